@@ -1,5 +1,5 @@
 using System.CommandLine;
-using ScsiConform.Files;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli;
 

@@ -1,5 +1,5 @@
-using ScsiConform.Cases;
 using ScsiConform.Reports;
+using ScsiConform.Specs;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests;
@@ -7,7 +7,7 @@ namespace ScsiConform.Tests;
 /// <summary>One test for each case and profile, named PROFILE.CASE, with the profile and the case's rules as its categories.</summary>
 internal sealed class Conformance
 {
-    private readonly Dictionary<Target, Lazy<(RiggedDevice Device, Session Session)>> open = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Target, Lazy<(DeviceWithFixtures Device, Session Session)>> open = new(ReferenceEqualityComparer.Instance);
 
     [TestCaseSource(nameof(Cases))]
     public void Case(Func<Conformance, Session> connect, string id)
@@ -46,10 +46,10 @@ internal sealed class Conformance
     {
         try
         {
-            var suite = Aim.Suite();
+            var suite = TestSettings.Suite();
             return
             [
-                .. Aim.Targets(suite)
+                .. TestSettings.Targets(suite)
                     .SelectMany(target => suite.Cases.Where(definition => Concerns(definition, target))
                     .Select(definition => Test(target, suite, definition))),
             ];
@@ -90,7 +90,7 @@ internal sealed class Conformance
     {
         open.TryAdd(target, new(() =>
         {
-            var device = Aim.Admit(target).Open();
+            var device = TestSettings.Admit(target).Open();
             var session = new Session(device, target.Options, suite);
             session.Summary = session.Summary with { Target = target.Name };
             return (device, session);

@@ -1,8 +1,7 @@
-using ScsiConform.Cases;
-using ScsiConform.Profiles;
+using ScsiConform.Execution;
+using ScsiConform.Judging;
 using ScsiConform.Reports;
-using ScsiConform.Results;
-using ScsiConform.Running;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Tests;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
-using ScsiConform.Files;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Tests;
 

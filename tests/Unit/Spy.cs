@@ -1,6 +1,6 @@
-using ScsiConform.Profiles;
-using ScsiConform.Results;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Transcripts;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests;

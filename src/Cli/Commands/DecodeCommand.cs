@@ -1,7 +1,8 @@
 using System.CommandLine;
 using ScsiConform.Cli.Output;
 using ScsiConform.Decoding;
-using ScsiConform.Files;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli.Commands;
 
@@ -36,7 +37,7 @@ internal static class DecodeCommand
         var readAs = structure ?? CaptureDecoder.Recognise(capture.Bytes);
         var items = CaptureDecoder.Decode(capture, readAs, device);
         Terminal.Write(output, terminal => DecodedText.Write(items, terminal, guess: structure is null ? readAs : null));
-        return items.Any(item => item.Defects.Count > 0) ? ExitStatus.Failure : ExitStatus.Success;
+        return items.Any(item => item.Malformations.Count > 0) ? ExitStatus.Failure : ExitStatus.Success;
     }
 
     private static byte[] Read(string path)

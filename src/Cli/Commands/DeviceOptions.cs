@@ -1,6 +1,7 @@
 using System.CommandLine;
-using ScsiConform.Profiles;
-using ScsiConform.Safety;
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 using ScsiConform.Transports;
 using ScsiConform.Transports.Emulator;
 
@@ -62,7 +63,7 @@ internal sealed class DeviceOptions
             return null;
         }
 
-        error.Write(Reports.Printable.Escape(question));
+        error.Write(Printable.Escape(question));
         return Console.ReadLine();
     });
 }

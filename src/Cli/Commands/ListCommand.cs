@@ -1,8 +1,7 @@
 using System.CommandLine;
-using ScsiConform.Cases;
 using ScsiConform.Cli.Output;
-using ScsiConform.Files;
-using ScsiConform.Profiles;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 using ScsiConform.Transports.Emulator;
 
 namespace ScsiConform.Cli.Commands;
@@ -73,7 +72,7 @@ internal static class ListCommand
         private IEnumerable<string> Coverage(Rule rule)
         {
             var bound = Profiles.Where(profile => profile.Rules.ContainsKey(rule.Id))
-                .ToLookup(profile => profile.Rules[rule.Id].IsFirm(), profile => profile.Name);
+                .ToLookup(profile => profile.Rules[rule.Id].IsFirm, profile => profile.Name);
             return
             [
                 $"{rule.Id}  {rule.Text}",

@@ -3,8 +3,8 @@ using System.Text;
 using ScsiConform.Cli.Output;
 using ScsiConform.Cli.Runs;
 using ScsiConform.Probing;
-using ScsiConform.Profiles;
 using ScsiConform.Reports;
+using ScsiConform.Specs;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Cli.Commands;
@@ -33,17 +33,17 @@ internal static class ProbeCommand
 
         OutputFile.Check(path);
         var consent = devices.Consent(parsed);
-        var portrait = Prober.Probe(target.Options, options =>
+        var probe = Prober.Probe(target.Options, options =>
         {
             using var rack = new Rack([target with { Options = options }], Suite.Shipped);
             rack.Admit(consent);
             target = rack.Jobs[0].Target;
             return rack.Run(error)[0];
         });
-        OutputFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(ProfileWriter.Write(portrait))));
+        OutputFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(ProfileWriter.Write(probe))));
         Terminal.Write(
             parsed.InvocationConfiguration.Output,
-            terminal => terminal.Lines(string.Join('\n', [.. portrait.Summary(), $"Wrote {path}."])));
-        return !new Report([portrait.Last]).HasError ? ExitStatus.Success : ExitStatus.Stopped;
+            terminal => terminal.Lines(string.Join('\n', [.. probe.Summary(), $"Wrote {path}."])));
+        return !new Report([probe.Last]).HasError ? ExitStatus.Success : ExitStatus.Stopped;
     }
 }

@@ -1,11 +1,8 @@
 using System.CommandLine;
-using ScsiConform.Cases;
 using ScsiConform.Cli.Output;
 using ScsiConform.Cli.Runs;
-using ScsiConform.Files;
-using ScsiConform.Gate;
-using ScsiConform.Profiles;
 using ScsiConform.Reports;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Cli.Commands;
 

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using ScsiConform.Cli.Output;
-using ScsiConform.Files;
-using ScsiConform.Gate;
-using ScsiConform.Profiles;
 using ScsiConform.Reports;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli.Commands;
 

@@ -1,7 +1,7 @@
-using ScsiConform.Gate;
+using ScsiConform.Judging;
 using ScsiConform.Reports;
-using ScsiConform.Results;
-using ScsiConform.Safety;
+using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli.Output;
 
@@ -54,9 +54,9 @@ internal sealed class ConsoleReport(Report report, Terminal terminal, bool verbo
         terminal.Line();
     }
 
-    private void WriteStories(RunResult run, List<Change> changes)
+    private void WriteStories(RunResult run, List<BaselineDifference> changes)
     {
-        var known = changes.Where(change => change.Kind == ChangeKind.KnownFailure).Select(change => change.Id).ToHashSet();
+        var known = changes.Where(change => change.Kind == DifferenceKind.KnownFailure).Select(change => change.Id).ToHashSet();
         foreach (var result in run.Cases.Where(result =>
             result.HasStory() && (verbose || (result.Verdict != Verdict.Waived && !known.Contains(result.Id)))))
         {
@@ -103,12 +103,12 @@ internal sealed class ConsoleReport(Report report, Terminal terminal, bool verbo
         }
     }
 
-    private void WriteChanges(List<Change> changes)
+    private void WriteChanges(List<BaselineDifference> changes)
     {
         foreach (var kind in changes.GroupBy(change => change.Kind).OrderByDescending(kind => kind.Key))
         {
             WriteList([.. kind], $"of the kind '{kind.First().Label}'", change => terminal.Line(
-                change.IsRegression ? Verdict.Fail : change.Kind == ChangeKind.Fixed ? Verdict.Pass : Verdict.Skip,
+                change.IsRegression ? Verdict.Fail : change.Kind == DifferenceKind.Fixed ? Verdict.Pass : Verdict.Skip,
                 $"{(change.IsRegression ? change.Label.ToUpperInvariant() : change.Label),-12}",
                 $" {change.Id} ({change.Movement})"));
         }

@@ -1,6 +1,5 @@
 using ScsiConform.Decoding;
-using ScsiConform.Files;
-using ScsiConform.Reports;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli.Output;
 
@@ -21,7 +20,7 @@ internal static class DecodedText
                 terminal.Line($"  {field.Name.PadRight(width)}  {field.Value}");
             }
 
-            foreach (var defect in item.Defects)
+            foreach (var defect in item.Malformations)
             {
                 var offset = item.Start + defect.Offset;
                 terminal.Line(
@@ -38,8 +37,8 @@ internal static class DecodedText
             terminal.Line();
         }
 
-        var defects = items.Sum(item => item.Defects.Count);
-        var hint = guess is { } structure && items[0].Defects.Count > 0
+        var defects = items.Sum(item => item.Malformations.Count);
+        var hint = guess is { } structure && items[0].Malformations.Count > 0
             ? $" (read as {Keyword.Of(structure)}; --as page, sense or cdb says otherwise)"
             : "";
         terminal.Line(

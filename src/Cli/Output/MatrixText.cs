@@ -1,4 +1,5 @@
 using ScsiConform.Reports;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli.Output;
 

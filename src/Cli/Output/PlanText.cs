@@ -1,4 +1,5 @@
 using ScsiConform.Reports;
+using ScsiConform.Scsi;
 
 namespace ScsiConform.Cli.Output;
 
@@ -13,7 +14,7 @@ internal static class PlanText
             foreach (var result in run.Cases.Where(result => result.PlannedHarm is not null))
             {
                 var harm = result.PlannedHarm!.Value;
-                terminal.Line($"  {Safety.AllowWords.Format(harm).Replace("none", "reads", StringComparison.Ordinal),-16} {result.Id}");
+                terminal.Line($"  {AllowWords.Format(harm).Replace("none", "reads", StringComparison.Ordinal),-16} {result.Id}");
                 foreach (var step in verbose || harm != Allow.None ? result.Notes : [])
                 {
                     terminal.Line($"  {"",-18} {step}");

@@ -1,5 +1,5 @@
-using ScsiConform.Reports;
-using ScsiConform.Results;
+using ScsiConform.Judging;
+using ScsiConform.Text;
 using Spectre.Console;
 
 namespace ScsiConform.Cli.Output;

@@ -1,5 +1,5 @@
+using ScsiConform.Judging;
 using ScsiConform.Reports;
-using ScsiConform.Results;
 
 namespace ScsiConform.Cli.Output;
 

@@ -1,4 +1,4 @@
-using ScsiConform.Reports;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli.Output;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using ScsiConform.Cases;
-using ScsiConform.Running;
+using ScsiConform.Execution;
+using ScsiConform.Specs;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Cli.Runs;
@@ -8,7 +8,7 @@ namespace ScsiConform.Cli.Runs;
 /// <summary>One target's part in a run: opens it, waits for its turn at the drive, and runs the cases.</summary>
 internal sealed class Job(Target target, Suite suite, bool isRecording) : IDisposable
 {
-    private RiggedDevice? device;
+    private DeviceWithFixtures? device;
 
     public Target Target { get; set; } = target;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using ScsiConform.Cli.Output;
-using ScsiConform.Results;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Transports;
 

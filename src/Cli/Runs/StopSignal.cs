@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using ScsiConform.Running;
+using ScsiConform.Execution;
 
 namespace ScsiConform.Cli.Runs;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ScsiConform.Files;
-using ScsiConform.Reports;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Decoding;
 
@@ -31,7 +31,7 @@ internal sealed partial record Capture(ReadOnlyMemory<byte> Bytes, IReadOnlyList
         var dumpStart = 0;
         foreach (var (index, line) in lines.Index())
         {
-            var place = new Place(name, index + 1, 1);
+            var place = new SourceLocation(name, index + 1, 1);
             if (line.Length == 0 || Heading().IsMatch(line))
             {
                 breaks.Add(bytes.Count);
@@ -71,7 +71,7 @@ internal sealed partial record Capture(ReadOnlyMemory<byte> Bytes, IReadOnlyList
         || (file.Contains((byte)0) && file is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..])
             && (lines.Sum(line => line.Length) < 8 || !lines.All(line => line.All(char.IsAscii))));
 
-    private static List<byte> ReadWords(string line, Place place, Problems problems)
+    private static List<byte> ReadWords(string line, SourceLocation place, Problems problems)
     {
         List<byte> bytes = [];
         foreach (Match word in Word().Matches(line))

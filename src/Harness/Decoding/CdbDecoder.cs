@@ -1,5 +1,5 @@
-using ScsiConform.Files;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Decoding;
 
@@ -15,8 +15,8 @@ internal static class CdbDecoder
         return new Decoded($"CDB {Hex.Format(cdb[..Math.Min(cdb.Length, 32)])}: {Cdb.Describe(cdb)}", cdb.Length)
         {
             Fields = Fields(cdb),
-            Defects = cdb.Length < length
-                ? [new Defect(
+            Malformations = cdb.Length < length
+                ? [new Malformation(
                     cdb.Length, $"cut short: a CDB with operation code {cdb[0]:X2}h has {length} bytes, but only {cdb.Length} are here")]
                 : [],
             Notes = isPacket ? ["12 bytes, as an ATAPI packet is"] : [],

@@ -13,7 +13,7 @@ internal sealed record Decoded(string Title, int Size)
     public IReadOnlyList<Field> Fields { get; init; } = [];
 
     /// <summary>What is wrong with its structure.</summary>
-    public IReadOnlyList<Defect> Defects { get; init; } = [];
+    public IReadOnlyList<Malformation> Malformations { get; init; } = [];
 
     /// <summary>What is unusual, but leaves it well formed.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];

@@ -1,5 +1,5 @@
-using ScsiConform.Reports;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Decoding;
 
@@ -15,27 +15,27 @@ internal static class PageDecoder
         {
             return new Decoded($"Page {bytes.Span[0] & PageId.HighestCode:X2}h", bytes.Length)
             {
-                Defects =
+                Malformations =
                 [
-                    new Defect(bytes.Length, $"cut short: a page header has {LogPage.HeaderSize} bytes, but only {bytes.Length} are here"),
+                    new Malformation(bytes.Length, $"cut short: a page header has {LogPage.HeaderSize} bytes, but only {bytes.Length} are here"),
                 ],
             };
         }
 
-        Defect?[] defects =
+        Malformation?[] defects =
         [
             page.WrongFormatBit,
             page.Overrun,
             .. page.Disorder(),
             page.IsCutShort
-                ? new Defect(
+                ? new Malformation(
                     page.Bytes.Length, $"cut short: the header declares a page of {page.Size} bytes, but only {page.Bytes.Length} are here")
                 : null,
         ];
         var item = new Decoded(
             $"Page {page.Id}, {PageNames.Of(page.Id, device)} ({page.Size} bytes{(page.DisableSave ? ", DS" : "")})", page.Bytes.Length);
         item = page.Id.IsDirectory ? WithEntries(item, page, device) : WithParameters(item, page, device);
-        return item with { Defects = [.. defects.OfType<Defect>().Concat(item.Defects).OrderBy(defect => defect.Offset)] };
+        return item with { Malformations = [.. defects.OfType<Malformation>().Concat(item.Malformations).OrderBy(defect => defect.Offset)] };
     }
 
     private static Decoded WithEntries(Decoded item, LogPage page, DeviceKind? device)
@@ -46,10 +46,10 @@ internal static class PageDecoder
         return item with
         {
             Fields = [.. entries.Select(id => new Field(id.ToString(), PageNames.Of(id, device)))],
-            Defects =
+            Malformations =
             [
                 .. Enumerable.Range(1, Math.Max(0, entries.Count - 1)).Where(index => entries[index].CompareTo(entries[index - 1]) <= 0)
-                    .Select(index => new Defect(page.OffsetOfEntry(index), $"page {entries[index]} follows {entries[index - 1]}")),
+                    .Select(index => new Malformation(page.OffsetOfEntry(index), $"page {entries[index]} follows {entries[index - 1]}")),
             ],
             Notes = padding > 0 ? ["the zeros that end the list are taken as padding"] : [],
         };

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Decoding;
 

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
-using ScsiConform.Files;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Decoding;
 
@@ -16,20 +16,20 @@ internal static class SenseDecoder
         {
             return new Decoded("Not sense data", bytes.Length)
             {
-                Defects = [new Defect(0, $"the response code is {bytes[0] & 0x7F:X2}h, and not one of 70h to 73h")],
+                Malformations = [new Malformation(0, $"the response code is {bytes[0] & 0x7F:X2}h, and not one of 70h to 73h")],
             };
         }
 
         var declared = HeaderSize + (bytes.Length >= HeaderSize ? bytes[7] : 0);
         var own = bytes[..Math.Min(declared, bytes.Length)];
-        Defect[] cut = own.Length < declared
-            ? [new Defect(
+        Malformation[] cut = own.Length < declared
+            ? [new Malformation(
                 own.Length,
                 $"cut short: the sense data has {(own.Length < HeaderSize ? "at least " : "")}{declared} bytes, but only {own.Length} are here")]
             : [];
         if (Sense.Parse(own) is not { } sense)
         {
-            return new Decoded("Sense data", own.Length) { Defects = cut };
+            return new Decoded("Sense data", own.Length) { Malformations = cut };
         }
 
         List<Field> fields =
@@ -47,10 +47,10 @@ internal static class SenseDecoder
         // With too small an additional length, what follows is the rest of this sense data and not another.
         return new Decoded(
             $"Sense data, {(sense.IsDescriptor ? "descriptor" : "fixed")} format, {(sense.IsDeferred ? "deferred" : "current")}",
-            sense.Defect is null ? own.Length : bytes.Length)
+            sense.Malformation is null ? own.Length : bytes.Length)
         {
             Fields = [.. fields, .. sense.IsDescriptor ? Descriptors(own) : FixedFields(own)],
-            Defects = sense.Defect is { } defect ? [defect, .. cut] : cut,
+            Malformations = sense.Malformation is { } defect ? [defect, .. cut] : cut,
         };
     }
 

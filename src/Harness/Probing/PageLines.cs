@@ -1,5 +1,5 @@
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Probing;
 
@@ -8,14 +8,14 @@ internal static class PageLines
 {
     private const int FirstVendorPage = 0x30;
 
-    /// <param name="portrait">What was seen.</param>
+    /// <param name="probe">What was seen.</param>
     /// <param name="own">The shipped profile that names the drive, if one does.</param>
-    public static IEnumerable<string> Of(Portrait portrait, Profile? own) =>
-        portrait.First.Pages.Where(entry => !entry.Id.IsDirectory)
+    public static IEnumerable<string> Of(ProbeResult probe, Profile? own) =>
+        probe.First.Pages.Where(entry => !entry.Id.IsDirectory)
             .SelectMany(entry =>
-                Of(entry.Id, entry.Page, portrait, own?.Page(entry.Id)).Select(line => $"  {line}").Prepend($"{entry.Id}:"));
+                Of(entry.Id, entry.Page, probe, own?.Page(entry.Id)).Select(line => $"  {line}").Prepend($"{entry.Id}:"));
 
-    private static IEnumerable<string> Of(PageId id, LogPage? page, Portrait portrait, PageSpec? known)
+    private static IEnumerable<string> Of(PageId id, LogPage? page, ProbeResult probe, PageSpec? known)
     {
         if (known?.ClearsWhenRead ?? false)
         {
@@ -44,7 +44,7 @@ internal static class PageLines
         var runs = Runs(page).ToList();
         if (runs.Count > 0)
         {
-            yield return IsSteady(page, portrait)
+            yield return IsSteady(page, probe)
                 ? "source: probe"
                 : "source: assumed  # Parameters may come and go here, so these judge nothing.";
             yield return "parameters:";
@@ -58,11 +58,11 @@ internal static class PageLines
     }
 
     // On the other pages a list may be a log of events, and a vendor's counter may be one entry of a table.
-    private static bool IsSteady(LogPage page, Portrait portrait) =>
+    private static bool IsSteady(LogPage page, ProbeResult probe) =>
         (page.Id.IsErrorCounters
             || page.Id.HoldsLists
             || (page.Id.Code is 0x0C or >= FirstVendorPage && page.Parameters.All(page.IsCounter)))
-        && portrait.Last.Pages.FirstOrDefault(entry => entry.Id == page.Id).Page?.Parameters.Select(Shape)
+        && probe.Last.Pages.FirstOrDefault(entry => entry.Id == page.Id).Page?.Parameters.Select(Shape)
             .SequenceEqual(page.Parameters.Select(Shape)) != false;
 
     private static (int Code, int Length) Shape(LogParameter parameter) => (parameter.Code, parameter.Value.Length);

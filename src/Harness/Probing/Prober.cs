@@ -1,6 +1,5 @@
-using ScsiConform.Cases;
-using ScsiConform.Profiles;
-using ScsiConform.Results;
+using ScsiConform.Judging;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Probing;
 
@@ -15,40 +14,40 @@ internal static class Prober
     /// <param name="options">What is allowed.</param>
     /// <param name="run">Runs the shipped suite on the drive.</param>
     /// <exception cref="TransportException">The drive did not answer at all.</exception>
-    public static Portrait Probe(RunOptions options, Func<RunOptions, RunResult> run)
+    public static ProbeResult Probe(RunOptions options, Func<RunOptions, RunResult> run)
     {
         options = options with { LoadedProfile = null, IsProbing = true };
-        var portrait = FirstRound(options, run);
-        var results = portrait.First.Cases.ToDictionary(result => result.Id);
+        var probe = FirstRound(options, run);
+        var results = probe.First.Cases.ToDictionary(result => result.Id);
         var tried = "";
         for (var round = 2; ; round++)
         {
-            portrait = portrait with { Facts = new Deduction(Catalogue.Shipped).From(results.Values) };
-            var learnt = Fingerprint(portrait);
-            if (learnt == tried || round > MostRounds || portrait.Last.Stopped is not null)
+            probe = probe with { Facts = new Deduction(Catalogue.Shipped).From(results.Values) };
+            var learnt = Fingerprint(probe);
+            if (learnt == tried || round > MostRounds || probe.Last.Stopped is not null)
             {
-                return portrait with { Kept = [.. KeptRules(portrait)] };
+                return probe with { Kept = [.. KeptRules(probe)] };
             }
 
             // The first backup has the drive's history; a later one would hold only what the probe left.
-            var last = run(options with { LoadedProfile = ProfileWriter.Load(portrait), BackupFolder = null });
-            portrait = portrait with
+            var last = run(options with { LoadedProfile = ProfileWriter.Load(probe), BackupFolder = null });
+            probe = probe with
             {
                 Last = last,
-                Overrides = learnt == tried ? portrait.Overrides : [.. portrait.Overrides.Union(last.Cases.SelectMany(Excusable))],
+                Overrides = learnt == tried ? probe.Overrides : [.. probe.Overrides.Union(last.Cases.SelectMany(Excusable))],
             };
             tried = learnt;
 
             // Counters that an earlier round cleared may have nothing left to show.
             foreach (var result in last.Cases.Where(result =>
-                result.Sighting is not null && (result.Verdict != Verdict.Inconclusive || !results.ContainsKey(result.Id))))
+                result.QuirkObservation is not null && (result.Verdict != Verdict.Inconclusive || !results.ContainsKey(result.Id))))
             {
                 results[result.Id] = result;
             }
         }
     }
 
-    private static Portrait FirstRound(RunOptions options, Func<RunOptions, RunResult> run)
+    private static ProbeResult FirstRound(RunOptions options, Func<RunOptions, RunResult> run)
     {
         var first = run(options);
         if (first.Profile.Length == 0)
@@ -58,21 +57,21 @@ internal static class Prober
 
         if (first.Pages.Count == 0 && first.Stopped is null)
         {
-            var asPackets = ProfileWriter.Load(new Portrait(first, first, []) { NeedsPackets = true });
+            var asPackets = ProfileWriter.Load(new ProbeResult(first, first, []) { NeedsPackets = true });
             if (run(options with { LoadedProfile = asPackets }) is { Pages.Count: > 0 } padded)
             {
-                return new Portrait(padded, padded, []) { NeedsPackets = true };
+                return new ProbeResult(padded, padded, []) { NeedsPackets = true };
             }
         }
 
-        return new Portrait(first, first, []);
+        return new ProbeResult(first, first, []);
     }
 
-    private static string Fingerprint(Portrait portrait) =>
+    private static string Fingerprint(ProbeResult probe) =>
         string.Join(
             ';',
-            portrait.Facts.Select(fact => $"{fact.Quirk.Name} {fact.Page} {string.Join(',', fact.Values)}")
-                .Concat(portrait.Overrides)
+            probe.Facts.Select(fact => $"{fact.Quirk.Name} {fact.Page} {string.Join(',', fact.Values)}")
+                .Concat(probe.Overrides)
                 .Order()
                 .Prepend("learnt"));
 
@@ -82,14 +81,14 @@ internal static class Prober
         let definition = Suite.Shipped.Find(result.CaseId)
         where definition.Needs.Contains(Need.BindingRule)
             || definition.Steps.SelectMany(step => step.Expect.Concat(step.Also))
-                .Any(expectation => expectation.Place == finding.Place && expectation.Rules.Count > 0)
+                .Any(expectation => expectation.Location == finding.Location && expectation.Rules.Count > 0)
         from rule in finding.Rules
         select rule;
 
-    private static IEnumerable<string> KeptRules(Portrait portrait) =>
+    private static IEnumerable<string> KeptRules(ProbeResult probe) =>
         from rule in Catalogue.Shipped.Rules.Keys
-        where portrait.Last.Stopped is null && portrait.Standard.Rules.TryGetValue(rule, out var evidence) && !evidence.IsFirm()
-        let cases = portrait.First.Cases.Concat(portrait.Last.Cases).Where(result => result.Covers.Contains(rule)).ToList()
+        where probe.Last.Stopped is null && probe.Standard.Rules.TryGetValue(rule, out var evidence) && !evidence.IsFirm
+        let cases = probe.First.Cases.Concat(probe.Last.Cases).Where(result => result.Covers.Contains(rule)).ToList()
         where cases.Exists(result => result.Verdict == Verdict.Pass)
             && cases.TrueForAll(result => result is { Verdict: Verdict.Pass or Verdict.Skip, Lacks: Allow.None, LacksFixture: false })
         select rule;

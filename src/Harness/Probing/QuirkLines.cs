@@ -1,6 +1,7 @@
-using ScsiConform.Profiles;
 using ScsiConform.Reports;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Probing;
 
@@ -9,21 +10,21 @@ internal static class QuirkLines
 {
     private const string CdbLength = "cdb.length";
 
-    /// <param name="portrait">What was seen.</param>
+    /// <param name="probe">What was seen.</param>
     /// <param name="own">The shipped profile that names the drive, if one does.</param>
-    public static IEnumerable<string> Of(Portrait portrait, Profile? own) =>
-        portrait.Standard.Catalogue.Quirks.Values.SelectMany(quirk => quirk.Name == CdbLength
-            ? Packets(portrait, own)
-            : Of(quirk, portrait));
+    public static IEnumerable<string> Of(ProbeResult probe, Profile? own) =>
+        probe.Standard.Catalogue.Quirks.Values.SelectMany(quirk => quirk.Name == CdbLength
+            ? Packets(probe, own)
+            : Of(quirk, probe));
 
-    private static string[] Packets(Portrait portrait, Profile? own) =>
-        portrait.NeedsPackets ? [$"{CdbLength}: {{value: twelve, source: probe, at: page 00h could be read only with a 12-byte packet}}"]
-        : own?.RulingOn(CdbLength).ExpectsOnly("twelve") ?? false ? [$"{CdbLength}: {{value: twelve, source: related, at: {own.Name}}}"]
+    private static string[] Packets(ProbeResult probe, Profile? own) =>
+        probe.NeedsPackets ? [$"{CdbLength}: {{value: twelve, source: probe, at: page 00h could be read only with a 12-byte packet}}"]
+        : own?.PolicyFor(CdbLength).ExpectsOnly("twelve") ?? false ? [$"{CdbLength}: {{value: twelve, source: related, at: {own.Name}}}"]
         : [];
 
-    private static IEnumerable<string> Of(Quirk quirk, Portrait portrait)
+    private static IEnumerable<string> Of(QuirkDefinition quirk, ProbeResult probe)
     {
-        var all = portrait.Facts.Where(fact => fact.Quirk == quirk).OrderBy(fact => fact.Page).ToList();
+        var all = probe.Facts.Where(fact => fact.Quirk == quirk).OrderBy(fact => fact.Page).ToList();
         var groups = all.Where(fact => fact.Values.Count > 0)
             .GroupBy(fact => string.Join(' ', fact.Values))
             .OrderBy(group => group.First().Values.Count)
@@ -33,7 +34,7 @@ internal static class QuirkLines
             return
             [
                 ProfileWriter.Comment(
-                    $"{quirk.Name} is unknown: {(all.Count > 0 ? "the drive's replies fit no one value" : WhyUnknown(quirk, portrait))}"),
+                    $"{quirk.Name} is unknown: {(all.Count > 0 ? "the drive's replies fit no one value" : WhyUnknown(quirk, probe))}"),
             ];
         }
 
@@ -42,11 +43,11 @@ internal static class QuirkLines
         [
             ProfileWriter.Comment(quirk.About),
             $"{quirk.Name}:",
-            .. groups.SelectMany(group => Fact([.. group], common, portrait.Standard)),
+            .. groups.SelectMany(group => Fact([.. group], common, probe.Standard)),
             .. quirk.ByPage && common.Count > 0
                 ? new[]
                 {
-                    $"  - {{value: {Preferred(common, common, quirk, portrait.Standard, null)[0]}, source: assumed, note: for the emulator's other pages}}",
+                    $"  - {{value: {Preferred(common, common, quirk, probe.Standard, null)[0]}, source: assumed, note: for the emulator's other pages}}",
                 }
                 : [],
         ];
@@ -56,8 +57,8 @@ internal static class QuirkLines
     {
         var (quirk, page, values, witness) = facts[0];
         var ordered = Preferred(values, common, quirk, standard, page);
-        var stated = facts.Select(fact => standard.RulingOn(quirk.Name, fact.Page))
-            .FirstOrDefault(ruling => values.All(value => ruling.GradeOf(value) != Grade.Lawful))?.Leading;
+        var stated = facts.Select(fact => standard.PolicyFor(quirk.Name, fact.Page))
+            .FirstOrDefault(policy => values.All(value => policy.GradeOf(value) != Grade.Lawful))?.Leading;
         var meaning = values is [var only]
             ? quirk.Meanings[quirk.Values.ToList().IndexOf(only)]
             : "The experiments could not tell these apart.";
@@ -73,24 +74,24 @@ internal static class QuirkLines
         }
 
         yield return "    source: probe";
-        var exchange = witness.Sighting!.Exchange is { } seen
+        var exchange = witness.QuirkObservation!.Exchange is { } seen
             ? $"{Hex.Format(seen.Command.Cdb.Span)} gave {seen.Outcome.Replace("  ", " ", StringComparison.Ordinal)} in "
             : "";
         yield return $"    at: {ProfileWriter.Quoted(exchange + witness.Id)}";
     }
 
     // The emulator takes the first.
-    private static List<string> Preferred(IEnumerable<string> values, List<string> common, Quirk quirk, Profile standard, PageId? page) =>
+    private static List<string> Preferred(IEnumerable<string> values, List<string> common, QuirkDefinition quirk, Profile standard, PageId? page) =>
         [.. values.OrderBy(value => (!common.Contains(value), value != standard.Pick(quirk.Name, page)))];
 
-    private static string WhyUnknown(Quirk quirk, Portrait portrait)
+    private static string WhyUnknown(QuirkDefinition quirk, ProbeResult probe)
     {
         var cases = Suite.Shipped.Cases.Where(definition => definition.When.Terms.Count == 0 && definition.Quirks.Contains(quirk.Name))
             .ToDictionary(definition => definition.Id);
-        var results = portrait.Last.Cases.Where(result =>
+        var results = probe.Last.Cases.Where(result =>
             cases.ContainsKey(result.CaseId) && result.Verdict is Verdict.Skip or Verdict.Inconclusive);
-        var lacksSelect = portrait.Facts.Any(fact => fact is { Quirk.Name: "select.command", Values: ["absent"] });
-        return lacksSelect && cases.Values.All(definition => definition.Needs.Contains(Cases.Need.LogSelect))
+        var lacksSelect = probe.Facts.Any(fact => fact is { Quirk.Name: "select.command", Values: ["absent"] });
+        return lacksSelect && cases.Values.All(definition => definition.Needs.Contains(Need.LogSelect))
             ? "the device has no LOG SELECT"
             : results.ByReason() is [var commonest, ..] ? commonest.Key
             : "no reply told its values apart";

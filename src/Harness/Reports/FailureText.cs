@@ -1,5 +1,7 @@
-using ScsiConform.Results;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Reports;
 
@@ -14,7 +16,7 @@ internal static class FailureText
 
     private static IEnumerable<string> Lines(CaseResult result, RunResult run)
     {
-        var place = result.Findings.Select(finding => finding.Place).FirstOrDefault() ?? result.Place;
+        var place = result.Findings.Select(finding => finding.Location).FirstOrDefault() ?? result.Location;
         yield return $"{result.Verdict.Word().ToUpperInvariant(),-5} {result.Id}{(place is { } at ? $"    {at.File}:{at.Line}" : "")}";
 
         var rules = result.BrokenRules();

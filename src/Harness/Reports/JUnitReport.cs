@@ -1,8 +1,8 @@
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
-using ScsiConform.Gate;
-using ScsiConform.Results;
+using ScsiConform.Judging;
+using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
 
@@ -38,7 +38,7 @@ internal static class JUnitReport
         var tests = run.Cases.Select(result =>
             Test(name, result.Id, result.Duration, Outcome(result, run, changeOf[result.Id].FirstOrDefault())))
             .ToList();
-        tests.AddRange(changes.Where(change => change.Kind == ChangeKind.Vanished)
+        tests.AddRange(changes.Where(change => change.Kind == DifferenceKind.Vanished)
             .Select(change => Test(name, change.Id, default, Outcome("failure", "regression", change.Describe(), change.Describe()))));
         if (run.Stopped is { } why)
         {
@@ -73,7 +73,7 @@ internal static class JUnitReport
             : $"{run.Profile} on {run.Target}".Trim() + (peers.Count(other => other.Target == run.Target) > 1 ? $" #{index + 1}" : "");
     }
 
-    private static XElement? Outcome(CaseResult result, RunResult run, Change? change)
+    private static XElement? Outcome(CaseResult result, RunResult run, BaselineDifference? change)
     {
         if (result.Verdict == Verdict.Pass)
         {
@@ -86,7 +86,7 @@ internal static class JUnitReport
         {
             (Verdict.Error, _) => Outcome("error", word, result.Reason, details),
             (_, { IsRegression: true }) => Outcome("failure", "regression", $"{change.Describe()}: {result.Reason}", details),
-            (_, { Kind: ChangeKind.KnownFailure }) => Outcome("skipped", null, $"known failure: {result.Reason}", details),
+            (_, { Kind: DifferenceKind.KnownFailure }) => Outcome("skipped", null, $"known failure: {result.Reason}", details),
             (Verdict.Fail, _) => Outcome("failure", word, result.Reason, details),
             _ => Outcome("skipped", null, $"{word}: {result.Reason}", result.HasStory() ? details : ""),
         };

@@ -1,5 +1,5 @@
-using ScsiConform.Gate;
-using ScsiConform.Results;
+using ScsiConform.Judging;
+using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
 
@@ -40,7 +40,7 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
     public string Summary()
     {
         var stopped = Runs.Count(run => run.Stopped is not null);
-        var known = Gate.Changes.Count(change => change.Kind == ChangeKind.KnownFailure);
+        var known = Gate.Changes.Count(change => change.Kind == DifferenceKind.KnownFailure);
         string?[] parts =
         [
             Cases.Totals() + (Runs.Count > 1 ? $" in {Runs.Count} runs" : ""),

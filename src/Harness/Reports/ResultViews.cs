@@ -1,7 +1,7 @@
-using ScsiConform.Files;
-using ScsiConform.Results;
-using ScsiConform.Safety;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Reports;
 
@@ -11,9 +11,6 @@ internal static class ResultViews
     private const int MostLeadUp = 4;
 
     public static string Word(this Verdict verdict) => Keyword.Of(verdict);
-
-    /// <summary>For example "1 case" or "2 cases".</summary>
-    public static string Counted(this int count, string noun) => $"{count} {noun}{(count == 1 ? "" : noun.EndsWith('s') ? "es" : "s")}";
 
     /// <summary>For example "412 pass, 2 fail, 90 skip".</summary>
     public static string Totals(this IEnumerable<CaseResult> cases) =>

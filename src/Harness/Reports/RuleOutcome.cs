@@ -1,4 +1,4 @@
-using ScsiConform.Results;
+using ScsiConform.Judging;
 
 namespace ScsiConform.Reports;
 

@@ -1,4 +1,4 @@
-using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
 

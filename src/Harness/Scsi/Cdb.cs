@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using ScsiConform.Files;
+using ScsiConform.Text;
 
 namespace ScsiConform.Scsi;
 

@@ -42,12 +42,12 @@ internal sealed class LogPage
     public IReadOnlyList<PageId> Entries => entries;
 
     /// <summary>Set if the contents do not fill the page length exactly.</summary>
-    public Defect? Overrun { get; }
+    public Malformation? Overrun { get; }
 
     /// <summary>Set unless SPF is 1 exactly when the subpage is not 0.</summary>
-    public Defect? WrongFormatBit => SubpageFormat == (Id.Subpage != 0)
+    public Malformation? WrongFormatBit => SubpageFormat == (Id.Subpage != 0)
         ? null
-        : new Defect(0, $"SPF is {(SubpageFormat ? 1 : 0)} with subpage {Id.Subpage:X2}h");
+        : new Malformation(0, $"SPF is {(SubpageFormat ? 1 : 0)} with subpage {Id.Subpage:X2}h");
 
     /// <summary>Null if there is not even a header.</summary>
     public static LogPage? Parse(ReadOnlyMemory<byte> data) => data.Length < HeaderSize ? null : new LogPage(data);
@@ -67,11 +67,11 @@ internal sealed class LogPage
     public int OffsetOfEntry(int index) => HeaderSize + (index * (Id == PageId.SupportedPages ? 1 : 2));
 
     /// <summary>Each parameter whose code is not above the one before.</summary>
-    public IEnumerable<Defect> Disorder() => parameters.Zip(parameters.Skip(1))
+    public IEnumerable<Malformation> Disorder() => parameters.Zip(parameters.Skip(1))
         .Where(pair => pair.Second.Code <= pair.First.Code)
-        .Select(pair => new Defect(pair.Second.Offset, $"parameter {pair.Second.Code:X4}h follows {pair.First.Code:X4}h"));
+        .Select(pair => new Malformation(pair.Second.Offset, $"parameter {pair.Second.Code:X4}h follows {pair.First.Code:X4}h"));
 
-    private Defect? ReadEntries()
+    private Malformation? ReadEntries()
     {
         var bytes = Bytes.Span;
         var step = Id == PageId.SupportedPages ? 1 : 2;
@@ -80,17 +80,17 @@ internal sealed class LogPage
             entries.Add(new PageId((byte)(bytes[at] & 0x3F), step == 2 ? bytes[at + 1] : default));
         }
 
-        return Size % step == 0 ? null : new Defect(2, "the page length is odd, but the entries are pairs of page and subpage");
+        return Size % step == 0 ? null : new Malformation(2, "the page length is odd, but the entries are pairs of page and subpage");
     }
 
-    private Defect? ReadParameters()
+    private Malformation? ReadParameters()
     {
         var bytes = Bytes.Span;
         for (var at = HeaderSize; at < Size;)
         {
             if (at + LogParameter.HeaderSize > Size)
             {
-                return new Defect(at, $"the page length leaves {Size - at} bytes, too few for a parameter header");
+                return new Malformation(at, $"the page length leaves {Size - at} bytes, too few for a parameter header");
             }
 
             if (at + LogParameter.HeaderSize > bytes.Length)
@@ -102,7 +102,7 @@ internal sealed class LogPage
             var end = at + LogParameter.HeaderSize + bytes[at + 3];
             if (end > Size)
             {
-                return new Defect(at, $"parameter {code:X4}h runs {end - Size} bytes past the page length");
+                return new Malformation(at, $"parameter {code:X4}h runs {end - Size} bytes past the page length");
             }
 
             if (end <= bytes.Length)

@@ -15,7 +15,7 @@ internal sealed record Sense(SenseCode Code, bool IsDescriptor, bool IsDeferred)
     /// <summary>False if the buffer ends before the additional sense code, which then reads as 00/00.</summary>
     public bool HasAsc { get; private init; } = true;
 
-    public Defect? Defect { get; private init; }
+    public Malformation? Malformation { get; private init; }
 
     /// <summary>Null if the bytes are not sense data at all.</summary>
     public static Sense? Parse(ReadOnlySpan<byte> bytes)
@@ -41,8 +41,8 @@ internal sealed record Sense(SenseCode Code, bool IsDescriptor, bool IsDeferred)
             Field = Math.Min(bytes.Length, declared) >= 18 && (SenseKey)(bytes[2] & 0x0F) == SenseKey.IllegalRequest
                 ? Pointer(bytes[15..])
                 : null,
-            Defect = bytes.Length >= HeaderSize && declared < 14
-                ? new Defect(7, $"additional sense length {bytes[7]} ends before the additional sense code")
+            Malformation = bytes.Length >= HeaderSize && declared < 14
+                ? new Malformation(7, $"additional sense length {bytes[7]} ends before the additional sense code")
                 : null,
         };
     }
@@ -55,7 +55,7 @@ internal sealed record Sense(SenseCode Code, bool IsDescriptor, bool IsDeferred)
         {
             if (at + 2 + bytes[at + 1] > declared)
             {
-                return sense with { Defect = new Defect(at + 1, $"descriptor {bytes[at]:X2}h runs past the additional sense length") };
+                return sense with { Malformation = new Malformation(at + 1, $"descriptor {bytes[at]:X2}h runs past the additional sense length") };
             }
 
             if (bytes[at] == 0x02 && bytes[at + 1] >= 5 && at + 7 <= end && sense.Code.Key == SenseKey.IllegalRequest)
@@ -80,4 +80,4 @@ internal readonly record struct FieldPointer(bool InCdb, int Byte, int? Bit)
 }
 
 /// <summary>Something wrong with the structure of a reply, and where.</summary>
-internal sealed record Defect(int Offset, string Message);
+internal sealed record Malformation(int Offset, string Message);

@@ -1,5 +1,5 @@
 using System.Globalization;
-using ScsiConform.Files;
+using ScsiConform.Text;
 
 namespace ScsiConform.Scsi;
 

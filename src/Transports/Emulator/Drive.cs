@@ -1,5 +1,5 @@
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -12,11 +12,11 @@ internal sealed class Drive
 
     public Drive(Profile profile, Variation variation)
     {
-        (Settings, Variation, Quirks) = (profile.Emulator, variation, new Quirks(profile));
+        (Settings, Variation, Quirks) = (profile.Emulator, variation, new QuirkValues(profile));
         Attentions = new Attentions(variation.Initiators);
         Mode = new ControlModePage(Settings);
         Builder = new PageBuilder(Settings, Quirks);
-        var copies = Quirks["select.notifies"] == "separate-logs" ? variation.Initiators : 1;
+        var copies = Quirks.Of(Quirk.SelectNotifies) == Notification.SeparateLogs ? variation.Initiators : 1;
         Stores = [.. Enumerable.Range(0, copies).Select(_ => new LogStore(Builder.Build(profile.Pages, variation.EmptyPages)))];
     }
 
@@ -24,7 +24,7 @@ internal sealed class Drive
 
     public Variation Variation { get; }
 
-    public Quirks Quirks { get; }
+    public QuirkValues Quirks { get; }
 
     public Attentions Attentions { get; }
 
@@ -49,8 +49,8 @@ internal sealed class Drive
     public Answer Run(Request request) => request.Opcode switch
     {
         _ when request.Cdb.Length < 6 => Answer.UnknownCommand,
-        Opcode.LogSense when Quirks["sense.command"] == "present" => new LogSenseCommand(this, request).Run(),
-        Opcode.LogSelect when Quirks["select.command"] == "present" => new LogSelectCommand(this, request).Run(),
+        Opcode.LogSense when Quirks.Of(Quirk.SenseCommand) == Presence.Present => new LogSenseCommand(this, request).Run(),
+        Opcode.LogSelect when Quirks.Of(Quirk.SelectCommand) == Presence.Present => new LogSelectCommand(this, request).Run(),
         Opcode.TestUnitReady => Variation.HasMedium ? Answer.Good : new Answer(Code: NoMedium),
         Opcode.RequestSense => RequestSense(request),
         Opcode.Inquiry => Identification.Inquiry(request, Settings, Variation),

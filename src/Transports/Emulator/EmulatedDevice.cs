@@ -1,4 +1,4 @@
-using ScsiConform.Profiles;
+using ScsiConform.Specs;
 using ScsiConform.Transports.Emulator;
 
 namespace ScsiConform.Transports;
@@ -31,6 +31,9 @@ public sealed class EmulatedDevice : IScsiTransport
 
     /// <inheritdoc/>
     public DeviceControls Controls => variation.Controls;
+
+    /// <inheritdoc/>
+    public bool HasExactLengths => true;
 
     internal Drive Drive => firmware.Drive;
 

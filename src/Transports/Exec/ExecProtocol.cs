@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using ScsiConform.Files;
-using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Transports;
 

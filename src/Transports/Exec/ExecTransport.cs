@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using ScsiConform.Files;
+using ScsiConform.Text;
 
 namespace ScsiConform.Transports;
 
@@ -61,6 +61,9 @@ public sealed class ExecTransport : IScsiTransport, IDisposable
             throw;
         }
     }
+
+    /// <inheritdoc/>
+    public bool HasExactLengths => true;
 
     /// <inheritdoc/>
     public ScsiReply Send(ScsiCommand command, CancellationToken cancellation)

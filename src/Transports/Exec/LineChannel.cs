@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Diagnostics;
+using ScsiConform.Reports;
 
 namespace ScsiConform.Transports;
 
@@ -28,7 +29,7 @@ internal sealed class LineChannel
             }
             finally
             {
-                Change(() => ended = true);
+                BaselineDifference(() => ended = true);
             }
         });
     }
@@ -45,7 +46,7 @@ internal sealed class LineChannel
         }
     }
 
-    public void Write(byte[] line) => Change(() => toChild.Enqueue([.. line, (byte)'\n']));
+    public void Write(byte[] line) => BaselineDifference(() => toChild.Enqueue([.. line, (byte)'\n']));
 
     /// <summary>The next line that is not blank; null if none comes in time. A line past <see cref="LongestLine"/> is the last, and is cut there.</summary>
     public byte[]? Read(TimeSpan limit)
@@ -68,7 +69,7 @@ internal sealed class LineChannel
     }
 
     /// <summary>Closes the child's input, and drops whatever it says from now on.</summary>
-    public void Close() => Change(() => closed = true);
+    public void Close() => BaselineDifference(() => closed = true);
 
     private void WriteAll(Stream input)
     {
@@ -126,14 +127,14 @@ internal sealed class LineChannel
 
             if (!closed)
             {
-                Change(change);
+                BaselineDifference(change);
             }
 
             return !closed;
         }
     }
 
-    private void Change(Action change)
+    private void BaselineDifference(Action change)
     {
         lock (gate)
         {

@@ -1,6 +1,7 @@
 using ScsiConform.Reports;
-using ScsiConform.Results;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Transports;
 
@@ -16,6 +17,8 @@ internal sealed class Recorder(IScsiTransport inner) : IScsiTransport
     public int Initiators { get; } = inner.Initiators;
 
     public DeviceControls Controls { get; } = inner.Controls;
+
+    public bool HasExactLengths { get; } = inner.HasExactLengths;
 
     /// <summary>The file for one of several targets: run.rec becomes run-1.rec, run-2.rec and so on.</summary>
     /// <param name="path">What the user gave.</param>

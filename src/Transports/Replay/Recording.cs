@@ -1,6 +1,6 @@
-using ScsiConform.Files;
-using ScsiConform.Results;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Transports;
 

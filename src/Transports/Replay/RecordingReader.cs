@@ -1,6 +1,6 @@
-using ScsiConform.Files;
-using ScsiConform.Reports;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Transports;
 
@@ -39,7 +39,7 @@ internal sealed class RecordingReader(Problems problems)
 
             if (hasEnded)
             {
-                problems.Add(entry.Place, "nothing may follow the line 'end'");
+                problems.Add(entry.Location, "nothing may follow the line 'end'");
                 break;
             }
 
@@ -67,8 +67,8 @@ internal sealed class RecordingReader(Problems problems)
         if (first.Key != "recording" || first.Value.Text != $"{Recording.Format}")
         {
             throw new InputException(first.Key == "recording"
-                ? $"{first.Place}: this release reads recordings of format {Recording.Format}, not '{Printable.Escape(first.Value.Text)}'; install a later one"
-                : $"{first.Place}: this is not a file from --record: it does not start with 'recording {Recording.Format}'");
+                ? $"{first.Location}: this release reads recordings of format {Recording.Format}, not '{Printable.Escape(first.Value.Text)}'; install a later one"
+                : $"{first.Location}: this is not a file from --record: it does not start with 'recording {Recording.Format}'");
         }
     }
 
@@ -83,8 +83,8 @@ internal sealed class RecordingReader(Problems problems)
                 var value = rest.FirstOrDefault("");
                 yield return new Entry(
                     key.ToLowerInvariant(),
-                    new Place(path, number, 1),
-                    new Scalar(new Place(path, number, content.Length - value.Length + 1), value));
+                    new SourceLocation(path, number, 1),
+                    new Scalar(new SourceLocation(path, number, content.Length - value.Length + 1), value));
             }
         }
     }
@@ -127,17 +127,17 @@ internal sealed class RecordingReader(Problems problems)
             : null;
         if (step.Command is not null && (reply is null) != values.Contains("error"))
         {
-            problems.Add(block[0].Place, "a command needs either a 'status' of one byte or an 'error'");
+            problems.Add(block[0].Location, "a command needs either a 'status' of one byte or an 'error'");
         }
 
-        return step with { Reply = reply, Error = Text(values["error"]), Line = block[0].Place.Line };
+        return step with { Reply = reply, Error = Text(values["error"]), Line = block[0].Location.Line };
     }
 
     private ILookup<string, Scalar> Check(List<Entry> block, string[] keys)
     {
         foreach (var entry in block.Where(entry => !keys.Contains(entry.Key)))
         {
-            problems.Add(entry.Place, Keyword.Unknown("key", Printable.Escape(entry.Key), keys));
+            problems.Add(entry.Location, Keyword.Unknown("key", Printable.Escape(entry.Key), keys));
         }
 
         return block.ToLookup(entry => entry.Key, entry => entry.Value);
@@ -153,5 +153,5 @@ internal sealed class RecordingReader(Problems problems)
 
     private DeviceControls Control(Scalar word) => word.Word<DeviceControls>("control", problems) ?? DeviceControls.None;
 
-    private sealed record Entry(string Key, Place Place, Scalar Value);
+    private sealed record Entry(string Key, SourceLocation Location, Scalar Value);
 }

@@ -1,8 +1,7 @@
 using System.Text;
-using ScsiConform.Files;
 using ScsiConform.Reports;
-using ScsiConform.Safety;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Transports;
 

@@ -1,6 +1,5 @@
-using ScsiConform.Profiles;
-using ScsiConform.Safety;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports;
 
@@ -71,9 +70,9 @@ internal sealed record Target(
 
     /// <exception cref="InputException">The device cannot be opened, or a fixture does not fit it.</exception>
     /// <exception cref="TransportException">It does not answer, or is not the drive that was confirmed.</exception>
-    public RiggedDevice Open(CancellationToken cancellation = default)
+    public DeviceWithFixtures Open(CancellationToken cancellation = default)
     {
-        var device = RiggedDevice.Open(
+        var device = DeviceWithFixtures.Open(
             () => Connect(this, cancellation),
             SecondPath is { } second ? () => second.Connect(this, cancellation) : null,
             Kind == TargetKind.Replay ? null : Settings.ExerciseCommand,

@@ -1,5 +1,5 @@
 using System.Globalization;
-using ScsiConform.Profiles;
+using ScsiConform.Specs;
 using ScsiConform.Transports.Emulator;
 
 namespace ScsiConform.Transports;

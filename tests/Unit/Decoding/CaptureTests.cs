@@ -1,7 +1,7 @@
 using System.Text;
 using ScsiConform.Decoding;
-using ScsiConform.Scsi;
 using ScsiConform.Tests.Reports;
+using ScsiConform.Text;
 
 namespace ScsiConform.Tests.Decoding;
 

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 using CsCheck;
 using ScsiConform.Cli.Commands;
 using ScsiConform.Decoding;
-using ScsiConform.Scsi;
 using ScsiConform.Tests.Reports;
+using ScsiConform.Text;
 
 namespace ScsiConform.Tests.Decoding;
 

@@ -1,8 +1,9 @@
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 using ScsiConform.Transports;
 using ScsiConform.Transports.Emulator;
 
@@ -62,7 +63,7 @@ public class DeviceTests
     public void No_command_crashes_a_drive([ValueSource(typeof(ShippedProfiles), nameof(ShippedProfiles.Names))] string name)
     {
         var (profile, dice) = (ShippedProfiles.Get(name), new Dice(1));
-        var lawful = Enumerable.Range(0, 20).Select(seed => LawfulDrive.Draw(profile, seed).Device);
+        var lawful = Enumerable.Range(0, 20).Select(seed => ConformingDrive.Draw(profile, seed).Device);
         var faulty = FaultCatalogue.All.Where(fault => !fault.Hangs).Select(fault => new EmulatedDevice(profile, [fault]));
         var commands = Enumerable.Range(0, 150).Select(_ => RandomCommand(dice)).ToList();
         var statuses = lawful.Concat(faulty)

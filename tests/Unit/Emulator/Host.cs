@@ -1,5 +1,6 @@
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 using ScsiConform.Transports;
 using ScsiConform.Transports.Emulator;
 

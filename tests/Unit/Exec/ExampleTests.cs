@@ -1,4 +1,4 @@
-using ScsiConform.Results;
+using ScsiConform.Judging;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Exec;

@@ -1,5 +1,4 @@
-using ScsiConform.Files;
-using ScsiConform.Profiles;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Tests.Files;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using ScsiConform.Cases;
+using ScsiConform.Specs;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Files;
@@ -27,7 +27,7 @@ internal sealed class SpellingTests : FolderTests
 
         var result = Bench.Run(new EmulatedDevice("spc-4"), Bench.Options(null), Suite.Load(Folder)).Cases.Single();
 
-        Assert.That((result.Title, result.Verdict, result.Place?.Line), Is.EqualTo(("5 µs – refused", Verdict.Pass, (int?)2)));
+        Assert.That((result.Title, result.Verdict, result.Location?.Line), Is.EqualTo(("5 µs – refused", Verdict.Pass, (int?)2)));
     }
 
     [TestCase("check-condition", "CHECK CONDITION")]

@@ -1,5 +1,4 @@
 using ScsiConform.Cli.Output;
-using ScsiConform.Gate;
 using ScsiConform.Reports;
 using ScsiConform.Tests.Reports;
 
@@ -35,10 +34,10 @@ internal sealed class ConsoleReportTests
     [Test]
     public void A_known_failure_takes_one_line_and_a_new_one_its_block()
     {
-        Change[] changes =
+        BaselineDifference[] changes =
         [
-            new(0, "old", ChangeKind.KnownFailure, Verdict.Fail, Verdict.Fail),
-            new(0, "new", ChangeKind.NewFailure, Verdict.Pass, Verdict.Fail),
+            new(0, "old", DifferenceKind.KnownFailure, Verdict.Fail, Verdict.Fail),
+            new(0, "new", DifferenceKind.NewFailure, Verdict.Pass, Verdict.Fail),
         ];
         var report = Made.Report(Made.Failure("old"), Made.Failure("new")) with
         {

@@ -1,4 +1,4 @@
-using ScsiConform.Profiles;
+using ScsiConform.Specs;
 using ScsiConform.Transports;
 using ScsiConform.Transports.Emulator;
 
@@ -78,5 +78,5 @@ internal sealed class FaultTests
     }
 
     private static bool Binds(Fault fault, Profile profile) =>
-        fault.Breaks.Any(rule => profile.Rules.TryGetValue(rule, out var evidence) && (evidence.IsFirm() || fault.OnlyWarns));
+        fault.Breaks.Any(rule => profile.Rules.TryGetValue(rule, out var source) && (source.IsFirm || fault.OnlyWarns));
 }

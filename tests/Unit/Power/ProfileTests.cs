@@ -1,6 +1,6 @@
-using ScsiConform.Profiles;
+using ScsiConform.Judging;
 using ScsiConform.Reports;
-using ScsiConform.Results;
+using ScsiConform.Specs;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Power;
@@ -68,8 +68,8 @@ internal sealed class ProfileTests
         var profile = ShippedProfiles.Get(name);
         var unnoticed =
             from quirk in profile.Catalogue.Quirks.Keys
-            let usual = profile.Parent?.RulingOn(quirk).Leading?.Values[0]
-            where usual is not null && profile.RulingOn(quirk).GradeOf(usual) == Grade.Fail
+            let usual = profile.Parent?.PolicyFor(quirk).Leading?.Values[0]
+            where usual is not null && profile.PolicyFor(quirk).GradeOf(usual) == Grade.Fail
             let device = profile.With(quirk, new Fact([usual], Source.Assumed))
             where !Bench.Run(new EmulatedDevice(device), profile).With(Verdict.Fail).Any()
                 && Spy.Replies(device, profile) != Spy.Replies(profile, profile)

@@ -1,6 +1,7 @@
 using ScsiConform.Probing;
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Probing;
@@ -13,15 +14,15 @@ internal sealed class ProbeTests
     public void The_probed_profile_passes_the_drive_and_its_twin_and_fails_each_change_that_shows(string name)
     {
         var drive = ShippedProfiles.Get(name);
-        var portrait = Probe(new EmulatedDevice(drive));
-        var probed = ProfileWriter.Load(portrait);
+        var probe = Probe(new EmulatedDevice(drive));
+        var probed = ProfileWriter.Load(probe);
         string Truth(Learnt fact) =>
             fact.Quirk.Name == "list.vendor-counters"
-                ? new Transports.Emulator.Quirks(drive).Write(PageId.WriteErrors, true)
+                ? Keyword.Of(new Transports.Emulator.QuirkValues(drive).Write(PageId.WriteErrors, true))
                 : drive.Pick(fact.Quirk.Name, fact.Page);
 
         Assert.That(
-            portrait.Facts.Where(fact => !fact.Values.Contains(Truth(fact))).Select(fact => fact.Quirk.Name), Is.Empty, "learnt wrongly");
+            probe.Facts.Where(fact => !fact.Values.Contains(Truth(fact))).Select(fact => fact.Quirk.Name), Is.Empty, "learnt wrongly");
         Assert.That(Bench.Run(new EmulatedDevice(drive), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "the drive");
         Assert.That(Bench.Run(new EmulatedDevice(probed), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "its twin");
 
@@ -46,11 +47,11 @@ internal sealed class ProbeTests
     public void What_is_not_allowed_is_not_tried_and_stays_unknown()
     {
         var spy = new Spy(new EmulatedDevice("seagate-dds4"));
-        var portrait = Probe(spy, Allow.None);
+        var probe = Probe(spy, Allow.None);
 
         Assert.That(spy.Cdbs.Where(cdb => cdb[0] == 0x4C || (cdb[0] == 0x4D && ((cdb[1] & 1) != 0 || (cdb[2] & 0x3F) == 0x2E))), Is.Empty);
-        Assert.That(portrait.Facts.Select(fact => fact.Quirk.Name), Is.All.StartsWith("sense.").And.Some.EqualTo("sense.pointer"));
-        Assert.That(ProfileWriter.Write(portrait), Does.Contain("# select.pcr1-pc01 is unknown: not allowed: needs --allow clear"));
+        Assert.That(probe.Facts.Select(fact => fact.Quirk.Name), Is.All.StartsWith("sense.").And.Some.EqualTo("sense.pointer"));
+        Assert.That(ProfileWriter.Write(probe), Does.Contain("# select.pcr1-pc01 is unknown: not allowed: needs --allow clear"));
     }
 
     [Test]
@@ -65,11 +66,11 @@ internal sealed class ProbeTests
     [Test]
     public void A_bug_that_no_quirk_describes_goes_on_failing()
     {
-        var portrait = Probe(new EmulatedDevice("spc-4", "allocation.padded"));
+        var probe = Probe(new EmulatedDevice("spc-4", "allocation.padded"));
 
-        Assert.That(portrait.Summary(), Has.Some.StartsWith("No quirk describes these"));
+        Assert.That(probe.Summary(), Has.Some.StartsWith("No quirk describes these"));
         Assert.That(
-            Bench.Run(new EmulatedDevice("spc-4", "allocation.padded"), ProfileWriter.Load(portrait), "STD-7").With(Verdict.Fail),
+            Bench.Run(new EmulatedDevice("spc-4", "allocation.padded"), ProfileWriter.Load(probe), "STD-7").With(Verdict.Fail),
             Is.Not.Empty);
     }
 
@@ -111,12 +112,12 @@ internal sealed class ProbeTests
         {
             Emulator = new EmulatorSettings { Vendor = "a\"\n: #*", Product = "\e[2J\\ {x}", Version = 2 },
         };
-        var portrait = Probe(new EmulatedDevice(drive), Allow.None);
+        var probe = Probe(new EmulatedDevice(drive), Allow.None);
 
-        Assert.That(ProfileWriter.Load(portrait).Matches.Single().Matches(portrait.First.Device), Is.True);
+        Assert.That(ProfileWriter.Load(probe).Matches.Single().Matches(probe.First.Device), Is.True);
     }
 
-    private static Portrait Probe(IScsiTransport device, Allow allow = Allow.All) =>
+    private static ProbeResult Probe(IScsiTransport device, Allow allow = Allow.All) =>
         Prober.Probe(Bench.Options(null, allow), options => Bench.Run(device, options));
 
     private static bool Fails(Profile device, Profile judge, List<string> cases) =>

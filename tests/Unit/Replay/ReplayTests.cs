@@ -1,7 +1,7 @@
 using System.Text;
 using CsCheck;
-using ScsiConform.Scsi;
 using ScsiConform.Tests.Reports;
+using ScsiConform.Text;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Replay;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using ScsiConform.Reports;
+using ScsiConform.Text;
 
 namespace ScsiConform.Tests.Reports;
 

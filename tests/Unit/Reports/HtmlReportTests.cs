@@ -1,6 +1,5 @@
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
-using ScsiConform.Gate;
 using ScsiConform.Reports;
 
 namespace ScsiConform.Tests.Reports;
@@ -94,7 +93,7 @@ internal sealed class HtmlReportTests
                     Baseline = text,
                     Objections = [text],
                     Notices = [text],
-                    Changes = [new(0, text, ChangeKind.Vanished, Verdict.Pass, null)],
+                    Changes = [new(0, text, DifferenceKind.Vanished, Verdict.Pass, null)],
                 },
             })
                 .All.Select(element => $"{element.LocalName} {string.Join(' ', element.Attributes.Select(attribute => attribute.Name))}");

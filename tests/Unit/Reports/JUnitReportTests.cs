@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using ScsiConform.Gate;
 using ScsiConform.Reports;
 
 namespace ScsiConform.Tests.Reports;
@@ -25,10 +24,10 @@ internal sealed class JUnitReportTests
     [Test]
     public void With_a_baseline_it_is_red_where_the_gate_is()
     {
-        Change[] changes =
+        BaselineDifference[] changes =
         [
-            new(0, "known", ChangeKind.KnownFailure, Verdict.Fail, Verdict.Fail), new(
-                0, "lost", ChangeKind.LostPass, Verdict.Pass, Verdict.Skip), new(0, "gone", ChangeKind.Vanished, Verdict.Pass, null),
+            new(0, "known", DifferenceKind.KnownFailure, Verdict.Fail, Verdict.Fail), new(
+                0, "lost", DifferenceKind.LostPass, Verdict.Pass, Verdict.Skip), new(0, "gone", DifferenceKind.Vanished, Verdict.Pass, null),
         ];
 
         var xml = Xml(Made.Report(Made.Failure("known"), Made.Case("lost", Verdict.Skip)) with

@@ -1,9 +1,8 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using CsCheck;
-using ScsiConform.Files;
-using ScsiConform.Gate;
 using ScsiConform.Reports;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Tests.Reports;
 
@@ -58,7 +57,7 @@ internal sealed class JsonReportTests : FolderTests
             Baseline = "b",
             Objections = ["o"],
             Notices = ["n"],
-            Changes = [.. Enum.GetValues<ChangeKind>().Select(kind => new Change(0, "a", kind, Verdict.Pass, Verdict.Fail))],
+            Changes = [.. Enum.GetValues<DifferenceKind>().Select(kind => new BaselineDifference(0, "a", kind, Verdict.Pass, Verdict.Fail))],
         };
         var json = Made.Text(JsonReport.Write, Made.Filled("text") with { Gate = gate, Options = new Dictionary<string, string>() });
 

@@ -1,9 +1,10 @@
 using System.Text;
-using ScsiConform.Files;
-using ScsiConform.Profiles;
+using ScsiConform.Judging;
 using ScsiConform.Reports;
-using ScsiConform.Results;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Tests.Reports;
 
@@ -39,7 +40,7 @@ internal static class Made
                 {
                     Exchange = exchange,
                     Offset = offset,
-                    Place = new Place("suites/pointer.yaml", 41, 9),
+                    Location = new SourceLocation("suites/pointer.yaml", 41, 9),
                 },
             ],
         };
@@ -65,16 +66,16 @@ internal static class Made
         {
             Reply = new ScsiReply(ScsiStatus.CheckCondition, Bytes("01"), Bytes("70 00 05")) { Remark = text },
         };
-        var place = new Place(text, 1, 2);
+        var place = new SourceLocation(text, 1, 2);
         var failure = new CaseResult(text, Verdict.Fail, text)
         {
             Covers = [text],
             Title = text,
-            Place = place,
+            Location = place,
             Notes = [text],
             Duration = TimeSpan.FromMilliseconds(7),
             Exchanges = [exchange with { Reply = null, Error = text }, exchange],
-            Findings = [new Finding(text, text, text) { Exchange = exchange, Offset = 0, Place = place, Rules = [text] }],
+            Findings = [new Finding(text, text, text) { Exchange = exchange, Offset = 0, Location = place, Rules = [text] }],
         };
         var run = Run(
             failure,

@@ -1,7 +1,8 @@
 using System.Text;
+using ScsiConform.Judging;
 using ScsiConform.Reports;
-using ScsiConform.Results;
-using ScsiConform.Scsi;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Tests.Reports;
 

@@ -1,7 +1,8 @@
 using System.Diagnostics;
-using ScsiConform.Cases;
-using ScsiConform.Running;
+using ScsiConform.Execution;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Safety;

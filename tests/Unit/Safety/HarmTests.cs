@@ -1,6 +1,6 @@
-using ScsiConform.Profiles;
-using ScsiConform.Safety;
-using ScsiConform.Scsi;
+using ScsiConform.Execution;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Safety;
@@ -19,7 +19,7 @@ internal sealed class HarmTests : FolderTests
     [TestCase("04 00 00 00 00 00", Allow.Other)]
     public void Harm_to_a_tape_is_read_from_the_bytes(string cdb, Allow harm) =>
         Assert.That(
-            new HarmGate(Allow.None) { IsListed = page => page is { Code: 0x03 or 0x2E, Subpage: 0 } }.HarmOf(Hex.Parse(cdb, out _)),
+            new CommandGuard(Allow.None) { IsListed = page => page is { Code: 0x03 or 0x2E, Subpage: 0 } }.HarmOf(Hex.Parse(cdb, out _)),
             Is.EqualTo(harm));
 
     [Test]

@@ -1,3 +1,4 @@
+using ScsiConform.Transcripts;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.SgIo;
@@ -35,11 +36,11 @@ internal sealed class FakeHost : IDisposable
     public void AddNode(string folder, DeviceNumber number, string? unit = null)
     {
         Write($"{folder}/dev", $"{number}\n");
-        Link($"sys/dev/{(number.IsBlock ? "block" : "char")}/{number}", $"{root}/{folder}");
+        GuardedTransport($"sys/dev/{(number.IsBlock ? "block" : "char")}/{number}", $"{root}/{folder}");
         nodes[$"/dev/{Path.GetFileName(folder)}"] = number;
         if (unit is not null)
         {
-            Link($"{folder}/device", $"{root}/sys/devices/{unit}");
+            GuardedTransport($"{folder}/device", $"{root}/sys/devices/{unit}");
         }
     }
 
@@ -48,11 +49,11 @@ internal sealed class FakeHost : IDisposable
     public void Open(int process, string name, string node)
     {
         Write($"proc/{process}/comm", $"{name}\n");
-        Link($"proc/{process}/fd/3", node);
+        GuardedTransport($"proc/{process}/fd/3", node);
         Alias($"{root}/proc/{process}/fd/3", node);
     }
 
-    public void Write(string path, string text) => File.WriteAllText(Place(path), text);
+    public void Write(string path, string text) => File.WriteAllText(SourceLocation(path), text);
 
     public void Dispose() => Directory.Delete(root, recursive: true);
 
@@ -60,13 +61,13 @@ internal sealed class FakeHost : IDisposable
     {
         Write($"sys/devices/{unit}/type", $"{type}\n");
         Write($"sys/devices/{unit}/scsi_device/{unit}/uevent", "");
-        Link($"sys/bus/scsi/devices/{unit}", $"{root}/sys/devices/{unit}");
+        GuardedTransport($"sys/bus/scsi/devices/{unit}", $"{root}/sys/devices/{unit}");
         AddNode($"sys/devices/{unit}/scsi_generic/sg{generic}", new(false, 21, generic), unit);
     }
 
-    private void Link(string path, string target) => File.CreateSymbolicLink(Place(path), target);
+    private void GuardedTransport(string path, string target) => File.CreateSymbolicLink(SourceLocation(path), target);
 
-    private string Place(string path)
+    private string SourceLocation(string path)
     {
         Directory.CreateDirectory(Path.GetDirectoryName($"{root}/{path}")!);
         return $"{root}/{path}";

@@ -1,11 +1,10 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ScsiConform.Cases;
-using ScsiConform.Checks;
-using ScsiConform.Files;
-using ScsiConform.Profiles;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Tests.Surface;
 
@@ -45,7 +44,7 @@ internal sealed class EditorSchemas(string guide)
 
     private static JsonObject MapOf(JsonNode value) => new() { ["type"] = "object", ["additionalProperties"] = value };
 
-    private static JsonObject Quirks(Func<Quirk, JsonObject> value)
+    private static JsonObject Quirks(Func<QuirkDefinition, JsonObject> value)
     {
         var properties = Catalogue.Shipped.Quirks.Values.Select(quirk =>
             KeyValuePair.Create(quirk.Name, (JsonNode?)Described(value(quirk), quirk.About)));

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using ScsiConform.Profiles;
+using ScsiConform.Specs;
 using ScsiConform.Tests.CommandLine;
 
 namespace ScsiConform.Tests.Surface;
@@ -50,7 +50,7 @@ internal sealed partial class ManualTests : ToolTests
                 && (!link.Groups["heading"].Success || Headings(target).Contains(link.Groups["heading"].Value));
         }
 
-        Assert.That(Link().Matches(Text(page)).Where(link => !Leads(link)).Select(link => link.Value), Is.Empty);
+        Assert.That(GuardedTransport().Matches(Text(page)).Where(link => !Leads(link)).Select(link => link.Value), Is.Empty);
     }
 
     [Test]
@@ -93,5 +93,5 @@ internal sealed partial class ManualTests : ToolTests
     private static partial Regex NamedFile();
 
     [GeneratedRegex(@"\]\((?!https:)(?<file>[^)#]*)(?:#(?<heading>[^)]+))?\)")]
-    private static partial Regex Link();
+    private static partial Regex GuardedTransport();
 }

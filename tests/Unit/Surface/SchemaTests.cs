@@ -1,7 +1,6 @@
-using ScsiConform.Cases;
-using ScsiConform.Checks;
-using ScsiConform.Files;
-using ScsiConform.Profiles;
+using ScsiConform.Judging;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Tests.Surface;
 

@@ -1,6 +1,8 @@
 using ScsiConform.Decoding;
-using ScsiConform.Results;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 using static ScsiConform.Reports.Markup;
 
 namespace ScsiConform.Reports;
@@ -26,7 +28,7 @@ internal sealed class HtmlFailures(RunResult run, int runIndex)
 
     private Markup Story(CaseResult result)
     {
-        var place = result.Findings.Select(finding => finding.Place).FirstOrDefault() ?? result.Place;
+        var place = result.Findings.Select(finding => finding.Location).FirstOrDefault() ?? result.Location;
         var rules = result.BrokenRules().Select(id => run.Rules.FirstOrDefault(rule => rule.Id == id) is { } rule
             ? Html($"<p><strong>{id}</strong> {rule.Text} <small>({rule.Citation()})</small></p>")
             : Html($"<p><strong>{id}</strong></p>"));

@@ -1,3 +1,4 @@
+using ScsiConform.Text;
 using static ScsiConform.Reports.Markup;
 
 namespace ScsiConform.Reports;

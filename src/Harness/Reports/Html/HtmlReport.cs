@@ -1,6 +1,7 @@
 using System.Text;
-using ScsiConform.Results;
-using ScsiConform.Safety;
+using ScsiConform.Judging;
+using ScsiConform.Scsi;
+using ScsiConform.Text;
 using static ScsiConform.Reports.Markup;
 
 namespace ScsiConform.Reports;

@@ -1,6 +1,6 @@
-using ScsiConform.Files;
-using ScsiConform.Profiles;
-using ScsiConform.Results;
+using ScsiConform.Judging;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 using static ScsiConform.Reports.Markup;
 
 namespace ScsiConform.Reports;

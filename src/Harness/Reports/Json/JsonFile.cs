@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
-using ScsiConform.Files;
+using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
 
@@ -45,7 +46,7 @@ internal sealed class JsonFile(string name, byte[] bytes)
         }
         catch (JsonException error)
         {
-            var place = new Place(name, (int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
+            var place = new SourceLocation(name, (int)(error.LineNumber ?? 0) + 1, (int)(error.BytePositionInLine ?? 0) + 1);
             problems.Add(place, $"this is not valid JSON: {Printable.Escape(error.Message.Split(" LineNumber:")[0])}");
         }
         catch (InvalidOperationException)
@@ -86,7 +87,7 @@ internal sealed class JsonFile(string name, byte[] bytes)
         }
     }
 
-    private Place PlaceOf(int offset)
+    private SourceLocation PlaceOf(int offset)
     {
         for (; scanned < offset; scanned++)
         {
@@ -96,6 +97,6 @@ internal sealed class JsonFile(string name, byte[] bytes)
             }
         }
 
-        return new Place(name, line, offset - lineStart + 1);
+        return new SourceLocation(name, line, offset - lineStart + 1);
     }
 }

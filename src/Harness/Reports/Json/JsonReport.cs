@@ -1,4 +1,4 @@
-using ScsiConform.Files;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Reports;
 

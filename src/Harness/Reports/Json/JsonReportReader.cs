@@ -1,8 +1,9 @@
 using System.Globalization;
-using ScsiConform.Files;
-using ScsiConform.Profiles;
-using ScsiConform.Results;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Reports;
 
@@ -13,14 +14,14 @@ internal sealed class JsonReportReader(Problems problems)
     {
         if (Field(root, "format") is not { } format || Field(root, "runs") is not Sequence runs)
         {
-            problems.Add(root.Place, "this is not a report from --json: it needs 'format' and a list of 'runs'");
+            problems.Add(root.Location, "this is not a report from --json: it needs 'format' and a list of 'runs'");
             return new Report([]);
         }
 
         if (format.Text(problems) is { } number && number != $"{JsonReport.Format}")
         {
             problems.Add(
-                format.Place, $"this release reads format {JsonReport.Format}, not '{Printable.Escape(number)}'; install a later one");
+                format.Location, $"this release reads format {JsonReport.Format}, not '{Printable.Escape(number)}'; install a later one");
             return new Report([]);
         }
 
@@ -75,7 +76,7 @@ internal sealed class JsonReportReader(Problems problems)
         var id = Field(result, "id")?.Text(problems);
         if (id is not null && !ids.Add(id))
         {
-            problems.Add(result.Place, $"case '{Printable.Escape(id)}' is in this run twice");
+            problems.Add(result.Location, $"case '{Printable.Escape(id)}' is in this run twice");
         }
 
         var exchanges = Field(result, "exchanges").Items().Select(ReadExchange).ToList();
@@ -84,7 +85,7 @@ internal sealed class JsonReportReader(Problems problems)
         {
             Covers = Texts(result, "covers"),
             Title = Text(result, "title"),
-            Place = PlaceIn(result),
+            Location = PlaceIn(result),
             Duration = Seconds(result),
             Lacks = Words(result, "lacks"),
             Notes = Texts(result, "notes"),
@@ -96,7 +97,7 @@ internal sealed class JsonReportReader(Problems problems)
                     .Select(finding => new Finding(Text(finding, "signature"), Text(finding, "expected"), Text(finding, "actual"))
                 {
                     Rules = Texts(finding, "rules"),
-                    Place = PlaceIn(finding),
+                    Location = PlaceIn(finding),
                     Exchange = exchanges.ElementAtOrDefault(Number(finding, "exchange") ?? -1),
                     Offset = Number(finding, "offset"),
                 }),
@@ -125,7 +126,7 @@ internal sealed class JsonReportReader(Problems problems)
     {
         foreach (var key in keys.Where(key => Field(node, key) is null))
         {
-            problems.Add(node.Place, $"{what} needs '{key}'");
+            problems.Add(node.Location, $"{what} needs '{key}'");
         }
     }
 
@@ -152,10 +153,10 @@ internal sealed class JsonReportReader(Problems problems)
             ? TimeSpan.FromTicks((long)Math.Round(seconds * TimeSpan.TicksPerSecond))
             : default;
 
-    private Place? PlaceIn(Node node) =>
+    private SourceLocation? PlaceIn(Node node) =>
         Text(node, "place").Split(':') is [.. var file, var line, var column]
             && int.TryParse(line, out var lineNumber)
             && int.TryParse(column, out var columnNumber)
-            ? new Place(string.Join(':', file), lineNumber, columnNumber)
+            ? new SourceLocation(string.Join(':', file), lineNumber, columnNumber)
             : null;
 }

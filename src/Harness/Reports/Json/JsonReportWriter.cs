@@ -1,10 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using ScsiConform.Files;
-using ScsiConform.Gate;
-using ScsiConform.Results;
-using ScsiConform.Safety;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Reports;
 
@@ -105,7 +104,7 @@ internal sealed class JsonReportWriter(Utf8JsonWriter json)
         Texts("covers", result.Covers, always: true);
         json.WriteString("reason", result.Reason);
         Text("title", result.Title);
-        Text("place", result.Place?.ToString());
+        Text("place", result.Location?.ToString());
         Seconds(result.Duration);
         Texts("lacks", [.. AllowWords.Each(result.Lacks)]);
         Texts("notes", result.Notes);
@@ -115,7 +114,7 @@ internal sealed class JsonReportWriter(Utf8JsonWriter json)
             json.WriteString("expected", finding.Expected);
             json.WriteString("actual", finding.Actual);
             Texts("rules", finding.Rules);
-            Text("place", finding.Place?.ToString());
+            Text("place", finding.Location?.ToString());
             Number("exchange", result.IndexOf(finding.Exchange));
             Number("offset", finding.Offset);
         });

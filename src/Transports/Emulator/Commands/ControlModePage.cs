@@ -1,5 +1,5 @@
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using System.Text;
-using ScsiConform.Profiles;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 

@@ -1,18 +1,19 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
 /// <summary>One LOG SELECT (SPC-4 6.7). Nothing changes until every check has passed.</summary>
 internal sealed class LogSelectCommand(Drive drive, Request request)
 {
-    private readonly Quirks quirks = drive.Quirks;
+    private readonly QuirkValues quirks = drive.Quirks;
     private readonly LogStore logs = drive.LogsOf(request.Initiator);
 
     private bool HasList => request.Length > 0;
 
     // Before SPC-4, and on a drive that ignores PC, SP saves every view.
     private Views ViewsToSave =>
-        drive.Settings.Version < 6 || quirks["sense.thresholds"] == "as-counts" || request.AsksForDefaults ? Views.Both
+        drive.Settings.Version < 6 || quirks.Of(Quirk.SenseThresholds) == PageControlAnswer.AsCounts || request.AsksForDefaults ? Views.Both
         : request.Pc == PageControl.Thresholds ? Views.Thresholds
         : Views.Counts;
 
@@ -26,28 +27,28 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
         }
 
         var refusesSp = HasList
-            ? quirks["list.save"] == (request.Sp ? "refused-cdb" : "required")
-            : request.Sp && quirks[Quirks.SaveName(request.Pc)] == "refused";
+            ? quirks.Of(Quirk.ListSave) == (request.Sp ? ListSave.RefusedCdb : ListSave.Required)
+            : request.Sp && quirks.Of(Quirk.SelectSaveWith(request.Pc)) == SaveAnswer.Refused;
         return refusesSp ? Answer.BadCdb(1, bit: 0) : null;
     }
 
     private Answer? CheckReservedFields()
     {
-        if ((request[1] & 0xE0) != 0 && quirks["select.lun-bits"] is not "ignored" and var lun)
+        if ((request[1] & 0xE0) != 0 && quirks.Of(Quirk.SelectLunBits) is not FieldCheck.Ignored and var lun)
         {
-            return lun == "addressed" ? Answer.Illegal(0x25) : Answer.BadCdb(1, bit: 7);
+            return lun == FieldCheck.Addressed ? Answer.Illegal(0x25) : Answer.BadCdb(1, bit: 7);
         }
 
         // An ATAPI packet has three reserved bytes where other CDBs have the control byte.
-        return Check("select.reserved-bits", [(1, 0x1C), (4, 0xFF), (5, 0xFF), (6, 0xFF)])
-            ?? Check("select.control-bits", quirks["cdb.length"] == "twelve" ? [(9, 0xFF), (10, 0xFF), (11, 0xFF)] : [(9, 0xFC)]);
+        return Check(Quirk.SelectReservedBits, [(1, 0x1C), (4, 0xFF), (5, 0xFF), (6, 0xFF)])
+            ?? Check(Quirk.SelectControlBits, quirks.Of(Quirk.CdbLength) == CdbLength.Twelve ? [(9, 0xFF), (10, 0xFF), (11, 0xFF)] : [(9, 0xFC)]);
     }
 
-    private Answer? Check(string quirk, ReadOnlySpan<(int Index, int Mask)> fields)
+    private Answer? Check(Quirk<FieldCheck> quirk, ReadOnlySpan<(int Index, int Mask)> fields)
     {
         foreach (var (index, mask) in fields)
         {
-            if ((request[index] & mask) != 0 && quirks[quirk] == "checked")
+            if ((request[index] & mask) != 0 && quirks.Of(quirk) == FieldCheck.Checked)
             {
                 return Answer.BadCdb(index);
             }
@@ -58,10 +59,10 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
 
     private Answer? CheckPageField()
     {
-        var refused = request.Page != PageId.SupportedPages && quirks["select.page-field"] switch
+        var refused = request.Page != PageId.SupportedPages && quirks.Of(Quirk.SelectPageField) switch
         {
-            "limits" => HasList || Scope().Count == 0,
-            "refused" => true,
+            PageField.Limits => HasList || Scope().Count == 0,
+            PageField.Refused => true,
             _ => false,
         };
         return !refused ? null : request.Page.Code == 0 ? Answer.BadCdb(3) : Answer.BadCdb(2, bit: 5);
@@ -70,7 +71,7 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
     private IReadOnlyList<Page> Scope()
     {
         var named = request.Page;
-        return quirks["select.page-field"] != "limits" || (named.Code == 0 && named.IsDirectory)
+        return quirks.Of(Quirk.SelectPageField) != PageField.Limits || (named.Code == 0 && named.IsDirectory)
             ? logs.Pages
             : [.. logs.Pages.Where(page => page.Id == named || (page.Id.Code == named.Code && named.Subpage == PageId.AllSubpages))];
     }
@@ -78,20 +79,20 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
     private Answer Reset()
     {
         var effect = quirks.Effect(request.Pcr, request.Pc);
-        if (effect == "refused")
+        if (effect == ResetEffect.Refused)
         {
             return Answer.BadCdb(2, bit: 7);
         }
 
         var scope = Scope();
-        var saves = request.Sp && quirks[Quirks.SaveName(request.Pc)] == "saves";
-        var savesFirst = saves && request.Pcr && !request.AsksForDefaults && quirks["select.save-order"] == "before-reset";
+        var saves = request.Sp && quirks.Of(Quirk.SelectSaveWith(request.Pc)) == SaveAnswer.Saves;
+        var savesFirst = saves && request.Pcr && !request.AsksForDefaults && quirks.Of(Quirk.SelectSaveOrder) == SaveOrder.BeforeReset;
         LogStore.Save(savesFirst ? scope : [], ViewsToSave);
-        if (effect != "nothing")
+        if (effect != ResetEffect.Nothing)
         {
             foreach (var page in scope)
             {
-                ResetPage(page, effect switch { "counts" => Views.Counts, "thresholds" => Views.Thresholds, _ => Views.Both });
+                ResetPage(page, effect switch { ResetEffect.Counts => Views.Counts, ResetEffect.Thresholds => Views.Thresholds, _ => Views.Both });
             }
 
             TellOthers();
@@ -109,7 +110,7 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
             return;
         }
 
-        var (lists, warnings) = (quirks["reset.lists", page.Id] == "restored", quirks["reset.warning"] == "cleared");
+        var (lists, warnings) = (quirks.Of(Quirk.ResetLists, page.Id) == ListReset.Restored, quirks.Of(Quirk.ResetWarning) == ResetReach.Cleared);
         foreach (var parameter in page.Parameters)
         {
             if (parameter.Role is Role.Writable or Role.History ? lists : parameter.Role == Role.Warning && warnings)
@@ -133,7 +134,7 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
         }
 
         // SPC-4 table 349 has a list with a default PC value save nothing.
-        var saved = request.Sp && (!request.AsksForDefaults || quirks["select.save-defaults"] == "saves") ? logs.Pages : [];
+        var saved = request.Sp && (!request.AsksForDefaults || quirks.Of(Quirk.SelectSaveDefaults) == SaveAnswer.Saves) ? logs.Pages : [];
         foreach (var parameter in saved.SelectMany(page => page.Parameters).Except(list.Withheld))
         {
             parameter.Save(ViewsToSave);
@@ -144,7 +145,7 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
 
     private void TellOthers()
     {
-        if (quirks["select.notifies"] == "others")
+        if (quirks.Of(Quirk.SelectNotifies) == Notification.Others)
         {
             drive.Attentions.Raise(Attentions.LogChanged, except: request.Initiator);
         }

@@ -1,9 +1,10 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
 /// <summary>The list of one LOG SELECT (SPC-4 7.3.2). Checking it gathers the changes, so it is applied whole or not at all.</summary>
-internal sealed class ParameterList(Quirks quirks, LogStore logs, Request request)
+internal sealed class ParameterList(QuirkValues quirks, LogStore logs, Request request)
 {
     private const ParameterControl SaveBits = ParameterControl.Ds | ParameterControl.Tsd;
 
@@ -13,7 +14,7 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
     /// <summary>The parameters that the list tells the device not to save.</summary>
     public HashSet<Parameter> Withheld { get; } = [];
 
-    private bool IgnoresPc => quirks["list.thresholds"] == "as-counts";
+    private bool IgnoresPc => quirks.Of(Quirk.ListThresholds) == ListAnswer.AsCounts;
 
     private bool SetsThresholds => request.Pc == PageControl.Thresholds && !IgnoresPc;
 
@@ -22,12 +23,12 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
     {
         var pick = request.Pc switch
         {
-            PageControl.Thresholds => quirks["list.thresholds"],
-            PageControl.DefaultThresholds => quirks["list.default-thresholds"],
-            PageControl.DefaultCumulative => quirks["list.default-counts"],
-            _ => "as-counts",
+            PageControl.Thresholds => quirks.Of(Quirk.ListThresholds),
+            PageControl.DefaultThresholds => quirks.Of(Quirk.ListDefaultThresholds),
+            PageControl.DefaultCumulative => quirks.Of(Quirk.ListDefaultCounts),
+            _ => ListAnswer.AsCounts,
         };
-        if (pick == "refused-cdb" || (pick == "as-counts" && quirks.TakesNoList))
+        if (pick == ListAnswer.RefusedCdb || (pick == ListAnswer.AsCounts && quirks.TakesNoList))
         {
             return Answer.BadCdb(7);
         }
@@ -37,7 +38,7 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
             return Answer.ListLengthError;
         }
 
-        if ((request.AsksForDefaults && pick == "refused-list") || (request.Sp && quirks["list.save"] == "refused-list"))
+        if ((request.AsksForDefaults && pick == ListAnswer.RefusedList) || (request.Sp && quirks.Of(Quirk.ListSave) == ListSave.RefusedList))
         {
             Refuse(Answer.BadList(0));
         }
@@ -45,9 +46,9 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
         var pages = WirePage.Split(request.DataOut[..request.Length], out var endsInHeader);
         if (endsInHeader || pages[^1].IsCut)
         {
-            Refuse(quirks["list.cut"] == "length-error"
+            Refuse(quirks.Of(Quirk.ListCut) == ListAnswer.LengthError
                 ? Answer.ListLengthError
-                : Refusal(quirks["list.cut"], pages.LastOrDefault()?.Offset + 2 ?? 0));
+                : Refusal(quirks.Of(Quirk.ListCut), pages.LastOrDefault()?.Offset + 2 ?? 0));
         }
 
         for (var i = 0; i < pages.Count; i++)
@@ -66,10 +67,10 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
         return changes.Count > 0;
     }
 
-    private static Answer? Refusal(string pick, int offset) => pick switch
+    private static Answer? Refusal(ListAnswer pick, int offset) => pick switch
     {
-        "refused-cdb" => Answer.BadCdb(7),
-        "refused-list" or "refused" => Answer.BadList(offset),
+        ListAnswer.RefusedCdb => Answer.BadCdb(7),
+        ListAnswer.RefusedList or ListAnswer.Refused => Answer.BadList(offset),
         _ => null,
     };
 
@@ -83,15 +84,15 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
     {
         if (logs.Find(sent.Id) is not { OpaqueBody: null } page)
         {
-            Refuse(Refusal(quirks["list.unknown-page"], sent.Offset));
+            Refuse(Refusal(quirks.Of(Quirk.ListUnknownPage), sent.Offset));
             return;
         }
 
         Refuse(sent.CutsParameter ? Answer.BadList(sent.Offset + 2) : null);
         if (sent is { Parameters: [], IsCut: false, CutsParameter: false } && !SetsThresholds && !request.AsksForDefaults)
         {
-            Refuse(Refusal(quirks["list.bare-header"], sent.Offset + 2));
-            if (quirks["list.bare-header"] == "clears")
+            Refuse(Refusal(quirks.Of(Quirk.ListBareHeader), sent.Offset + 2));
+            if (quirks.Of(Quirk.ListBareHeader) == ListAnswer.Clears)
             {
                 changes.Add(() => LogStore.ResetCounters(page, Views.Counts));
             }
@@ -115,14 +116,14 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
         var own = page.Find(sent.Code);
         var threshold = SetsThresholds && own is not { IsCounter: false };
         var pick = threshold
-            ? quirks["list.thresholds"]
+            ? quirks.Of(Quirk.ListThresholds)
             : quirks.Write(page.Id, page.Id.IsErrorCounters && sent.Code >= Parameter.FirstVendorCode);
-        if (request.AsksForDefaults && !(IgnoresPc && pick is "written" or "cleared"))
+        if (request.AsksForDefaults && !(IgnoresPc && pick is ListAnswer.Written or ListAnswer.Cleared))
         {
-            pick = "ignored";
+            pick = ListAnswer.Ignored;
         }
 
-        if (pick is "ignored" or "refused-cdb")
+        if (pick is ListAnswer.Ignored or ListAnswer.RefusedCdb)
         {
             return Refusal(pick, sent.Offset);
         }
@@ -133,7 +134,7 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
         }
 
         // Sending back the value that a parameter has asks for no change (SPC-4 7.3.2.2.2.6).
-        var locked = pick == "refused-list" || own.Role is not (Role.Counter or Role.Writable);
+        var locked = pick == ListAnswer.RefusedList || own.Role is not (Role.Counter or Role.Writable);
         if (locked && !sent.Value.Span.SequenceEqual(threshold ? own.Current.Threshold : own.Value))
         {
             return Answer.BadList(sent.Offset + WirePage.HeaderSize);
@@ -141,7 +142,7 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
 
         if (own.IsCounter || !locked)
         {
-            changes.Add(pick == "cleared" ? () => own.Reset(Views.Counts) : () => Write(own, sent, threshold));
+            changes.Add(pick == ListAnswer.Cleared ? () => own.Reset(Views.Counts) : () => Write(own, sent, threshold));
         }
 
         return null;
@@ -154,10 +155,10 @@ internal sealed class ParameterList(Quirks quirks, LogStore logs, Request reques
             return (sent & Parameter.FormatBits) == (own.Control & Parameter.FormatBits) && !sent.HasFlag(ParameterControl.Etc);
         }
 
-        return !sent.HasFlag(ParameterControl.Lp) && (own.IsCounter ? quirks["list.save-bits"] : "any") switch
+        return !sent.HasFlag(ParameterControl.Lp) && (own.IsCounter ? quirks.Of(Quirk.ListSaveBits) : RequiredSaveBits.Any) switch
         {
-            "ds-only" => (sent & SaveBits) == ParameterControl.Ds,
-            "ds-and-tsd" => (sent & SaveBits) == SaveBits,
+            RequiredSaveBits.DsOnly => (sent & SaveBits) == ParameterControl.Ds,
+            RequiredSaveBits.DsAndTsd => (sent & SaveBits) == SaveBits,
             _ => true,
         };
     }

@@ -1,5 +1,5 @@
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -16,13 +16,13 @@ internal sealed record Fault(string Id, string Description, IReadOnlyList<string
     public bool Hangs { get; init; }
 
     /// <summary>False where the fault cannot show, or is lawful.</summary>
-    public Func<Traits, bool> Needs { get; init; } = _ => true;
+    public Func<FaultPreconditions, bool> Needs { get; init; } = _ => true;
 
     /// <summary>Builds the drive from a changed profile.</summary>
     public Func<Profile, Profile>? OnProfile { get; init; }
 
     /// <summary>Stands between a command and the correct logic. Null leaves the command to that logic.</summary>
-    public Func<Call, Answer?>? OnCommand { get; init; }
+    public Func<InterceptedCommand, Answer?>? OnCommand { get; init; }
 
     /// <summary>Stands between a control and the correct logic, which the last argument runs.</summary>
     public Action<Drive, DeviceControls, Action>? OnControl { get; init; }
@@ -31,16 +31,17 @@ internal sealed record Fault(string Id, string Description, IReadOnlyList<string
     public Func<ScsiReply, ScsiReply>? OnReply { get; init; }
 
     /// <summary>The fault of having one value of a quirk, on a drive whose evidence rules that value out.</summary>
-    public static Fault OfQuirk(
-        string id, string description, IReadOnlyList<string> breaks, string quirk, string value, PageId? page = null) =>
+    public static Fault OfQuirk<T>(
+        string id, string description, IReadOnlyList<string> breaks, Quirk<T> quirk, T value, PageId? page = null)
+        where T : struct, Enum =>
         new(id, description, breaks)
         {
             Needs = drive => drive.Forbids(quirk, value, page) && (page is not { } only || drive.Has(only.Code)),
-            OnProfile = profile => profile.With(quirk, new Fact([value], Source.Assumed) { Pages = page is { } only ? [only] : [] }),
+            OnProfile = profile => profile.Assuming(quirk, value, page),
         };
 
     /// <summary>The same fault, on drives that also have what it takes to show it.</summary>
-    public Fault Where(Func<Traits, bool> shows) => this with { Needs = drive => Needs(drive) && shows(drive) };
+    public Fault Where(Func<FaultPreconditions, bool> shows) => this with { Needs = drive => Needs(drive) && shows(drive) };
 
-    public bool AppliesTo(Profile profile) => Needs(new Traits(profile));
+    public bool AppliesTo(Profile profile) => Needs(new FaultPreconditions(profile));
 }

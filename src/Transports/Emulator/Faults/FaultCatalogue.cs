@@ -1,4 +1,4 @@
-using ScsiConform.Files;
+using ScsiConform.Text;
 
 namespace ScsiConform.Transports.Emulator;
 

@@ -1,4 +1,4 @@
-using ScsiConform.Profiles;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -13,13 +13,13 @@ internal sealed class Firmware
         this.faults = faults;
         Drive = new Drive(faults.Aggregate(profile, (changed, fault) => fault.OnProfile?.Invoke(changed) ?? changed), variation);
         run = Drive.Run;
-        foreach (var wrapper in Enumerable.Reverse(faults).Select(fault => fault.OnCommand).OfType<Func<Call, Answer?>>())
+        foreach (var wrapper in Enumerable.Reverse(faults).Select(fault => fault.OnCommand).OfType<Func<InterceptedCommand, Answer?>>())
         {
-            var (inner, past) = (run, default(Call.Past));
+            var (inner, past) = (run, default(InterceptedCommand.Past));
             run = request =>
             {
-                var answer = wrapper(new Call(request, Drive, inner, past)) ?? inner(request);
-                past = new Call.Past(request, answer);
+                var answer = wrapper(new InterceptedCommand(request, Drive, inner, past)) ?? inner(request);
+                past = new InterceptedCommand.Past(request, answer);
                 return answer;
             };
         }

@@ -1,10 +1,10 @@
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
 /// <summary>Turns a profile's pages into those of a drive that has been in use.</summary>
-internal sealed class PageBuilder(EmulatorSettings settings, Quirks quirks)
+internal sealed class PageBuilder(EmulatorSettings settings, QuirkValues quirks)
 {
     // Read as a parameter, this would run past the end of the page.
     private static readonly byte[] OpaqueBody = [0xA5, 0x5A, 0x00, 0xF0, .. "not parameters"u8];
@@ -33,8 +33,8 @@ internal sealed class PageBuilder(EmulatorSettings settings, Quirks quirks)
             {
                 var meaning = StandardLayouts.MeaningOf(spec.Id, code, control, tape);
                 var survives = meaning.Role == Role.Counter && (spec.Id.IsErrorCounters
-                    ? code >= Parameter.FirstVendorCode && Survives(quirks["reset.vendor-counters"], vendorCounters++)
-                    : Survives(quirks["reset.page", spec.Id], counters++));
+                    ? code >= Parameter.FirstVendorCode && Survives(quirks.Of(Quirk.ResetVendorCounters), vendorCounters++)
+                    : Survives(quirks.Of(Quirk.ResetPage, spec.Id), counters++));
                 page.Parameters.Add(Create(page, code, length, control ?? UsualControl(meaning), meaning, survives));
             }
 
@@ -44,7 +44,7 @@ internal sealed class PageBuilder(EmulatorSettings settings, Quirks quirks)
         return pages;
     }
 
-    private static bool Survives(string pick, int index) => pick == "kept" || (pick == "partly" && index % 2 == 1);
+    private static bool Survives(ResetReach pick, int index) => pick == ResetReach.Kept || (pick == ResetReach.Partly && index % 2 == 1);
 
     private static byte[] Fit(byte[] start, int length)
     {
@@ -70,7 +70,7 @@ internal sealed class PageBuilder(EmulatorSettings settings, Quirks quirks)
         // Neighbours differ, so that a value in the wrong place shows.
         var seed = page.Id.Code + page.Id.Subpage + code;
         var isCounter = meaning.Role == Role.Counter;
-        var defaultValue = isCounter && quirks["counters.default"] == "non-zero"
+        var defaultValue = isCounter && quirks.Of(Quirk.CountersDefault) == CounterDefault.NonZero
             ? Parameter.Bytes(1 + (seed % 3), length)
             : Fit(meaning.Default, length);
         var parameter = new Parameter(code, meaning.Role, control, defaultValue)

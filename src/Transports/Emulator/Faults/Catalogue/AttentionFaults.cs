@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -9,7 +10,7 @@ internal static class AttentionFaults
 
     public static IEnumerable<Fault> All =>
     [
-        Fault.OfQuirk("attention.missing", "No initiator hears of a change", Tells, "select.notifies", "nobody"),
+        Fault.OfQuirk("attention.missing", "No initiator hears of a change", Tells, Quirk.SelectNotifies, Notification.Nobody),
         new("attention.to-sender-too", "The sender gets the unit attention too", Tells)
         {
             OnCommand = call => call.IsSelect ? Redirect(call, attentions => attentions.Raise(Attentions.LogChanged)) : null,
@@ -42,12 +43,12 @@ internal static class AttentionFaults
         },
         new("attention.missing-with-sp", "A reset with SP=1 raises no unit attention", Tells)
         {
-            Needs = drive => drive.Does("select.save", "saves"),
+            Needs = drive => drive.Does(Quirk.SelectSave, SaveAnswer.Saves),
             OnCommand = call => call.IsReset && call.Request.Sp ? Redirect(call, _ => { }) : null,
         },
         new("attention.missing-for-one-page", "A reset of one page raises no unit attention", ["STD-35"])
         {
-            Needs = drive => drive.Forbids("select.page-field", "ignored") && drive.Does("select.page-field", "limits"),
+            Needs = drive => drive.Forbids(Quirk.SelectPageField, PageField.Ignored) && drive.Does(Quirk.SelectPageField, PageField.Limits),
             OnCommand = call => call.IsReset && call.Request.Page.Code != 0 ? Redirect(call, _ => { }) : null,
         },
         new("attention.after-refusal", "A LOG SELECT that was refused raises the unit attention", Tells)
@@ -56,7 +57,7 @@ internal static class AttentionFaults
         },
     ];
 
-    private static Answer Redirect(Call call, Action<Attentions> raise) => call.Then(() =>
+    private static Answer Redirect(InterceptedCommand call, Action<Attentions> raise) => call.Then(() =>
     {
         if (call.Drive.Attentions.Withdraw(Attentions.LogChanged, except: call.Request.Initiator))
         {
@@ -64,7 +65,7 @@ internal static class AttentionFaults
         }
     });
 
-    private static Answer RefuseAndTell(Call call)
+    private static Answer RefuseAndTell(InterceptedCommand call)
     {
         call.Drive.Attentions.Raise(Attentions.LogChanged, except: call.Request.Initiator);
         return Answer.BadCdb(1);

@@ -102,20 +102,20 @@ internal static class CountingFaults
         },
     ];
 
-    private static bool WritesCounter(Traits drive) => drive.WritesCounter;
+    private static bool WritesCounter(FaultPreconditions drive) => drive.WritesCounter;
 
-    private static bool Compares(Traits drive) => drive.WritesThresholds;
+    private static bool Compares(FaultPreconditions drive) => drive.WritesThresholds;
 
-    private static bool WasStopped(Change change) => change.Parameter.IsCounter && change.Before.Control.HasFlag(ParameterControl.Du);
+    private static bool WasStopped(ParameterSnapshot change) => change.Parameter.IsCounter && change.Before.Control.HasFlag(ParameterControl.Du);
 
-    private static bool BecameFull(Change change) => change.Parameter is { IsCounter: true, IsFull: true } && !WasStopped(change);
+    private static bool BecameFull(ParameterSnapshot change) => change.Parameter is { IsCounter: true, IsFull: true } && !WasStopped(change);
 
-    private static Answer Dropping(Call call, ParameterControl bits) =>
+    private static Answer Dropping(InterceptedCommand call, ParameterControl bits) =>
         call.EditListParameters(page => page.Parameters.Select(sent => sent with { Control = sent.Control & ~bits }));
 
-    private static Action<Drive, DeviceControls, Action> AfterExercise(Action<Drive, Change> revise) => (drive, control, apply) =>
+    private static Action<Drive, DeviceControls, Action> AfterExercise(Action<Drive, ParameterSnapshot> revise) => (drive, control, apply) =>
     {
-        var before = Change.Snapshot(control == DeviceControls.Exercise ? drive.Pages : []);
+        var before = ParameterSnapshot.Snapshot(control == DeviceControls.Exercise ? drive.Pages : []);
         apply();
         before.ForEach(change => revise(drive, change));
     };

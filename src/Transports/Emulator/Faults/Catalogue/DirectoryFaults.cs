@@ -1,5 +1,5 @@
-using ScsiConform.Profiles;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -40,15 +40,15 @@ internal static class DirectoryFaults
         new("directory.hides-page", "Page 00h leaves out a page that can be read", ["STD-1", "STD-3"])
         {
             OnlyWarns = true,
-            Needs = drive => drive.Has(0x02) && !drive.Forbids("sense.unlisted-page", "answered"),
+            Needs = drive => drive.Has(0x02) && !drive.Forbids(Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered),
             OnCommand = call => call.Reads(0x00) ? call.EditBody(codes => codes.Where(code => code != 0x02)) : null,
         },
-        Fault.OfQuirk("unlisted.answered", "Every page code is answered", ["STD-3", "LZX-5"], "sense.unlisted-page", "answered"),
+        Fault.OfQuirk("unlisted.answered", "Every page code is answered", ["STD-3", "LZX-5"], Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered),
         new("unlisted.one-answered", "One vendor page that is not listed is answered", ["STD-3", "LZX-5"])
         {
-            Needs = drive => drive.Forbids("sense.unlisted-page", "answered"),
+            Needs = drive => drive.Forbids(Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered),
             OnProfile = profile =>
-                profile.With("sense.unlisted-page", new Fact(["answered"], Source.Assumed) { Pages = [new PageId(0x36)] }),
+                profile.Assuming(Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered, new PageId(0x36)),
         },
         new("unlisted.gives-directory", "An unknown page is answered with page 00h", ["STD-3", "LZX-5"])
         {
@@ -74,10 +74,10 @@ internal static class DirectoryFaults
                 ? throw new TransportException("the emulator did not answer in time")
                 : null,
         },
-        Fault.OfQuirk("subpage.ignored", "The subpage byte is ignored, with GOOD", ["STD-3"], "sense.subpage", "ignored"),
+        Fault.OfQuirk("subpage.ignored", "The subpage byte is ignored, with GOOD", ["STD-3"], Quirk.SenseSubpage, FieldCheck.Ignored),
         new("subpage.unknown-gives-page", "A subpage that the device lacks is answered with subpage 00h", ["STD-3"])
         {
-            Needs = drive => drive.Forbids("sense.subpage", "ignored"),
+            Needs = drive => drive.Forbids(Quirk.SenseSubpage, FieldCheck.Ignored),
             OnCommand = call => call.IsSense && call.Request.Page is { Subpage: > 0, IsDirectory: false } id && call.Logs.Find(id) is null
                 ? call.WithPage(id.Code).Next()
                 : null,
@@ -120,9 +120,9 @@ internal static class DirectoryFaults
         },
     ];
 
-    private static bool IsUnlisted(Call call) =>
+    private static bool IsUnlisted(InterceptedCommand call) =>
         call.IsSense && call.Request.Page is { Code: > 0, Subpage: 0 } id && call.Logs.Find(id) is null;
 
-    private static Answer EditPairs(Call call, Func<IEnumerable<byte[]>, IEnumerable<byte[]>> edit) =>
+    private static Answer EditPairs(InterceptedCommand call, Func<IEnumerable<byte[]>, IEnumerable<byte[]>> edit) =>
         call.EditBody(body => edit(body.Chunk(2)).SelectMany(pair => pair));
 }

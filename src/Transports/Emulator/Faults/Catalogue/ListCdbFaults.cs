@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -28,34 +29,34 @@ internal static class ListCdbFaults
         },
         new("list.page-in-cdb-ignored", "A page code in the CDB is ignored when there is a list", ["STD-28"])
         {
-            Needs = drive => drive.TakesLists && drive.Does("select.page-field", "limits"),
+            Needs = drive => drive.TakesLists && drive.Does(Quirk.SelectPageField, PageField.Limits),
             OnCommand = call => call.IsList ? call.WithBits(2, 0x3F, 0).Next() : null,
         },
         new("list.subpage-in-cdb-ignored", "A subpage code in the CDB is ignored when there is a list", ["STD-28"])
         {
-            Needs = drive => drive.TakesLists && drive.Does("select.page-field", "limits"),
+            Needs = drive => drive.TakesLists && drive.Does(Quirk.SelectPageField, PageField.Limits),
             OnCommand = call => call.IsList ? call.WithBits(3, 0xFF, 0).Next() : null,
         },
         Fault.OfQuirk(
             "list.taken-with-pc10",
             "A list with PC=10b is accepted",
             ["DDS-6", "SNY-5", "LZX-9", "HP-3", "T10K-1"],
-            "list.default-thresholds",
-            "accepted"),
+            Quirk.ListDefaultThresholds,
+            ListAnswer.Accepted),
         Fault.OfQuirk(
             "list.taken-with-pc11",
             "A list with PC=11b is accepted",
             ["DDS-6", "SNY-5", "LZX-9", "HGST-2", "T10K-1"],
-            "list.default-counts",
-            "accepted"),
+            Quirk.ListDefaultCounts,
+            ListAnswer.Accepted),
         Fault.OfQuirk(
-            "list.pc11-wrong-sense", "A list with PC=11b gives 26/00", ["DDS-6", "SNY-5", "LZX-9", "HGST-2", "T10K-1"], "list.default-counts", "refused-list"),
+            "list.pc11-wrong-sense", "A list with PC=11b gives 26/00", ["DDS-6", "SNY-5", "LZX-9", "HGST-2", "T10K-1"], Quirk.ListDefaultCounts, ListAnswer.RefusedList),
         new(
             "list.pc11-refused-yet-reset",
             "A list with PC=11b is refused after the counts have been cleared",
             ["DDS-6", "SNY-5", "LZX-9", "HGST-2"])
         {
-            Needs = drive => drive.Forbids("list.default-counts", "accepted"),
+            Needs = drive => drive.Forbids(Quirk.ListDefaultCounts, ListAnswer.Accepted),
             OnCommand = call => call.IsList
                 && call.Request is { Pcr: false, Pc: PageControl.DefaultCumulative }
                 && call.WithLength(0).Next().IsGood
@@ -63,22 +64,22 @@ internal static class ListCdbFaults
                 : null,
         },
         Fault.OfQuirk(
-            "list.taken-with-pc00", "A list of thresholds is accepted", ["SNY-5", "LZX-9", "HP-3", "T10K-1"], "list.thresholds", "ignored")
-            .Where(drive => drive.Does("list.thresholds", "refused-cdb")),
-        Fault.OfQuirk("list.taken", "A list is accepted by a drive that takes none", ["LZX-9", "T10K-1"], "list.values", "ignored")
-            .Where(drive => drive.Does("list.values", "refused-cdb")),
-        Fault.OfQuirk("list.taken-without-sp", "A list is accepted with SP=0", ["HGST-2"], "list.save", "saves")
-            .Where(drive => drive.Does("list.save", "required")),
+            "list.taken-with-pc00", "A list of thresholds is accepted", ["SNY-5", "LZX-9", "HP-3", "T10K-1"], Quirk.ListThresholds, ListAnswer.Ignored)
+            .Where(drive => drive.Does(Quirk.ListThresholds, ListAnswer.RefusedCdb)),
+        Fault.OfQuirk("list.taken", "A list is accepted by a drive that takes none", ["LZX-9", "T10K-1"], Quirk.ListValues, ListAnswer.Ignored)
+            .Where(drive => drive.Does(Quirk.ListValues, ListAnswer.RefusedCdb)),
+        Fault.OfQuirk("list.taken-without-sp", "A list is accepted with SP=0", ["HGST-2"], Quirk.ListSave, ListSave.Saves)
+            .Where(drive => drive.Does(Quirk.ListSave, ListSave.Required)),
         new("list.taken-with-sp", "SP=1 is refused only when there is no list", ["SNY-4", "HP-1", "S4-1", "VS80-1"])
         {
-            Needs = drive => drive.Does("list.save", "refused-cdb")
-                && drive.Forbids("list.save", "saves")
-                && !drive.Does("list.bare-header", "refused-cdb"),
+            Needs = drive => drive.Does(Quirk.ListSave, ListSave.RefusedCdb)
+                && drive.Forbids(Quirk.ListSave, ListSave.Saves)
+                && !drive.Does(Quirk.ListBareHeader, ListAnswer.RefusedCdb),
             OnCommand = call => call.IsList ? call.WithSp(false).Next() : null,
         },
-        Fault.OfQuirk("list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3"], "list.cut", "accepted"),
+        Fault.OfQuirk("list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3"], Quirk.ListCut, ListAnswer.Accepted),
         Fault.OfQuirk(
-            "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3"], "list.cut", "refused-list"),
+            "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3"], Quirk.ListCut, ListAnswer.RefusedList),
         new("list.cut-refused-yet-applied", "The parameters before a cut are applied, and then the list is refused", ["DDS-5", "S4-3"])
         {
             Needs = drive => drive.WritesCounts,

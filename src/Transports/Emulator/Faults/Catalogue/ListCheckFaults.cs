@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -8,14 +9,14 @@ internal static class ListCheckFaults
     public static IEnumerable<Fault> All =>
     [
         Fault.OfQuirk(
-            "list.unknown-page-ignored", "An unknown page in a list is passed over", ["STD-30", "DDS-10"], "list.unknown-page", "ignored")
+            "list.unknown-page-ignored", "An unknown page in a list is passed over", ["STD-30", "DDS-10"], Quirk.ListUnknownPage, ListAnswer.Ignored)
             .Where(drive => drive.TakesLists),
         Fault.OfQuirk(
             "list.unknown-page-refused",
             "An unknown page is refused by a drive that must pass over it",
             ["HGST-3"],
-            "list.unknown-page",
-            "refused"),
+            Quirk.ListUnknownPage,
+            ListAnswer.Refused),
         new("list.unknown-parameter-ignored", "An unknown parameter is passed over", ["STD-30", "DDS-10"])
         {
             Needs = drive => drive.TakesLists,
@@ -79,15 +80,15 @@ internal static class ListCheckFaults
             Needs = drive => drive.TakesLists,
             OnCommand = call => call.IsList ? WithOwnBits(call, Parameter.FormatBits) : null,
         },
-        Fault.OfQuirk("list.save-bits-unchecked", "DS and TSD are not checked", ["VS80-3"], "list.save-bits", "any"),
+        Fault.OfQuirk("list.save-bits-unchecked", "DS and TSD are not checked", ["VS80-3"], Quirk.ListSaveBits, RequiredSaveBits.Any),
         Fault.OfQuirk(
             "list.reset-only-written",
             "The verify error counters can be written",
             ["STD-34"],
-            "list.values",
-            "written",
+            Quirk.ListValues,
+            ListAnswer.Written,
             PageId.VerifyErrors)
-            .Where(drive => drive.Does("list.values", "refused-list", PageId.VerifyErrors)),
+            .Where(drive => drive.Does(Quirk.ListValues, ListAnswer.RefusedList, PageId.VerifyErrors)),
         new("list.fixed-ignored", "A new value for a fixed parameter is passed over", ["STD-34"])
         {
             Needs = drive => drive.Writes(0x0E),
@@ -118,12 +119,12 @@ internal static class ListCheckFaults
         },
     ];
 
-    private static Parameter? Own(Call call, WirePage page, WireParameter sent) => call.Logs.Find(page.Id)?.Find(sent.Code);
+    private static Parameter? Own(InterceptedCommand call, WirePage page, WireParameter sent) => call.Logs.Find(page.Id)?.Find(sent.Code);
 
-    private static Answer WithOwnBits(Call call, ParameterControl bits) => call.EditListParameters(page => page.Parameters.Select(sent =>
+    private static Answer WithOwnBits(InterceptedCommand call, ParameterControl bits) => call.EditListParameters(page => page.Parameters.Select(sent =>
         Own(call, page, sent) is { } own ? sent with { Control = (sent.Control & ~bits) | (own.Control & bits) } : sent));
 
-    private static Answer Refused(Call call, WirePage applied)
+    private static Answer Refused(InterceptedCommand call, WirePage applied)
     {
         call.SendList([applied]);
         return Answer.BadList(0);

@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -65,20 +66,20 @@ internal static class ListWriteFaults
                     .Select(page => page with { Id = PageId.WriteErrors })))
                 : null,
         },
-        Fault.OfQuirk("write.one-page-refused", "Page 06h cannot be written", ["FUJ-8"], "list.values", "refused-list", new PageId(0x06)),
+        Fault.OfQuirk("write.one-page-refused", "Page 06h cannot be written", ["FUJ-8"], Quirk.ListValues, ListAnswer.RefusedList, new PageId(0x06)),
         Fault.OfQuirk(
-            "write.accounting-date-dropped", "The accounting date is accepted and not stored", ["STD-29", "FUJ-8", "HGST-3"], "list.values", "ignored", PageId.StartStop),
+            "write.accounting-date-dropped", "The accounting date is accepted and not stored", ["STD-29", "FUJ-8", "HGST-3"], Quirk.ListValues, ListAnswer.Ignored, PageId.StartStop),
         Fault.OfQuirk(
-            "write.application-data-refused", "Page 0Fh cannot be written", ["STD-29", "FUJ-8", "HGST-3"], "list.values", "refused-list", PageId.ApplicationClient),
+            "write.application-data-refused", "Page 0Fh cannot be written", ["STD-29", "FUJ-8", "HGST-3"], Quirk.ListValues, ListAnswer.RefusedList, PageId.ApplicationClient),
         Fault.OfQuirk(
             "write.counters-taken",
             "A list changes counters that it must pass over",
             ["HGST-3"],
-            "list.values",
-            "written",
+            Quirk.ListValues,
+            ListAnswer.Written,
             PageId.ReadErrors),
-        Fault.OfQuirk("write.thresholds-are-counts", "A list with PC=00b sets the counts", ["DDS-7"], "list.thresholds", "as-counts"),
-        Fault.OfQuirk("write.thresholds-dropped", "A list with PC=00b is accepted and not stored", ["DDS-7"], "list.thresholds", "ignored"),
+        Fault.OfQuirk("write.thresholds-are-counts", "A list with PC=00b sets the counts", ["DDS-7"], Quirk.ListThresholds, ListAnswer.AsCounts),
+        Fault.OfQuirk("write.thresholds-dropped", "A list with PC=00b is accepted and not stored", ["DDS-7"], Quirk.ListThresholds, ListAnswer.Ignored),
         new("write.count-sets-threshold", "A list with PC=01b sets the threshold too", ["STD-29", "DDS-7"])
         {
             Needs = drive => drive.WritesCounts && drive.WritesThresholds,
@@ -86,10 +87,10 @@ internal static class ListWriteFaults
                 ? call.Then(() => call.WithPc(PageControl.Thresholds).Next())
                 : null,
         },
-        Fault.OfQuirk("write.bare-header-does-nothing", "A bare page header clears nothing", ["HP-3"], "list.bare-header", "ignored"),
+        Fault.OfQuirk("write.bare-header-does-nothing", "A bare page header clears nothing", ["HP-3"], Quirk.ListBareHeader, ListAnswer.Ignored),
         new("write.bare-header-clears-all", "A bare page header clears every page", ["HP-3"])
         {
-            Needs = drive => drive.Does("list.bare-header", "clears"),
+            Needs = drive => drive.Does(Quirk.ListBareHeader, ListAnswer.Clears),
             OnCommand = call => call.IsList ? call.Then(() => call.ResetAll(Views.Counts)) : null,
         },
         new("counters.byte-swapped", "Counters are returned with the low byte first", ["STD-29", "DDS-7", "FUJ-8", "S4-3"])
@@ -101,9 +102,9 @@ internal static class ListWriteFaults
         },
     ];
 
-    private static Answer Garble(Call call, Func<Change, byte[]> stored) =>
+    private static Answer Garble(InterceptedCommand call, Func<ParameterSnapshot, byte[]> stored) =>
         call.Revise(change => change.Parameter.Value = change.ValueChanged ? stored(change) : change.Parameter.Value);
 
-    private static bool IsNeighbour(Call call, Change change) =>
+    private static bool IsNeighbour(InterceptedCommand call, ParameterSnapshot change) =>
         call.List.Exists(page => page.Id == change.Page.Id && page.Parameters.All(sent => sent.Code != change.Parameter.Code));
 }

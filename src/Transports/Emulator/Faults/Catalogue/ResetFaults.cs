@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -39,8 +40,8 @@ internal static class ResetFaults
             "reset.skips-vendor-counters",
             "A reset misses the vendor's error counters",
             ["DDS-1", "DDS-9"],
-            "reset.vendor-counters",
-            "kept")
+            Quirk.ResetVendorCounters,
+            ResetReach.Kept)
             .Where(drive => drive.Has(0x03, 0x8007)),
         new("reset.low-bytes-only", "A reset clears only the low four bytes of a wide counter", [.. Pcr, .. Defaults])
         {
@@ -52,15 +53,15 @@ internal static class ResetFaults
         },
         new("reset.to-one", "A reset leaves 1 in a counter", [.. Pcr, .. Defaults])
         {
-            Needs = drive => drive.Does("sense.defaults", "returned") || drive.Forbids("counters.default", "non-zero"),
+            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned) || drive.Forbids(Quirk.CountersDefault, CounterDefault.NonZero),
             OnCommand = call => call.ClearsCounts ? call.Then(() => call.Logs.Find(PageId.WriteErrors)?.Find(0x0004)?.Number += 1) : null,
         },
         Fault.OfQuirk(
             "reset.defaults-not-zero",
             "The defaults are not 0",
             ["Z10-1", "Z10-2", "LZX-9", "DDS-1", "FUJ-4", "S4-2"],
-            "counters.default",
-            "non-zero"),
+            Quirk.CountersDefault,
+            CounterDefault.NonZero),
         new("reset.loads-saved-values", "PCR=1 loads the saved counts, not the defaults", Pcr)
         {
             Needs = drive => drive.SavesCounters,
@@ -70,7 +71,7 @@ internal static class ResetFaults
         },
         new("reset.keeps-thresholds", "PCR=1 leaves the thresholds", ["STD-23", "DDS-1", "S4-2"])
         {
-            Needs = drive => drive.WritesThresholds && drive.Forbids("select.pcr1-pc01", "counts"),
+            Needs = drive => drive.WritesThresholds && drive.Forbids(Quirk.SelectPcr1Pc01, ResetEffect.Counts),
             OnCommand = call => call.IsReset && call.Request.Pcr
                 ? call.Revise(change => SetThreshold(change.Parameter, change.Before.Threshold))
                 : null,
@@ -85,30 +86,30 @@ internal static class ResetFaults
         },
         new("reset.zeroes-thresholds", "PCR=1 zeroes the thresholds instead of restoring them", ["STD-23", "DDS-1", "S4-2"])
         {
-            Needs = drive => drive.WritesThresholds && drive.Forbids("select.pcr1-pc01", "counts"),
+            Needs = drive => drive.WritesThresholds && drive.Forbids(Quirk.SelectPcr1Pc01, ResetEffect.Counts),
             OnCommand = call => call.IsReset && call.Request.Pcr
                 ? call.Revise(change => SetThreshold(change.Parameter, new byte[change.Parameter.Length]))
                 : null,
         },
-        Fault.OfQuirk("reset.keeps-application-data", "PCR=1 leaves page 0Fh", ["STD-23"], "reset.lists", "kept", PageId.ApplicationClient),
+        Fault.OfQuirk("reset.keeps-application-data", "PCR=1 leaves page 0Fh", ["STD-23"], Quirk.ResetLists, ListReset.Kept, PageId.ApplicationClient),
         Fault.OfQuirk(
-            "reset.keeps-accounting-date", "PCR=1 leaves the accounting date", ["STD-23"], "reset.lists", "kept", PageId.StartStop) with
+            "reset.keeps-accounting-date", "PCR=1 leaves the accounting date", ["STD-23"], Quirk.ResetLists, ListReset.Kept, PageId.StartStop) with
         {
             OnlyWarns = true,
-            Needs = drive => drive.Writes(0x0E) && drive.Profile.RulingOn("reset.lists", PageId.StartStop).ExpectsOnly("restored"),
+            Needs = drive => drive.Writes(0x0E) && drive.Profile.States(Quirk.ResetLists, ListReset.Restored, PageId.StartStop),
         },
-        Fault.OfQuirk("reset.keeps-warning", "PCR=1 leaves the failure warning", ["FUJ-5"], "reset.warning", "kept"),
-        Fault.OfQuirk("reset.clears-usage-page", "PCR=1 clears page 30h", ["DDS-2"], "reset.page", "cleared", new PageId(0x30)),
+        Fault.OfQuirk("reset.keeps-warning", "PCR=1 leaves the failure warning", ["FUJ-5"], Quirk.ResetWarning, ResetReach.Kept),
+        Fault.OfQuirk("reset.clears-usage-page", "PCR=1 clears page 30h", ["DDS-2"], Quirk.ResetPage, ResetReach.Cleared, new PageId(0x30)),
         Fault.OfQuirk(
             "reset.clears-part-of-capacity-page",
             "PCR=1 clears some counters of page 31h",
             ["DDS-2"],
-            "reset.page",
-            "partly",
+            Quirk.ResetPage,
+            ResetReach.Partly,
             new PageId(0x31)),
-        Fault.OfQuirk("reset.misses-sequential-access-page", "PCR=1 leaves page 0Ch", ["S4-2"], "reset.page", "kept", new PageId(0x0C)),
+        Fault.OfQuirk("reset.misses-sequential-access-page", "PCR=1 leaves page 0Ch", ["S4-2"], Quirk.ResetPage, ResetReach.Kept, new PageId(0x0C)),
         Fault.OfQuirk(
-            "reset.misses-compression-page", "PCR=1 clears only part of page 32h", ["VS80-2"], "reset.page", "partly", new PageId(0x32)),
+            "reset.misses-compression-page", "PCR=1 clears only part of page 32h", ["VS80-2"], Quirk.ResetPage, ResetReach.Partly, new PageId(0x32)),
         new("reset.wipes-temperature", "PCR=1 zeroes the reference temperature", ["STD-23", "FUJ-4"])
         {
             Needs = drive => drive.Has(0x0D, 0x0001),
@@ -123,7 +124,7 @@ internal static class ResetFaults
                 ? call.Then(() => call.Logs.Find(PageId.StartStop)?.Find(0x0001)?.Number = 0)
                 : null,
         },
-        Fault.OfQuirk("defaults.does-nothing", "PC=11b with PCR=0 does nothing", Defaults, "select.pcr0-pc11", "nothing"),
+        Fault.OfQuirk("defaults.does-nothing", "PC=11b with PCR=0 does nothing", Defaults, Quirk.SelectPcr0Pc11, ResetEffect.Nothing),
         new("defaults.skips-counter", "PC=11b with PCR=0 misses one write error counter", Defaults)
         {
             Needs = drive => drive.MustClear(pcr: false, PageControl.DefaultCumulative),
@@ -132,25 +133,25 @@ internal static class ResetFaults
                 : null,
         },
         Fault.OfQuirk(
-            "defaults.resets-thresholds", "PC=11b with PCR=0 also restores the thresholds", ["STD-22", "DDS-9"], "select.pcr0-pc11", "both")
+            "defaults.resets-thresholds", "PC=11b with PCR=0 also restores the thresholds", ["STD-22", "DDS-9"], Quirk.SelectPcr0Pc11, ResetEffect.Both)
             .Where(drive => drive.WritesThresholds),
         Fault.OfQuirk(
-            "defaults.clears-counts", "PC=11b with PCR=0 clears a drive that needs PCR", ["FUJ-7", "T10K-2"], "select.pcr0-pc11", "counts"),
-        Fault.OfQuirk("thresholds.not-restored", "PC=10b does nothing", ["STD-21", "DDS-8"], "select.pcr0-pc10", "nothing")
+            "defaults.clears-counts", "PC=11b with PCR=0 clears a drive that needs PCR", ["FUJ-7", "T10K-2"], Quirk.SelectPcr0Pc11, ResetEffect.Counts),
+        Fault.OfQuirk("thresholds.not-restored", "PC=10b does nothing", ["STD-21", "DDS-8"], Quirk.SelectPcr0Pc10, ResetEffect.Nothing)
             .Where(drive => drive.WritesThresholds),
         new("thresholds.one-page-not-restored", "PC=10b restores the thresholds of every page but 02h", ["STD-21", "DDS-8"])
         {
-            Needs = drive => drive.WritesThresholds && drive.Forbids("select.pcr0-pc10", "nothing"),
+            Needs = drive => drive.WritesThresholds && drive.Forbids(Quirk.SelectPcr0Pc10, ResetEffect.Nothing),
             OnCommand = call => call.IsReset && call.Request is { Pcr: false, Pc: PageControl.DefaultThresholds }
                 ? call.Sparing(change => change.IsOn(0x02))
                 : null,
         },
         Fault.OfQuirk(
-            "thresholds.clears-counts", "PC=10b also clears the counts", ["STD-21", "Z10-3", "LZX-9", "DDS-8", "SNY-6", "FUJ-7", "HGST-1", "T10K-2"], "select.pcr0-pc10", "both"),
+            "thresholds.clears-counts", "PC=10b also clears the counts", ["STD-21", "Z10-3", "LZX-9", "DDS-8", "SNY-6", "FUJ-7", "HGST-1", "T10K-2"], Quirk.SelectPcr0Pc10, ResetEffect.Both),
         Fault.OfQuirk(
-            "no-op.clears-counts", "PC=01b with PCR=0 clears the counts", ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"], "select.pcr0-pc01", "counts"),
+            "no-op.clears-counts", "PC=01b with PCR=0 clears the counts", ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"], Quirk.SelectPcr0Pc01, ResetEffect.Counts),
         Fault.OfQuirk(
-            "no-op.restores-thresholds", "PC=00b with PCR=0 restores the thresholds", ["STD-20", "DDS-3"], "select.pcr0-pc00", "thresholds")
+            "no-op.restores-thresholds", "PC=00b with PCR=0 restores the thresholds", ["STD-20", "DDS-3"], Quirk.SelectPcr0Pc00, ResetEffect.Thresholds)
             .Where(drive => drive.WritesThresholds),
         new(
             "no-op.taken-for-reset",
@@ -175,7 +176,7 @@ internal static class ResetFaults
             "PC=01b with PCR=0 clears one counter",
             ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"])
         {
-            Needs = drive => drive.Does("select.pcr0-pc01", "nothing") && drive.Forbids("select.pcr0-pc01", "counts"),
+            Needs = drive => drive.Does(Quirk.SelectPcr0Pc01, ResetEffect.Nothing) && drive.Forbids(Quirk.SelectPcr0Pc01, ResetEffect.Counts),
             OnCommand = call => call.IsReset && call.Request is { Pcr: false, Pc: PageControl.Cumulative }
                 ? call.Then(() => call.Logs.Find(PageId.WriteErrors)?.Find(0x0006)?.Number = 0)
                 : null,

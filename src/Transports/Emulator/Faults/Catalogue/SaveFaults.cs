@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -50,10 +51,10 @@ internal static class SaveFaults
             Needs = SavesOnSense,
             OnCommand = call => call.IsSense ? call.WithSp(true).Next() : null,
         },
-        Fault.OfQuirk("save.sense-refused", "LOG SENSE with SP=1 is refused", ["STD-12", "LZX-2"], "sense.save", "refused"),
+        Fault.OfQuirk("save.sense-refused", "LOG SENSE with SP=1 is refused", ["STD-12", "LZX-2"], Quirk.SenseSave, SaveAnswer.Refused),
         new("save.sense-accepted", "LOG SENSE takes SP=1 on a drive that cannot save", ["HP-4", "STD-12"])
         {
-            Needs = drive => drive.Forbids("sense.save", "saves"),
+            Needs = drive => drive.Forbids(Quirk.SenseSave, SaveAnswer.Saves),
             OnCommand = call => call.IsSense ? call.WithSp(false).Next() : null,
         },
         new("save.does-nothing", "LOG SELECT with SP=1 saves nothing", Saves)
@@ -76,18 +77,18 @@ internal static class SaveFaults
             Needs = drive => drive.SavesCounters,
             OnCommand = call => call.IsReset ? call.Then(call.SaveAll) : null,
         },
-        Fault.OfQuirk("save.refused", "LOG SELECT with SP=1 is refused", Saves, "select.save", "refused"),
+        Fault.OfQuirk("save.refused", "LOG SELECT with SP=1 is refused", Saves, Quirk.SelectSave, SaveAnswer.Refused),
         Fault.OfQuirk(
-            "save.before-reset", "PCR=1 with SP=1 saves first", ["STD-25", "Z10-4", "LZX-9", "FUJ-2"], "select.save-order", "before-reset")
+            "save.before-reset", "PCR=1 with SP=1 saves first", ["STD-25", "Z10-4", "LZX-9", "FUJ-2"], Quirk.SelectSaveOrder, SaveOrder.BeforeReset)
             .Where(drive => drive.SavesCounters),
-        Fault.OfQuirk("save.after-reset", "PCR=1 with SP=1 resets first", ["STD-25"], "select.save-order", "after-reset")
+        Fault.OfQuirk("save.after-reset", "PCR=1 with SP=1 resets first", ["STD-25"], Quirk.SelectSaveOrder, SaveOrder.AfterReset)
             .Where(drive => drive.Logs.Pages.Any(page => page.Counters.Any(counter => counter.IsSavable))),
-        Fault.OfQuirk("save.with-default-pc", "SP=1 saves with PC=10b and 11b", ["STD-21", "STD-22"], "select.save-defaults", "saves"),
+        Fault.OfQuirk("save.with-default-pc", "SP=1 saves with PC=10b and 11b", ["STD-21", "STD-22"], Quirk.SelectSaveDefaults, SaveAnswer.Saves),
         Fault.OfQuirk(
-            "save.not-with-default-pc", "SP=1 saves nothing with PC=11b", ["Z10-4", "LZX-9", "FUJ-2"], "select.save-defaults", "ignored"),
+            "save.not-with-default-pc", "SP=1 saves nothing with PC=11b", ["Z10-4", "LZX-9", "FUJ-2"], Quirk.SelectSaveDefaults, SaveAnswer.Ignored),
         new("save.cancels-reset", "PCR is ignored when SP=1", ["STD-25", "Z10-4", "LZX-9", "FUJ-2"])
         {
-            Needs = drive => drive.Does("select.save", "saves") && drive.MustClear(pcr: true, PageControl.Cumulative),
+            Needs = drive => drive.Does(Quirk.SelectSave, SaveAnswer.Saves) && drive.MustClear(pcr: true, PageControl.Cumulative),
             OnCommand = call => call.IsReset && call.Request.Sp ? call.WithPcr(false).Next() : null,
         },
         new("save.accepted", "LOG SELECT takes SP=1 on a drive that cannot save", CannotSave)
@@ -107,7 +108,7 @@ internal static class SaveFaults
         },
         new("save.list-does-nothing", "A list with SP=1 is not saved", ["STD-29", "FUJ-2"])
         {
-            Needs = drive => drive.WritesValues && drive.Profile.Pick("list.save") is "saves" or "required",
+            Needs = drive => drive.WritesValues && drive.Profile.Pick(Quirk.ListSave) is ListSave.Saves or ListSave.Required,
             OnCommand = call => call.IsList ? call.NotSaving(_ => true) : null,
         },
         new("save.list-only-itself", "SP=1 with a list saves only what the list changes", ["FUJ-2"])
@@ -116,19 +117,19 @@ internal static class SaveFaults
         },
         new("save.list-always", "A list is saved with SP=0 too", ["STD-29", "FUJ-2"])
         {
-            Needs = drive => drive.WritesValues && drive.Does("list.save", "saves"),
+            Needs = drive => drive.WritesValues && drive.Does(Quirk.ListSave, ListSave.Saves),
             OnCommand = call => call.IsList ? call.Then(call.SaveAll) : null,
         },
         new("save.sense-ignores-ds", "LOG SENSE with SP=1 also saves what has DS=1", ["STD-12", "LZX-2"])
         {
-            Needs = drive => drive.Does("sense.save", "saves") && drive.Logs.Pages.Any(page => page.DisableSave),
+            Needs = drive => drive.Does(Quirk.SenseSave, SaveAnswer.Saves) && drive.Logs.Pages.Any(page => page.DisableSave),
             OnCommand = call => call.IsSense && call.Request.Sp
                 ? call.Revise(change => change.Parameter.Saved = change.Parameter.Current)
                 : null,
         },
         new("save.list-ignores-ds", "A list with SP=1 is saved whatever its DS bits say", ["STD-29", "FUJ-3"])
         {
-            Needs = drive => drive.SavesCounters && drive.WritesCounter && drive.Does("list.save", "saves"),
+            Needs = drive => drive.SavesCounters && drive.WritesCounter && drive.Does(Quirk.ListSave, ListSave.Saves),
             OnCommand = call => call.IsList && call.Request.Sp ? call.Then(call.SaveAll) : null,
         },
         new("save.ds-is-an-error", "SP=1 is refused for a list with a parameter whose DS bit is 1", ["FUJ-3"])
@@ -142,7 +143,7 @@ internal static class SaveFaults
         },
     ];
 
-    private static bool SavesOnSense(Traits drive) => drive.SavesCounters && drive.Does("sense.save", "saves");
+    private static bool SavesOnSense(FaultPreconditions drive) => drive.SavesCounters && drive.Does(Quirk.SenseSave, SaveAnswer.Saves);
 
-    private static bool MustRefuse(Traits drive) => drive.Forbids("select.save", "saves");
+    private static bool MustRefuse(FaultPreconditions drive) => drive.Forbids(Quirk.SelectSave, SaveAnswer.Saves);
 }

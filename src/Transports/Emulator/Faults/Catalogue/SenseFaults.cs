@@ -49,6 +49,6 @@ internal static class SenseFaults
             ? reply with { Sense = edit(reply.Sense.ToArray()) }
             : reply;
 
-    private static Answer Repoint(Call call, Func<Field, Field> move) =>
+    private static Answer Repoint(InterceptedCommand call, Func<Field, Field> move) =>
         call.Next() is var answer && answer.Field is { } field ? answer with { Field = move(field) } : answer;
 }

@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -11,41 +12,41 @@ internal static class ViewFaults
             "view.thresholds-are-counts",
             "PC=00b and 10b return the counts",
             ["STD-10", "LZX-4", "HGST-4"],
-            "sense.thresholds",
-            "as-counts"),
+            Quirk.SenseThresholds,
+            PageControlAnswer.AsCounts),
         Fault.OfQuirk(
             "view.thresholds-returned",
             "Thresholds are returned by a drive that must refuse them",
             ["LZX-4", "HGST-4"],
-            "sense.thresholds",
-            "returned"),
+            Quirk.SenseThresholds,
+            PageControlAnswer.Returned),
         new("view.default-thresholds-accepted", "PC=00b is refused, and PC=10b is not", ["LZX-4", "HGST-4"])
         {
-            Needs = drive => drive.Does("sense.thresholds", "refused"),
+            Needs = drive => drive.Does(Quirk.SenseThresholds, PageControlAnswer.Refused),
             OnCommand = call => call.IsSense && call.Request.Pc == PageControl.DefaultThresholds
                 ? call.WithPc(PageControl.Cumulative).Next()
                 : null,
         },
         Fault.OfQuirk(
-            "view.defaults-are-counts", "PC=11b returns the current counts", ["STD-10", "LZX-3", "HGST-4"], "sense.defaults", "as-counts"),
-        Fault.OfQuirk("view.defaults-refused", "PC=11b is refused", ["STD-10", "LZX-3", "HP-4"], "sense.defaults", "refused"),
+            "view.defaults-are-counts", "PC=11b returns the current counts", ["STD-10", "LZX-3", "HGST-4"], Quirk.SenseDefaults, PageControlAnswer.AsCounts),
+        Fault.OfQuirk("view.defaults-refused", "PC=11b is refused", ["STD-10", "LZX-3", "HP-4"], Quirk.SenseDefaults, PageControlAnswer.Refused),
         new("view.one-page-ignores-pc", "Page 02h returns the counts for PC=11b", ["STD-10", "LZX-3"])
         {
-            Needs = drive => drive.Forbids("sense.defaults", "as-counts") && drive.Does("sense.defaults", "returned"),
+            Needs = drive => drive.Forbids(Quirk.SenseDefaults, PageControlAnswer.AsCounts) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
             OnCommand = call => call.Reads(0x02) && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.WithPc(PageControl.Cumulative).Next()
                 : null,
         },
         new("view.defaults-overrun", "With PC=11b a page has two bytes after its last parameter", ["STD-4"])
         {
-            Needs = drive => drive.Does("sense.defaults", "returned"),
+            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
             OnCommand = call => call.ReadsParameters && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.EditBody(body => [.. body, 0, 0])
                 : null,
         },
         new("view.warning-page-blank", "Page 2Fh is all zeros unless PC=01b", ["STD-10"])
         {
-            Needs = drive => drive.Has(0x2F) && drive.Does("sense.defaults", "returned"),
+            Needs = drive => drive.Has(0x2F) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
             OnCommand = call => call.Reads(0x2F) && call.Request.Pc != PageControl.Cumulative
                 ? call.EditEach(parameter => parameter.Zeroed())
                 : null,
@@ -68,7 +69,7 @@ internal static class ViewFaults
         },
         new("view.lists-have-defaults", "PC=11b returns zeros for list parameters", ["STD-10"])
         {
-            Needs = drive => drive.Has(0x0E) && drive.Does("sense.defaults", "returned"),
+            Needs = drive => drive.Has(0x0E) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
             OnCommand = call => call.ReadsParameters && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.EditEach(parameter => parameter.Control.HasFlag(ParameterControl.Lp)
                     ? parameter.Zeroed()
@@ -79,11 +80,11 @@ internal static class ViewFaults
             "view.directory-needs-pc",
             "Page 00h is refused with the threshold PC values",
             ["HP-4"],
-            "sense.directory-thresholds",
-            "refused"),
+            Quirk.SenseDirectoryThresholds,
+            Acceptance.Refused),
         new("view.reading-defaults-clears", "Reading the defaults loads them into the counters", ["STD-10", "LZX-3"])
         {
-            Needs = drive => drive.Does("sense.defaults", "returned"),
+            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
             OnCommand = call => call.ReadsParameters && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.Then(() => call.ResetAll(Views.Counts))
                 : null,
@@ -95,7 +96,7 @@ internal static class ViewFaults
         },
         new("view.du-on-defaults", "DU reads 1 for the default counts", ["STD-11"])
         {
-            Needs = drive => drive.Does("sense.defaults", "returned") && drive.Has(0x03),
+            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned) && drive.Has(0x03),
             OnCommand = call => call.Reads(0x02) && call.Request.Pc == PageControl.DefaultCumulative ? call.EditEach(Stopped) : null,
         },
         new("view.du-on-lists", "DU reads 1 for the temperature", ["STD-11"])

@@ -1,0 +1,111 @@
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
+
+namespace ScsiConform.Execution;
+
+/// <summary>The values of one case's variables. Those that no step has set are worked out from <c>$page</c>.</summary>
+internal sealed class Variables(PageCache survey, GuardedTransport link)
+{
+    public const string NothingToWrite = "the page has no parameter that a host might write";
+
+    // Codes 20h-29h are below the vendors' range, so a device is least likely to have a hidden page there.
+    private static readonly PageId[] UnusualPages = [.. Enumerable.Range(0x20, 10).Reverse().Select(code => new PageId((byte)code))];
+
+    private readonly Dictionary<Variable, int> values = [];
+
+    public PageId? Page => values.TryGetValue(Variable.Page, out var page) ? Operand.ToPage(page) : null;
+
+    /// <summary>The parameters of a page that a host might write: the standard counters, the accounting date, the start of page 0Fh.</summary>
+    public static IEnumerable<LogParameter> Candidates(LogPage? page) => page?.Parameters
+        .Where(parameter => parameter.Value.Length > 0
+            && (ListWriter.IsHostData(page.Id, parameter.Code)
+                || (page.IsCounter(parameter) && parameter.Code < LogParameter.FirstVendorCode)))
+        .Take(page.Id == PageId.ApplicationClient ? 2 : byte.MaxValue) ?? [];
+
+    /// <summary>The last but one, so that there is a next. Drives often leave the first error counters unused.</summary>
+    public static LogParameter? Preferred(IEnumerable<LogParameter> parameters) => parameters.TakeLast(2).FirstOrDefault();
+
+    public void Set(Variable variable, int value) => values[variable] = value;
+
+    /// <exception cref="CaseEndedException">The device has no such thing.</exception>
+    public int Resolve(Operand operand)
+    {
+        var value = operand.Number
+            + (operand.Variable is not { } variable ? 0 : values.TryGetValue(variable, out var known) ? known : Derive(variable));
+
+        // As a pointer, 0 would ask for nothing special.
+        return (operand.Variable, value) switch
+        {
+            (Variable.Highest, 0) => Missing("the page has no code above 0"),
+            (Variable.Lowest, <= 0) when operand.Number < 0 => Missing("the page has no room below its lowest code"),
+            _ => value,
+        };
+    }
+
+    private static int Missing(string reason) => throw new CaseEndedException(reason);
+
+    private int Derive(Variable variable)
+    {
+        var id = Page ?? default;
+        return variable switch
+        {
+            Variable.Pc => (int)PageControl.Cumulative,
+            Variable.AllSubpages => Operand.Of(id with { Subpage = PageId.AllSubpages }).Number,
+            Variable.MainPage => Operand.Of(new PageId(id.Code)).Number,
+            Variable.UnlistedSubpage => Unlisted(Enumerable.Range(0x70, 0x40).Select(subpage => id with { Subpage = (byte)subpage })),
+            Variable.UnlistedPage => Unlisted(UnusualPages),
+            Variable.Page or Variable.LaterPage or Variable.LaterCode or Variable.Every =>
+                Missing($"${Keyword.Of(variable)} has no value here"),
+            _ => survey.Whole(id) is { } page ? Derive(variable, page) : Missing("the page cannot be read"),
+        };
+    }
+
+    private int Derive(Variable variable, LogPage page)
+    {
+        var parameters = page.Parameters;
+        if (variable != Variable.Size && (page.Overrun is not null || page.Disorder().Any()))
+        {
+            return Missing("the page is not well formed");
+        }
+
+        return variable switch
+        {
+            Variable.Size => page.Size,
+            Variable.Inside => parameters is [.., var last] ? last.End - 1 - (last.Value.Length / 2) : Missing("the page has no parameter"),
+            Variable.Highest => parameters is [.., var last] ? last.Code : Missing("the page has no parameter"),
+            Variable.Lowest => parameters is [var first, ..] ? first.Code : Missing("the page has no parameter"),
+            Variable.Second => parameters is [_, var second, ..] ? second.Code : Missing("the page has fewer than two parameters"),
+            Variable.Gap => parameters.Select(parameter => parameter.Code - 1)
+                .LastOrDefault(code => code > 0 && page.Find(code) is null) is > 0 and var gap
+                ? gap
+                : Missing("the page has no gap in its codes"),
+            Variable.Code => Preferred(Candidates(page))?.Code ?? Missing(NothingToWrite),
+            Variable.Next => After(page)
+                .FirstOrDefault(parameter => page.IsCounter(parameter) || ListWriter.IsHostData(page.Id, parameter.Code))?.Code
+                ?? Missing("the page has no second parameter to write"),
+            _ => AbsentCode(page),
+        };
+    }
+
+    private IEnumerable<LogParameter> After(LogPage page)
+    {
+        var code = Resolve(new Operand(0, Variable.Code));
+        return page.Parameters.Where(parameter =>
+            parameter.Code > code && parameter.Code >= LogParameter.FirstVendorCode == code >= LogParameter.FirstVendorCode);
+    }
+
+    private int AbsentCode(LogPage page)
+    {
+        var code = Resolve(new Operand(0, Variable.Code));
+        return Enumerable.Range(code < 0x7E00 ? 0x7E00 : 0xFE00, 0x100)
+            .FirstOrDefault(absent => absent > code && page.Find(absent) is null) is > 0 and var found
+            ? found
+            : Missing("the page has no code to spare");
+    }
+
+    private int Unlisted(IEnumerable<PageId> pages) => pages
+        .Where(page => !survey.Listed.Any(listed => listed == page || (page.Subpage == 0 && listed.Code == page.Code))
+            && (page.Subpage != 0 || link.Guard.Bar(page) is null))
+        .Select(page => (int?)Operand.Of(page).Number).FirstOrDefault() ?? Missing("the device lists every page that could be tried");
+}

@@ -1,0 +1,108 @@
+using System.Buffers.Binary;
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Transcripts;
+
+namespace ScsiConform.Execution;
+
+/// <summary>The things that cases do to a device besides the two log commands.</summary>
+internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, ControlPage controlPage)
+{
+    private const int MostAttentions = 16;
+    private const int ReadsPerExercise = 4;
+    private const int BlocksPerRead = 8;
+
+    private Lazy<(uint LastBlock, int BlockSize)?>? capacity;
+    private uint reads;
+
+    /// <summary>A tape is never moved or written unasked, so only a disk is exercised by reading.</summary>
+    public bool CanExercise => link.Controls.HasFlag(DeviceControls.Exercise) || Capacity is not null;
+
+    private (uint LastBlock, int BlockSize)? Capacity =>
+        device.DeviceType == DeviceIdentity.Disk ? (capacity ??= new(ReadCapacity(link))).Value : null;
+
+    public Allow HarmOf(Fixture fixture) =>
+        ControlOf(fixture) is { } control ? CommandGuard.HarmOf(control) : link.Guard.HarmOf(ControlPage.Example.Cdb.Span);
+
+    public string? WhyMissing(Fixture fixture) => fixture switch
+    {
+        Fixture.PowerCycle when !link.Controls.HasFlag(DeviceControls.PowerCycle) =>
+            "no way to cycle the power; give --power-cycle-command",
+        Fixture.RaiseWarning when !link.Controls.HasFlag(DeviceControls.RaiseWarning) =>
+            "no way to raise a warning; an exec device can offer the raise-warning control",
+        _ => null,
+    };
+
+    public void Apply(Fixture fixture)
+    {
+        if (ControlOf(fixture) is not { } control)
+        {
+            if (!controlPage.SetRlec(fixture == Fixture.RlecOn))
+            {
+                throw new CaseEndedException("RLEC in the Control mode page cannot be read or set");
+            }
+        }
+        else if (link.Controls.HasFlag(control))
+        {
+            link.Apply(control);
+            for (var initiator = 0; control == DeviceControls.PowerCycle && initiator < Math.Min(2, link.Initiators); initiator++)
+            {
+                GatherAttentions(initiator);
+            }
+        }
+        else if (Capacity is var (lastBlock, blockSize))
+        {
+            ReadSomeBlocks(lastBlock, blockSize);
+        }
+    }
+
+    /// <summary>Sends TEST UNIT READY until it brings no unit attention.</summary>
+    public IReadOnlyList<Exchange> GatherAttentions(int initiator)
+    {
+        // A reservation can bar this command and still let the log commands through.
+        var command = new ScsiCommand(new byte[6]) { Initiator = initiator };
+        List<Exchange> exchanges = [];
+        do
+        {
+            exchanges.Add(link.Send(
+                command, exchange => IsAttention(exchange) || exchange.Reply?.Status == ScsiStatus.ReservationConflict));
+        }
+        while (IsAttention(exchanges[^1]) && exchanges.Count < MostAttentions);
+        return exchanges;
+    }
+
+    private static bool IsAttention(Exchange exchange) => exchange.Sense?.Code.Key == SenseKey.UnitAttention;
+
+    private static DeviceControls? ControlOf(Fixture fixture) => fixture switch
+    {
+        Fixture.Exercise => DeviceControls.Exercise,
+        Fixture.PowerCycle => DeviceControls.PowerCycle,
+        Fixture.RaiseWarning => DeviceControls.RaiseWarning,
+        _ => null,
+    };
+
+    private static (uint LastBlock, int BlockSize)? ReadCapacity(GuardedTransport link)
+    {
+        var reply = link.Send(
+            new ScsiCommand(new byte[] { (byte)Opcode.ReadCapacity10, 0, 0, 0, 0, 0, 0, 0, 0, 0 }) { DataInLength = 8 },
+            Retry.IsPathTrouble);
+        if (reply is not { Completed: true, Data.Length: >= 8 })
+        {
+            return null;
+        }
+
+        var (lastBlock, blockSize) = (BinaryPrimitives.ReadUInt32BigEndian(reply.Data.Span), BinaryPrimitives.ReadInt32BigEndian(reply.Data.Span[4..]));
+        return lastBlock >= BlocksPerRead && blockSize is > 0 and <= 1 << 16 ? (lastBlock, blockSize) : null;
+    }
+
+    // The blocks are scattered so that they come from the medium and not the cache. They are the user's data, so no report gets them.
+    private void ReadSomeBlocks(uint lastBlock, int blockSize) => link.Aside(() =>
+    {
+        for (var i = 0; i < ReadsPerExercise; i++)
+        {
+            var cdb = new byte[] { (byte)Opcode.Read10, 0, 0, 0, 0, 0, 0, 0, BlocksPerRead, 0 };
+            BinaryPrimitives.WriteUInt32BigEndian(cdb.AsSpan(2), unchecked(++reads * 2654435761) % (lastBlock - BlocksPerRead + 2));
+            link.Send(new ScsiCommand(cdb) { DataInLength = BlocksPerRead * blockSize }, Retry.IsPathTrouble);
+        }
+    });
+}

@@ -1,0 +1,163 @@
+using System.Numerics;
+using System.Text;
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Transcripts;
+
+namespace ScsiConform.Execution;
+
+/// <summary>Builds parameter lists from a device's own parameters, and remembers what they overwrite.</summary>
+internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profile profile)
+{
+    private const int AccountingDate = 0x0002;
+    private const ParameterControl SaveBits = ParameterControl.Ds | ParameterControl.Tsd;
+    private const ParameterControl Settable = SaveBits | ParameterControl.Du | ParameterControl.Etc | ParameterControl.Tmc;
+
+    private static readonly int[] MarkerStarts = [0x30, 0x78, 0xC0];
+
+    private readonly List<(Write Write, int Saves)> journal = [];
+
+    /// <summary>True if the profile says that the device takes no list without SP=1.</summary>
+    public bool MustSave => profile.States(Quirk.ListSave, ListSave.Required);
+
+    /// <summary>True for the parameters that the standard gives to the host to write.</summary>
+    public static bool IsHostData(PageId page, int code) =>
+        page == PageId.ApplicationClient || (page == PageId.StartStop && code == AccountingDate);
+
+    public static bool Same(LogParameter first, LogParameter second) =>
+        first.Value.Span.SequenceEqual(second.Value.Span) && ((first.Control ^ second.Control) & Settable) == 0;
+
+    /// <summary>One page of a list. Its <paramref name="writes"/> are added for the parameters that the device has.</summary>
+    public byte[] Build(PageId id, PageControl view, ListPage spec, Func<Operand, int> resolve, List<Write> writes)
+    {
+        var counts = spec.Parameters.Count == 0 || !survey.Listed.Contains(id) ? null : survey.Read(id).Page;
+        var page = counts is null || view == PageControl.Cumulative ? counts : survey.Read(id, view).Page ?? counts;
+        var bytes = new List<byte>();
+        foreach (var parameter in spec.Parameters)
+        {
+            int[] codes = parameter.Code.Variable == Variable.Every
+                ? [.. Variables.Candidates(page).Select(found => found.Code)]
+                : [resolve(parameter.Code)];
+            foreach (var code in codes.Length > 0 ? codes : throw new CaseEndedException(Variables.NothingToWrite))
+            {
+                var own = page?.Find(code);
+                var before = own
+                    ?? new LogParameter(
+                        code,
+                        page?.Parameters is [var first, ..] ? first.Control : default,
+                        new byte[page?.Parameters is [var like, ..] ? like.Value.Length : 4],
+                        0);
+                var value = ValueOf(parameter, id, before, counts?.Find(code) ?? before);
+                var control = (ControlFor(
+                    id, before.IsList ? before.Control : before.Control & ~ParameterControl.Du) | parameter.Set) ^ parameter.Flip;
+                control = parameter.Tmc is { } tmc ? (control & ~ParameterControl.Tmc) | (ParameterControl)(tmc << 2) : control;
+                bytes.AddRange(Encode(code, control, value.AsSpan(Math.Min(parameter.Trim, value.Length))));
+                writes.AddRange(own is null
+                    ? []
+                    : [new Write(id, view, own, new BigInteger(value, isUnsigned: true, isBigEndian: true)) { Count = counts?.Find(code) }]);
+            }
+        }
+
+        return WithHeader(id, spec.DisableSave, [.. bytes.SkipLast(spec.Trim)]);
+    }
+
+    /// <summary>Notes the writes before they are sent, so that they are undone even if the reply never comes.</summary>
+    public Exchange Send(ScsiCommand command, IReadOnlyList<Write> writes, Func<Exchange, bool>? isWanted = null)
+    {
+        // A device that ignores PC puts the value in the count.
+        var astray = writes.Where(write => write is { View: not PageControl.Cumulative, Count: not null })
+            .Select(write => write with { View = PageControl.Cumulative, Before = write.Count! });
+        journal.AddRange(astray.Concat(writes).Select(write => (write, link.Saves)));
+        return link.Send(command, isWanted);
+    }
+
+    /// <summary>Writes back each parameter that a list since the last call has changed.</summary>
+    public void Undo()
+    {
+        while (journal is [var (latest, _), ..])
+        {
+            var entries = journal.FindAll(entry => (entry.Write.Page, entry.Write.View) == (latest.Page, latest.View));
+            var now = survey.Read(latest.Page, latest.View).Page;
+            var changed = entries.Select(entry => entry.Write).GroupBy(write => write.Before.Code)
+                .Where(writes => now?.Find(writes.Key) is { } current
+                    && writes.Any(write => IsChanged(write with { Before = writes.First().Before }, current, now)))
+                .Select(writes => writes.First().Before).ToList();
+            PutBack(latest.View, latest.Page, changed, save: link.Saves > entries[0].Saves);
+            journal.RemoveAll(entries.Contains);
+        }
+    }
+
+    /// <summary>Saves too if asked and if the device can, since a saved value outlives the current one.</summary>
+    public void PutBack(PageControl view, PageId page, IEnumerable<LogParameter> parameters, bool save)
+    {
+        // Small lists, since a whole application page is more than some devices take at once.
+        foreach (var some in parameters.OrderBy(parameter => parameter.Code).Chunk(16))
+        {
+            var list = WithHeader(
+                page,
+                false,
+                [.. some.SelectMany(parameter => Encode(parameter.Code, ControlFor(page, parameter.Control), parameter.Value.Span))]);
+            var cdb = new LogCdb(Opcode.LogSelect, default, view, list.Length);
+            if (!((save || MustSave) && link.Send((cdb with { Save = true }).ToCommand(list)).Completed))
+            {
+                link.Send(cdb.ToCommand(list));
+            }
+        }
+    }
+
+    // A count that has only crept up, or has been reset, was not changed by the list.
+    private static bool IsChanged(Write write, LogParameter current, LogPage page) => write.View == PageControl.Cumulative
+        && page.IsCounter(current)
+        ? ((write.Before.Control ^ current.Control) & Settable) != 0
+            || (current.Number != write.Before.Number && current.Number >= write.Value && current.Number < write.Value + write.Distance)
+        : !Same(write.Before, current);
+
+    private static byte[] WithHeader(PageId page, bool disableSave, byte[] parameters) =>
+        [
+            (byte)((disableSave ? 0x80 : 0) | (page.Subpage != 0 ? 0x40 : 0) | page.Code),
+            page.Subpage,
+            (byte)(parameters.Length >> 8),
+            (byte)parameters.Length,
+            .. parameters,
+        ];
+
+    private static byte[] Encode(int code, ParameterControl control, ReadOnlySpan<byte> value) =>
+        [(byte)(code >> 8), (byte)code, (byte)control, (byte)value.Length, .. value];
+
+    private static byte[] ValueOf(ListParameter parameter, PageId page, LogParameter before, LogParameter count)
+    {
+        var length = before.Value.Length;
+        return parameter.Value switch
+        {
+            ListValue.Same => before.Value.ToArray(),
+            ListValue.NearMaximum => Bytes(BigInteger.Max(0, before.Maximum - 1)),
+            ListValue.Maximum => Bytes(before.Maximum),
+            ListValue.Number when parameter.Number > before.Maximum =>
+                throw new CaseEndedException($"{parameter.Number} does not fit the {length} bytes of parameter {before.Code:X4}h"),
+            ListValue.Number => Bytes(parameter.Number),
+            _ when page == PageId.StartStop && length == 6 =>
+                Encoding.ASCII.GetBytes(before.Value.Span.SequenceEqual("200117"u8) ? "199842" : "200117"),
+            _ => MarkerStarts.Select(Marker).FirstOrDefault(marker => IsFar(marker, before) && IsFar(marker, count))
+                ?? Marker(MarkerStarts[0]),
+        };
+
+        bool IsFar(byte[] marker, LogParameter from) =>
+            BigInteger.Abs(new BigInteger(marker, isUnsigned: true, isBigEndian: true) - from.Number) > 2 * Write.DistanceFor(before);
+
+        byte[] Bytes(BigInteger number) =>
+            [.. new byte[length].Concat(number.ToByteArray(isUnsigned: true, isBigEndian: true)).TakeLast(length)];
+
+        // Neighbouring bytes and neighbouring parameters all differ, so that a swap or a partial write shows.
+        byte[] Marker(int start) =>
+        [
+            .. Enumerable.Range(0, length).Select(i => (byte)(i == 0 ? start + (before.Code % 4) : 0x41 + ((before.Code + (3 * i)) % 26))),
+        ];
+    }
+
+    private ParameterControl ControlFor(PageId page, ParameterControl own) => (page.IsErrorCounters ? profile.PolicyFor(Quirk.ListSaveBits).Leading?.Values : null) switch
+    {
+        ["ds-only"] => (own & ~SaveBits) | ParameterControl.Ds,
+        ["ds-and-tsd"] => own | SaveBits,
+        _ => own,
+    };
+}

@@ -1,7 +1,0 @@
-namespace ScsiConform.Files;
-
-/// <summary>A position in a file, counted from 1.</summary>
-internal readonly record struct Place(string File, int Line, int Column)
-{
-    public override string ToString() => $"{File}:{Line}:{Column}";
-}

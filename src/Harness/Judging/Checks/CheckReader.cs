@@ -1,0 +1,178 @@
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
+
+namespace ScsiConform.Judging;
+
+/// <summary>Reads the checks of one expectation. The action is null if the step has a mistake of its own.</summary>
+internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCollection<string> readings, Problems problems)
+{
+    public static readonly string[] ReplyKeys = ["status", "sense", "field-pointer", "length", "data", "reported", "not-reported"];
+    public static readonly string[] AttentionKeys = ["raised", "not-raised"];
+    public static readonly string[] ChangeKeys =
+        ["cleared", "partly-cleared", "kept", "untouched", "dropped", "risen", "same", "below", "changed-only"];
+
+    public static readonly string[] PageKeys =
+        [
+            "well-formed",
+            "header-of",
+            "parameters",
+            "transfer",
+            "starts-at",
+            "directory",
+            "layout",
+            "not-empty",
+            "control",
+            "warning",
+            "written",
+            .. ChangeKeys,
+        ];
+
+    public static readonly string[] ModifierKeys = ["codes", "except-codes", "only", "excuse", "to", "risen-from", "page-length"];
+    public static readonly string[] Keys = [.. ReplyKeys, .. AttentionKeys, .. PageKeys, .. ModifierKeys];
+    public static readonly string[] LayoutKeys = ["codes", "length", "least-length", "format", "required"];
+    public static readonly string[] ValueWords = ["present", "absent", "maximum"];
+
+    public static bool ReadsPages(StepAction action) =>
+        action is LogSenseStep or ReadBackStep || (action is RawCommand raw && (Opcode)raw.Command.Cdb.Span[0] == Opcode.LogSense);
+
+    public IReadOnlyList<Check> Read()
+    {
+        Refuse(ReplyKeys, action is FixtureStep or FindStep, "a step that sends a command");
+        Refuse(AttentionKeys, action is not (null or AttentionStep), "an 'attention' step");
+        Refuse(PageKeys, action is not null && !ReadsPages(action), "a step that sends LOG SENSE");
+        Refuse(["written"], action is not (null or ReadBackStep), "a 'read-back' step");
+        var selection = new Selection(Codes("codes"), fields["only"]?.Word<ParameterKind>("kind of parameter", problems))
+        {
+            ExceptCodes = Codes("except-codes"),
+            ExcuseImplicitSave = fields["excuse"]?.Word("excuse", ["implicit-save"], problems) is not null,
+        };
+        List<Check> checks = [.. Keys.Where(key => fields[key] is not null).SelectMany(key => Read(key, fields[key]!, selection))];
+        if (ReadStatus() is { } status)
+        {
+            checks.Insert(0, status);
+        }
+
+        return [.. checks];
+    }
+
+    private Operand[] Codes(string key) => [.. fields[key].Items().Select(code => Operand.ReadCode(code, problems))];
+
+    private StatusCheck? ReadStatus()
+    {
+        ScsiStatus[] statuses = [.. Required("status").Select(ReadStatusByte).OfType<ScsiStatus>()];
+        SenseCode[] senses = [.. Required("sense").Select(ReadSense).OfType<SenseCode>()];
+        if (senses.Length > 0 && statuses.Length > 0 && !statuses.Contains(ScsiStatus.CheckCondition))
+        {
+            problems.Add(fields["sense"]!.Location, "sense data comes only with status check-condition");
+        }
+
+        return statuses is [ScsiStatus.Good] ? StatusCheck.Good
+            : statuses.Length > 0 || senses.Length > 0
+                ? new StatusCheck(statuses.Length > 0 ? statuses : [ScsiStatus.CheckCondition], senses)
+            : PageKeys.Any(key => fields[key] is not null) || fields["data"] is not null || fields["length"] is not null ? StatusCheck.Good
+            : null;
+    }
+
+    private IEnumerable<Check> Read(string key, Node node, Selection selection) => key switch
+    {
+        "field-pointer" => [new FieldPointerCheck([.. node.Items().Select(item => item.Number(byte.MaxValue, problems) ?? 0)])],
+        "length" => [new LengthCheck(node.Number(int.MaxValue, problems) ?? 0)],
+        "data" => [new DataCheck(node.Bytes(problems))],
+        "reported" or "not-reported" => [new ReportedCheck(ReadSense(node) ?? default, key == "reported")],
+        "raised" or "not-raised" =>
+            [new AttentionCheck(node is Scalar any && Keyword.Same(any.Text, "any") ? null : ReadSense(node), key == "raised")],
+        "well-formed" => [new WellFormedCheck(Required(key).Aggregate(default(Aspects), (aspects, item) => aspects | ReadAspect(item)))],
+        "header-of" => [new HeaderCheck(Operand.ReadPage(node, problems))],
+        "parameters" => Entries(node, key).Select(entry => ReadValue(entry.Key, entry.Value)),
+        "transfer" => node.Word("value", ["lesser"], problems) is null ? [] : [new TransferCheck()],
+        "starts-at" =>
+        [
+            new StartsAtCheck(Operand.ReadCode(node, problems), fields["page-length"]?.Word("value", ["whole"], problems) is not null),
+        ],
+        "directory" => [new DirectoryCheck(node.Word<DirectoryRule>("directory check", problems) ?? default)],
+        "layout" when node is Scalar => node.Word("layout", ["described"], problems) is null ? [] : [new DescribedLayoutCheck()],
+        "layout" => [new LayoutCheck([.. node.Items().Select(ReadLayoutRow)])],
+        "not-empty" => node.Flag(problems) == true ? [new NotEmptyCheck()] : [],
+        "control" => Entries(node, key)
+            .Select(bit => new ControlCheck(
+                bit.Key.Word<ParameterControl>("control bit", problems) ?? default, bit.Value.Flag(problems) ?? false, selection)),
+        "warning" => [new WarningCheck(node.Flag(problems) ?? false)],
+        "written" => [new WrittenCheck(node.Word<WriteResult>("result of a write", problems) ?? default, selection)],
+        _ when ChangeKeys.Contains(key) => [ReadChange(key, node.Word("saved reading", readings, problems) ?? "", selection)],
+        _ => [],
+    };
+
+    private Check ReadChange(string key, string since, Selection selection) => key switch
+    {
+        "cleared" => new ClearedCheck(since, selection, fields["to"]?.Word<ClearedTo>("value", problems) ?? default),
+        "partly-cleared" => new PartlyClearedCheck(since, selection),
+        "kept" or "untouched" => new KeptCheck(since, selection, MustProve: key == "kept"),
+        "dropped" => new DroppedCheck(since, selection, fields["risen-from"]?.Word("saved reading", readings, problems)),
+        "risen" => new RisenCheck(since, selection),
+        "same" => new SameCheck(since, selection),
+        "below" => new BelowCheck(since, selection),
+        _ => new ChangedOnlyCheck(since),
+    };
+
+    private ValueCheck ReadValue(Scalar code, Node value) =>
+        value is Scalar { Text: [var first, ..] text } && char.IsAsciiLetter(first) && Hex.Digits(text) is null
+            ? new ValueCheck(
+                Operand.ReadCode(code, problems), Keyword.Parse<ValueRule>(value.Word("value", ValueWords, problems) ?? "") ?? default, 0)
+            : new ValueCheck(Operand.ReadCode(code, problems), ValueRule.Equal, value.Number(problems) ?? 0);
+
+    private LayoutRow ReadLayoutRow(Node node)
+    {
+        var row = new Fields(node, "a row of a layout", LayoutKeys, problems);
+        return new LayoutRow(
+            row.Required("codes")?.Codes(problems) ?? default,
+            row["length"]?.Number(byte.MaxValue, problems),
+            row["least-length"]?.Number(byte.MaxValue, problems) ?? 0,
+            row["format"]?.Word<ParameterFormat>("format", problems),
+            row["required"]?.Flag(problems) ?? false);
+    }
+
+    private Aspects ReadAspect(Node node) =>
+        node is Scalar scalar && Keyword.Fold(scalar.Text) is "true" or "yes"
+            ? Aspects.All
+            : node.Word<Aspects>("aspect", problems) ?? default;
+
+    private ScsiStatus? ReadStatusByte(Node node) => node is Scalar { Text: [var first, ..] } && char.IsAsciiDigit(first)
+        ? (ScsiStatus?)node.Code("status", byte.MaxValue, problems)
+        : node.Word<ScsiStatus>("status", problems);
+
+    private SenseCode? ReadSense(Node node)
+    {
+        var text = node.Text(problems);
+        var code = text is null ? null : SenseCode.Parse(text);
+        if (text is not null && code is null)
+        {
+            problems.Add(
+                node.Location, $"{Keyword.Unknown("sense", text, SenseCode.Names)} (write key/ASC/ASCQ in hex, such as 5/24/00, or the name)");
+        }
+
+        return code;
+    }
+
+    // An empty check would pass whatever the drive did.
+    private IReadOnlyList<Node> Required(string key) =>
+        fields[key] is { } node && node.Items().Count == 0 ? [new Scalar(node.Location, "")] : fields[key].Items();
+
+    private IReadOnlyList<(Scalar Key, Node Value)> Entries(Node node, string key)
+    {
+        if (node is Scalar { Text: "" } or Mapping { Entries.Count: 0 })
+        {
+            problems.Add(node.Location, $"'{key}' is empty, so it checks nothing");
+        }
+
+        return node.Entries($"'{key}'", problems);
+    }
+
+    private void Refuse(string[] keys, bool misplaced, string place)
+    {
+        foreach (var key in keys.Where(key => misplaced && fields[key] is not null))
+        {
+            problems.Add(fields[key]!.Location, $"'{key}' can be checked only in {place}");
+        }
+    }
+}

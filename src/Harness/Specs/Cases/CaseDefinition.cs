@@ -1,0 +1,57 @@
+using ScsiConform.Scsi;
+
+namespace ScsiConform.Specs;
+
+/// <summary>A checked case, after its table has been written out and before it meets a device.</summary>
+internal sealed record CaseDefinition(string Id, string Title, IReadOnlyList<string> Covers, IReadOnlyList<Step> Steps, SourceLocation Location)
+{
+    /// <summary>The case applies only to profiles that expect these values.</summary>
+    public Condition When { get; init; } = Condition.Always;
+
+    public IReadOnlyList<Need> Needs { get; init; } = [];
+
+    /// <summary>If set, the case runs once for each of these pages, as <c>$page</c>.</summary>
+    public PageChoice? ForEachPage { get; init; }
+
+    /// <summary>The quirks on which its expectations depend.</summary>
+    public IEnumerable<string> Quirks => Steps.SelectMany(step => step.Quirks).Distinct();
+
+    /// <summary>Why the case is not for this profile, whatever the device; null if it is.</summary>
+    public string? WhyNotFor(Profile profile) => Needs.Contains(Need.BindingRule) && !Covers.Any(profile.Rules.ContainsKey)
+        ? "does not apply: none of its rules binds the profile"
+        : When.Terms.Where(term => !Suits(profile.PolicyFor(term.Quirk), term.Quirk, term.Values))
+            .Select(term => $"does not apply: the profile does not give {term.Quirk} as {string.Join(" or ", term.Values)}")
+            .FirstOrDefault();
+
+    public string IdFor(PageId? page) => page is null ? Id : $"{Id}.page-{page.Value.ToString().Replace('/', '-')}";
+
+    // Where a profile allows several values, a case that does not weigh them would blame a drive for having another.
+    private bool Suits(QuirkPolicy policy, string quirk, IReadOnlyList<string> values) =>
+        values.Any(policy.Expects) && (policy.Leading!.Values.All(values.Contains) || Quirks.Contains(quirk));
+}
+
+/// <summary>Something without which a case is skipped.</summary>
+internal enum Need
+{
+    LogSense,
+    LogSelect,
+
+    /// <summary>Page 00h can be read.</summary>
+    PageList,
+
+    /// <summary>Page 00h/FFh can be read.</summary>
+    Subpages,
+
+    /// <summary>One of the pages 02h-06h has a counter.</summary>
+    Counters,
+
+    /// <summary>A way to raise the counters.</summary>
+    Exercise,
+    Tape,
+
+    /// <summary>INQUIRY claims SPC-4 or later.</summary>
+    Spc4,
+
+    /// <summary>One of the rules that the case covers binds the profile.</summary>
+    BindingRule,
+}

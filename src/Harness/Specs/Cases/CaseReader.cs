@@ -1,0 +1,110 @@
+namespace ScsiConform.Specs;
+
+/// <summary>Reads the cases of a suite's files.</summary>
+internal sealed class CaseReader(Catalogue catalogue, Problems problems)
+{
+    /// <summary>The most cases in a suite, once its tables are written out.</summary>
+    public const int MostCases = 100_000;
+
+    /// <summary>The most nodes that writing out tables may make.</summary>
+    public const int MostTableNodes = 10_000_000;
+
+    public static readonly string[] FileKeys = ["format", "needs", "cases", "manuals", "quirks"];
+    public static readonly string[] Keys = ["id", "title", "covers", "when", "needs", "for-each-page", "table", "steps"];
+
+    private readonly Dictionary<string, SourceLocation> ids = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<CaseDefinition> cases = [];
+    private double tableNodes;
+
+    public IReadOnlyList<CaseDefinition> Cases => cases;
+
+    public void Read(Fields file)
+    {
+        file.CheckFormat();
+        var needs = ReadNeeds(file["needs"]);
+        foreach (var node in (file["manuals"] is null && file["quirks"] is null ? file.Required("cases") : file["cases"]).Items())
+        {
+            var fields = new Fields(node, "a case", Keys, problems);
+            var rows = fields["table"] is { } counted ? Table.Count(counted) : 1;
+            tableNodes += fields["table"] is null ? 0 : rows * (Size(fields["steps"]) + Keys.Length);
+            if (cases.Count + rows > MostCases || tableNodes > MostTableNodes)
+            {
+                problems.Add(
+                    (fields["table"] ?? node).Location, $"the suite expands past the limit of {MostCases} cases or {MostTableNodes} nodes");
+                return;
+            }
+
+            if (fields["table"] is not { } table)
+            {
+                Add(fields, row: null, needs);
+            }
+            else if (rows == 0)
+            {
+                problems.Add(table.Location, "the table has no rows");
+            }
+            else
+            {
+                foreach (var row in Table.Rows(table, problems))
+                {
+                    Add(fields, row, needs);
+                }
+            }
+        }
+    }
+
+    private static int Size(Node? node) => node switch
+    {
+        Sequence sequence => 1 + sequence.Items.Sum(Size),
+        Mapping mapping => 1 + mapping.Entries.Sum(entry => 1 + Size(entry.Value)),
+        _ => 1,
+    };
+
+    private void Add(Fields fields, Table.Row? row, IReadOnlyList<Need> fileNeeds)
+    {
+        var idNode = fields.Required("id");
+        var id = idNode?.Text(problems) + (row is null ? "" : $".{row.Name}");
+        if (idNode is not null && !ids.TryAdd(id, idNode.Location))
+        {
+            problems.Add(idNode.Location, $"repeated id '{id}'; it is first at {ids[id]}");
+        }
+
+        if (fields.Required("steps") is { } steps && steps.Items().Count == 0)
+        {
+            problems.Add(steps.Location, "a case needs at least one step");
+        }
+
+        var forEach = Filled("for-each-page") is { } pages ? PageChoice.Read(pages, problems) : null;
+        var reader = new StepReader(catalogue, problems, hasPage: forEach is not null);
+        var definition = new CaseDefinition(
+            id,
+            Filled("title")?.Text(problems) ?? id,
+            catalogue.ReadRules(Filled("covers"), problems),
+            [.. Filled("steps").Items().Select(reader.Read).OfType<Step>()],
+            fields.Location)
+        {
+            When = Condition.Read(Filled("when"), catalogue, problems),
+            Needs = [.. fileNeeds, .. ReadNeeds(Filled("needs"))],
+            ForEachPage = forEach,
+        };
+        CheckBreadth(definition);
+        cases.Add(definition);
+
+        Node? Filled(string key) => row is not null && fields[key] is { } node ? Table.Fill(node, row) : fields[key];
+    }
+
+    private void CheckBreadth(CaseDefinition definition)
+    {
+        const int MostCombinations = 10_000;
+        if (definition.Quirks.Aggregate(1.0, (count, quirk) => count * catalogue.Quirks[quirk].Values.Count) > MostCombinations)
+        {
+            problems.Add(definition.Location, $"the case's quirks have more than {MostCombinations} combinations of values; split it");
+        }
+
+        if (definition.ForEachPage?.Named.Any(page => page.Variable is not null) ?? false)
+        {
+            problems.Add(definition.Location, "'for-each-page' takes page codes or a set of pages, not a variable");
+        }
+    }
+
+    private Need[] ReadNeeds(Node? node) => [.. node.Items().Select(item => item.Word<Need>("need", problems)).OfType<Need>()];
+}

@@ -1,0 +1,119 @@
+namespace ScsiConform.Specs;
+
+/// <summary>A requirement, restated from a manual or a standard.</summary>
+internal sealed record Rule(string Id, string Text, string Source, string Section);
+
+/// <summary>A way in which drives differ.</summary>
+/// <param name="Name">For example sense.pointer.</param>
+/// <param name="About">The situation that it is about.</param>
+/// <param name="Values">The behaviours.</param>
+/// <param name="Meanings">What each value means, in the same order.</param>
+/// <param name="Assumed">What the emulator does when a profile is silent.</param>
+/// <param name="ByPage">True if it can differ from page to page.</param>
+internal sealed record QuirkDefinition(
+    string Name, string About, IReadOnlyList<string> Values, IReadOnlyList<string> Meanings, string Assumed, bool ByPage);
+
+/// <summary>The rules and quirks that cases and profiles may name.</summary>
+internal sealed class Catalogue
+{
+    public static readonly string[] ShippedNames = ["suites/rules.yaml", "suites/quirks.yaml"];
+    public static readonly string[] ManualKeys = ["title", "rules"];
+    public static readonly string[] RuleKeys = ["id", "section", "text"];
+    public static readonly string[] QuirkKeys = ["name", "about", "values", "assumed", "by-page"];
+
+    private static readonly Lazy<Catalogue> Embedded = new(() =>
+    {
+        var problems = new Problems();
+        var files = ShippedNames.Select(name =>
+            new Fields(ShippedFiles.Read(name, problems)!, "a catalogue", ["manuals", "quirks"], problems));
+        var catalogue = new Catalogue([], []).With([.. files], problems);
+        problems.ThrowIfAny();
+        return catalogue;
+    });
+
+    private readonly OrderedDictionary<string, Rule> rules;
+    private readonly OrderedDictionary<string, QuirkDefinition> quirks;
+
+    private Catalogue(OrderedDictionary<string, Rule> rules, OrderedDictionary<string, QuirkDefinition> quirks) =>
+        (this.rules, this.quirks) = (rules, quirks);
+
+    public static Catalogue Shipped => Embedded.Value;
+
+    public IReadOnlyDictionary<string, Rule> Rules => rules;
+
+    public IReadOnlyDictionary<string, QuirkDefinition> Quirks => quirks;
+
+    /// <summary>Adds the <c>manuals</c> and <c>quirks</c> of some files, which may replace entries of this catalogue but not each other's.</summary>
+    public Catalogue With(IReadOnlyList<Fields> files, Problems problems)
+    {
+        if (files.All(file => file["manuals"] is null && file["quirks"] is null))
+        {
+            return this;
+        }
+
+        var more = new Catalogue(new(rules), new(quirks));
+        var defined = new HashSet<string>();
+        foreach (var file in files)
+        {
+            foreach (var manual in file["manuals"].Items())
+            {
+                more.AddManual(new Fields(manual, "a manual", ManualKeys, problems), defined, problems);
+            }
+
+            foreach (var quirk in file["quirks"].Items())
+            {
+                more.AddQuirk(new Fields(quirk, "a quirk", QuirkKeys, problems), defined, problems);
+            }
+        }
+
+        return more;
+    }
+
+    public QuirkDefinition? ReadQuirk(Node name, Problems problems) => name.Word("quirk", quirks.Keys, problems) is { } known ? quirks[known] : null;
+
+    /// <summary>Reads rule ids from a list, or from text that separates them with commas.</summary>
+    public string[] ReadRules(Node? ids, Problems problems) =>
+    [
+        .. ids.Items()
+            .SelectMany(IEnumerable<Node> (item) => item is Scalar scalar && scalar.Text.Contains(',')
+                ? scalar.Text.Split(',').Select(id => scalar with { Text = id.Trim() })
+                : [item])
+            .Select(item => item.Word("rule", rules.Keys, problems)).OfType<string>(),
+    ];
+
+    private void AddManual(Fields manual, HashSet<string> defined, Problems problems)
+    {
+        var title = manual.Required("title")?.Text(problems) ?? "";
+        foreach (var rule in manual.Required("rules").Items().Select(node => new Fields(node, "a rule", RuleKeys, problems)))
+        {
+            if (Define(rule.Required("id"), defined, problems) is { } id)
+            {
+                rules[id] = new Rule(id, rule.Required("text")?.Text(problems) ?? "", title, rule["section"]?.Text(problems) ?? "");
+            }
+        }
+    }
+
+    private void AddQuirk(Fields quirk, HashSet<string> defined, Problems problems)
+    {
+        var entries = quirk.Required("values").Entries("'values'", problems);
+        string[] values = [.. entries.Select(entry => entry.Key.Text)];
+        if (Define(quirk.Required("name"), defined, problems) is { } name
+            && quirk.Required("assumed")?.Word("value", values, problems) is { } assumed)
+        {
+            string[] meanings = [.. entries.Select(entry => entry.Value.Text(problems) ?? "")];
+            quirks[name] = new QuirkDefinition(
+                name, quirk.Required("about")?.Text(problems) ?? "", values, meanings, assumed, quirk["by-page"]?.Flag(problems) ?? false);
+        }
+    }
+
+    private static string? Define(Node? node, HashSet<string> defined, Problems problems)
+    {
+        var name = node?.Text(problems);
+        if (name is not null && !defined.Add(name))
+        {
+            problems.Add(node!.Location, $"'{name}' is defined twice");
+        }
+
+        return name;
+    }
+}

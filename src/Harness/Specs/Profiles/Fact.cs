@@ -1,0 +1,31 @@
+using ScsiConform.Scsi;
+
+namespace ScsiConform.Specs;
+
+/// <summary>Where something that a profile says comes from.</summary>
+/// <param name="Evidence">The kind of source.</param>
+/// <param name="Title">The document or the recording.</param>
+/// <param name="At">The page, section or exchange.</param>
+internal sealed record Source(Evidence Evidence, string Title, string At = "")
+{
+    public static readonly Source Assumed = new(Evidence.Assumed, "assumed");
+
+    public bool IsFirm => Evidence.IsFirm();
+
+    /// <summary>The same source, for a later version of a standard whose own text was not read.</summary>
+    public Source Weakened() => Evidence.IsFirm() ? this with { Evidence = Evidence.Unread } : this;
+
+    public override string ToString() => At.Length == 0 ? Title : $"{Title}, {At}";
+}
+
+/// <summary>What one source says of one quirk.</summary>
+/// <param name="Values">The behaviours that the source allows. The emulator takes the first.</param>
+/// <param name="Source">The evidence.</param>
+internal sealed record Fact(IReadOnlyList<string> Values, Source Source)
+{
+    /// <summary>Behaviours that the source discourages or leaves in doubt. They only warn.</summary>
+    public IReadOnlyList<string> Tolerated { get; init; } = [];
+
+    /// <summary>The pages that the fact is about; empty for all.</summary>
+    public IReadOnlyList<PageId> Pages { get; init; } = [];
+}

@@ -1,0 +1,78 @@
+using System.Collections.Immutable;
+using ScsiConform.Scsi;
+using ScsiConform.Text;
+
+namespace ScsiConform.Specs;
+
+/// <summary>What is known of a standard or a drive family, with all that it extends folded in.</summary>
+internal sealed record Profile(string Name, Catalogue Catalogue)
+{
+    public string Title { get; init; } = "";
+
+    /// <summary>The profile that this one extends.</summary>
+    public Profile? Parent { get; init; }
+
+    public IReadOnlyList<InquiryMatch> Matches { get; init; } = [];
+
+    /// <summary>The rules that bind the drive, each with its strongest source.</summary>
+    public ImmutableDictionary<string, Source> Rules { get; init; } = ImmutableDictionary<string, Source>.Empty;
+
+    /// <summary>The rules that this profile, or one that it extends, has set aside.</summary>
+    public ImmutableHashSet<string> Overridden { get; init; } = [];
+
+    /// <summary>The facts for each quirk, the most specific first.</summary>
+    public ImmutableDictionary<string, IReadOnlyList<Fact>> Facts { get; init; } = ImmutableDictionary<string, IReadOnlyList<Fact>>.Empty;
+
+    public IReadOnlyList<PageSpec> Pages { get; init; } = [];
+
+    /// <summary>Pages that are never sent in any command, with the reason. Subpage 00h stands for all of a page.</summary>
+    public ImmutableDictionary<PageId, string> Barred { get; init; } = ImmutableDictionary<PageId, string>.Empty;
+
+    public EmulatorSettings Emulator { get; init; } = new();
+
+    /// <summary>Loads a shipped profile by name, or a file.</summary>
+    /// <exception cref="InputException">There is no such profile, or it has mistakes.</exception>
+    public static Profile Load(string nameOrPath, Catalogue? catalogue = null, string asked = "--profile")
+    {
+        var problems = new Problems();
+        var profile = ProfileLoader.Load(nameOrPath, catalogue ?? Catalogue.Shipped, asked, problems);
+        problems.ThrowIfAny();
+        return profile!;
+    }
+
+    /// <summary>How to judge a drive on this quirk.</summary>
+    public QuirkPolicy PolicyFor(string quirk, PageId? page = null) => new(FactsOn(quirk, page));
+
+    public QuirkPolicy PolicyFor<T>(Quirk<T> quirk, PageId? page = null)
+        where T : struct, Enum => PolicyFor(quirk.Name, page);
+
+    /// <summary>True if the most specific source gives this behaviour and no other.</summary>
+    public bool States<T>(Quirk<T> quirk, T value, PageId? page = null)
+        where T : struct, Enum => PolicyFor(quirk, page).ExpectsOnly(Keyword.Of(value));
+
+    /// <summary>The same, with evidence that can fail a drive.</summary>
+    public bool Requires<T>(Quirk<T> quirk, T value, PageId? page = null)
+        where T : struct, Enum => PolicyFor(quirk, page) is { IsFirm: true } policy && policy.ExpectsOnly(Keyword.Of(value));
+
+    /// <summary>What the emulator does. A value that a user's file added to a shipped quirk counts as the shipped assumption.</summary>
+    public T Pick<T>(Quirk<T> quirk, PageId? page = null)
+        where T : struct, Enum =>
+        Keyword.Parse<T>(Pick(quirk.Name, page)) ?? Keyword.Parse<T>(Catalogue.Shipped.Quirks[quirk.Name].Assumed)!.Value;
+
+    /// <summary>What the emulator does, by the quirk's name.</summary>
+    public string Pick(string quirk, PageId? page = null) =>
+        FactsOn(quirk, page).FirstOrDefault()?.Values[0] ?? Catalogue.Quirks[quirk].Assumed;
+
+    public IEnumerable<Fact> FactsOn(string quirk, PageId? page) =>
+        Facts.GetValueOrDefault(quirk, []).Where(fact => fact.Pages.Count == 0 || (page is { } id && fact.Pages.Contains(id)));
+
+    /// <summary>The same profile with one more fact, which goes before the others.</summary>
+    public Profile With(string quirk, Fact fact) =>
+        this with { Facts = Facts.SetItem(quirk, [fact, .. Facts.GetValueOrDefault(quirk, [])]) };
+
+    /// <summary>The same profile, but its emulator behaves in this way.</summary>
+    public Profile Assuming<T>(Quirk<T> quirk, T value, PageId? page = null)
+        where T : struct, Enum => With(quirk.Name, new Fact([Keyword.Of(value)], Source.Assumed) { Pages = page is { } only ? [only] : [] });
+
+    public PageSpec? Page(PageId id) => Pages.FirstOrDefault(page => page.Id == id);
+}

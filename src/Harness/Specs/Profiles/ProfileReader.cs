@@ -1,0 +1,165 @@
+using System.Collections.Immutable;
+using ScsiConform.Scsi;
+
+namespace ScsiConform.Specs;
+
+/// <summary>Reads one profile file on top of the profile that it extends.</summary>
+internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
+{
+    public static readonly string[] Keys =
+        [
+            "format",
+            "name",
+            "title",
+            "extends",
+            "inherited",
+            "match",
+            "sources",
+            "rules",
+            "overrides",
+            "barred",
+            "quirks",
+            "pages",
+            "emulator",
+        ];
+
+    public static readonly string[] MatchKeys = ["vendor", "product", "versions"];
+    public static readonly string[] FactKeys = ["value", "tolerated", "pages", "source", "at", "note"];
+    public static readonly string[] BarKeys = ["source", "at", "note"];
+
+    public static readonly string[] EmulatorKeys =
+        ["vendor", "product", "revision", "version", "device-type", "descriptor-sense", "field-pointer", "counts-illegal-requests"];
+
+    public Profile Read(string fileName, Fields file, Profile? parent)
+    {
+        file.CheckFormat();
+        var sources = new SourceReader(file["sources"], problems);
+        var inherited = parent ?? new Profile("", catalogue);
+        if (file["inherited"]?.Word("value", ["unread"], problems) is not null)
+        {
+            inherited = Weakened(inherited);
+        }
+
+        var overrides = catalogue.ReadRules(file["overrides"], problems);
+        return new Profile(file["name"]?.Text(problems) ?? fileName, catalogue)
+        {
+            Title = file["title"]?.Text(problems) ?? fileName,
+            Parent = parent,
+            Matches = [.. file["match"].Items().Select(ReadMatch)],
+            Rules = ReadRules(file["rules"], inherited.Rules.RemoveRange(overrides), sources),
+            Overridden = inherited.Overridden.Union(overrides),
+            Facts = ReadQuirks(file["quirks"], inherited.Facts, sources),
+            Pages = file["pages"] is { } pages ? new PageSpecReader(sources, problems).Read(pages) : inherited.Pages,
+            Barred = ReadBars(file["barred"], inherited.Barred, sources),
+            Emulator = file["emulator"] is { } emulator ? ReadEmulator(emulator, inherited.Emulator) : inherited.Emulator,
+        };
+    }
+
+    private static Profile Weakened(Profile profile) => profile with
+    {
+        Rules = profile.Rules.ToImmutableDictionary(rule => rule.Key, rule => rule.Value.Weakened()),
+        Facts = profile.Facts.ToImmutableDictionary(
+            quirk => quirk.Key,
+            IReadOnlyList<Fact> (quirk) => [.. quirk.Value.Select(fact => fact with { Source = fact.Source.Weakened() })]),
+    };
+
+    private InquiryMatch ReadMatch(Node node)
+    {
+        var fields = new Fields(node, "a match", MatchKeys, problems);
+        return new InquiryMatch(
+            Texts("vendor"), Texts("product"), [.. fields["versions"].Items().Select(item => item.Number(byte.MaxValue, problems) ?? 0)]);
+
+        string[] Texts(string key) => [.. fields[key].Items().Select(item => item.Text(problems) ?? "")];
+    }
+
+    private ImmutableDictionary<string, Source> ReadRules(
+        Node? section, ImmutableDictionary<string, Source> rules, SourceReader sources)
+    {
+        foreach (var (name, ids) in section.Entries("'rules'", problems))
+        {
+            var source = sources.Named(name);
+            foreach (var id in catalogue.ReadRules(ids, problems))
+            {
+                rules = source.IsFirm || (source.Evidence != Evidence.Assumed && !rules.ContainsKey(id)) ? rules.SetItem(id, source) : rules;
+            }
+        }
+
+        return rules;
+    }
+
+    private ImmutableDictionary<string, IReadOnlyList<Fact>> ReadQuirks(
+        Node? section, ImmutableDictionary<string, IReadOnlyList<Fact>> facts, SourceReader sources)
+    {
+        foreach (var (name, node) in section.Entries("'quirks'", problems))
+        {
+            if (catalogue.ReadQuirk(name, problems) is { } quirk)
+            {
+                var own = node.Items().Select(item => ReadFact(item, quirk, sources)).OfType<Fact>()
+                    .OrderBy(fact => (fact.Pages.Count == 0, fact.Source.Evidence != Evidence.Assumed, fact.Source.Evidence.IsFirm()));
+                facts = facts.SetItem(quirk.Name, [.. own, .. facts.GetValueOrDefault(quirk.Name, [])]);
+            }
+        }
+
+        return facts;
+    }
+
+    private Fact? ReadFact(Node node, QuirkDefinition quirk, SourceReader sources)
+    {
+        if (node is Scalar bare)
+        {
+            problems.Add(
+                node.Location, $"a fact needs its evidence: write {{value: {bare.Text}, source: manual}}, or observed, related or assumed");
+            return null;
+        }
+
+        var fields = new Fields(node, "a fact", FactKeys, problems);
+        if (fields["pages"] is { } pages && !quirk.ByPage)
+        {
+            problems.Add(pages.Location, $"{quirk.Name} is the same for every page");
+        }
+
+        if (fields.Required("value") is { } value && value.Items().Count == 0)
+        {
+            problems.Add(value.Location, "a value is missing");
+        }
+
+        fields.Required("source");
+        var fact = new Fact(Values("value"), sources.Of(fields) ?? Source.Assumed)
+        {
+            Tolerated = Values("tolerated"),
+            Pages = [.. fields["pages"].Items().Select(item => item.Page(problems)).OfType<PageId>()],
+        };
+        return fact.Values.Count > 0 ? fact : null;
+
+        string[] Values(string key) =>
+            [.. fields[key].Items().Select(item => item.Word($"{quirk.Name} value", quirk.Values, problems)).OfType<string>()];
+    }
+
+    private ImmutableDictionary<PageId, string> ReadBars(Node? section, ImmutableDictionary<PageId, string> bars, SourceReader sources)
+    {
+        foreach (var (key, node) in section.Entries("'barred'", problems))
+        {
+            var fields = new Fields(node, "a barred page", BarKeys, problems);
+            var reason = $"{fields["note"]?.Text(problems) ?? "The profile bars it."} ({sources.Of(fields) ?? Source.Assumed})";
+            bars = key.Page(problems) is { } page ? bars.SetItem(page, reason) : bars;
+        }
+
+        return bars;
+    }
+
+    private EmulatorSettings ReadEmulator(Node node, EmulatorSettings inherited)
+    {
+        var fields = new Fields(node, "'emulator'", EmulatorKeys, problems);
+        return new EmulatorSettings
+        {
+            Vendor = fields["vendor"]?.Text(problems) ?? inherited.Vendor,
+            Product = fields["product"]?.Text(problems) ?? inherited.Product,
+            Revision = fields["revision"]?.Text(problems) ?? inherited.Revision,
+            Version = fields["version"]?.Number(byte.MaxValue, problems) ?? inherited.Version,
+            DeviceType = fields["device-type"]?.DeviceType(problems) ?? inherited.DeviceType,
+            DescriptorSense = fields["descriptor-sense"]?.Flag(problems) ?? inherited.DescriptorSense,
+            FieldPointer = fields["field-pointer"]?.Flag(problems) ?? inherited.FieldPointer,
+            CountsIllegalRequests = fields["counts-illegal-requests"]?.Flag(problems) ?? inherited.CountsIllegalRequests,
+        };
+    }
+}

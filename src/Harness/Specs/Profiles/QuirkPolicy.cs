@@ -1,0 +1,47 @@
+namespace ScsiConform.Specs;
+
+/// <summary>How much a behaviour counts against a drive.</summary>
+internal enum Grade
+{
+    Lawful,
+    Warn,
+    Fail,
+}
+
+/// <summary>What a profile makes of each value of one quirk. This is the one place where evidence becomes severity.</summary>
+internal sealed class QuirkPolicy
+{
+    private readonly List<Fact> facts = [];
+
+    /// <param name="facts">The facts that apply, the most specific first.</param>
+    public QuirkPolicy(IEnumerable<Fact> facts)
+    {
+        // A firm fact overrides all that it extends. A weak one only adds to what lies beneath it.
+        foreach (var fact in facts.Where(fact => fact.Source.Evidence != Evidence.Assumed))
+        {
+            this.facts.Add(fact);
+            if (fact.Source.Evidence.IsFirm())
+            {
+                IsFirm = true;
+                break;
+            }
+        }
+    }
+
+    /// <summary>The fact that says what to expect; null if every source is silent.</summary>
+    public Fact? Leading => facts.FirstOrDefault();
+
+    /// <summary>True if some behaviour could fail the drive.</summary>
+    public bool IsFirm { get; }
+
+    /// <summary>True if a source says that the drive does this, or may.</summary>
+    public bool Expects(string value) => Leading?.Values.Contains(value) ?? false;
+
+    /// <summary>True if a source says that the drive does this and nothing else.</summary>
+    public bool ExpectsOnly(string value) => Leading?.Values is [var only] && only == value;
+
+    public Grade GradeOf(string value) =>
+        Leading is null || Expects(value) ? Grade.Lawful
+        : !IsFirm || facts.Exists(fact => fact.Values.Contains(value) || fact.Tolerated.Contains(value)) ? Grade.Warn
+        : Grade.Fail;
+}

@@ -1,0 +1,124 @@
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Transports.Emulator;
+
+namespace ScsiConform.Tests.Emulator;
+
+/// <summary>Draws a set of pages and their layouts. A layout with firm evidence stays as it is.</summary>
+internal sealed class RandomPages(Profile profile, Dice dice)
+{
+    public static readonly PageId EventLog = new(0x07);
+
+    private readonly bool tape = profile.Emulator.DeviceType == DeviceIdentity.Tape;
+    private readonly bool modern = profile.Emulator.Version >= 6;
+    private readonly bool canSave = new QuirkValues(profile).CanSave;
+    private readonly double unsavable = dice.OneOf(0, 0, 0.3, 1);
+    private readonly double savedUnasked = dice.OneOf(0, 0.5, 1);
+    private readonly double unbounded = dice.OneOf(0, 0, 0.5, 1);
+
+    public List<PageSpec> Draw()
+    {
+        var loss = dice.OneOf(0, 0.1, 0.4);
+        PageId[] optional =
+        [
+            new(0x04),
+            new(0x06),
+            EventLog,
+            new(0x0D),
+            new(0x0D, 0x01),
+            new(0x0E),
+            new(0x0F),
+            new(0x10),
+            new(0x2F),
+            new(0x35),
+            new(0x37),
+            new(0x37, 0x02),
+        ];
+        var extra = optional.Where(id => profile.Page(id) is null && dice.Chance(0.2)).Select(id => new PageSpec(id, []));
+        var pages = profile.Pages.Where(_ => !dice.Chance(loss)).Concat(extra).ToList();
+        var subpages = modern && profile.Pick(Quirk.SenseSubpage) == FieldCheck.Checked;
+        pages =
+        [
+            .. pages.Where(page => page.Id.Subpage == 0 || (subpages && pages.Exists(other => other.Id == new PageId(page.Id.Code))))
+                .OrderBy(page => page.Id)
+                .Select(Vary),
+        ];
+        dice.Note($"pages {string.Join(' ', pages.Select(page => page.Id))}");
+        return pages;
+    }
+
+    private PageSpec Vary(PageSpec page)
+    {
+        if (page.Opaque)
+        {
+            return page;
+        }
+
+        var firm = page.Parameters.Any(parameter => parameter.Source.Evidence.IsFirm());
+        var parameters = firm || (page.Parameters.Count > 0 && dice.Chance(0.4)) ? page.Parameters : Layout(page.Id);
+        return page with
+        {
+            Parameters = [.. parameters.Select(parameter => WithControl(page.Id, parameter))],
+            DisableSave = modern && dice.Chance(unsavable),
+        };
+    }
+
+    private List<ParameterSpec> Layout(PageId id)
+    {
+        var usual = StandardLayouts.Of(id, tape).Select(entry => Spec(entry.Code, entry.Length)).ToList();
+        return (id.Code, id.Subpage) switch
+        {
+            _ when id.IsErrorCounters => [.. Widths(Some(usual)), .. dice.Chance(0.4) ? VendorParameters(0x8000) : []],
+            (0x07, 0) => [Spec(0x0000, dice.Between(8, 40), ParameterControl.Lp)],
+            (0x0D, 0) => dice.Chance(0.3) ? usual[..1] : usual,
+            (0x0E, 0) => Some(usual),
+            (0x0F, 0) => dice.Chance(0.1) ? [.. usual, Spec(0x0040, 0xFC)] : usual,
+            (0x2F, 0) => [Spec(0x0000, dice.OneOf(4, 6, 8)), .. dice.Chance(0.3) ? [Spec(0x0001, 4)] : Array.Empty<ParameterSpec>()],
+            ( >= 0x30, _) => VendorParameters(dice.OneOf(0x0000, 0x0001, 0x0100, 0xF000)),
+            _ => usual,
+        };
+    }
+
+    private List<ParameterSpec> Some(List<ParameterSpec> all)
+    {
+        var (kept, loss) = (dice.OneOf(all), dice.OneOf(0, 0.3, 0.9));
+        return all.FindAll(parameter => parameter == kept || !dice.Chance(loss));
+    }
+
+    private List<ParameterSpec> Widths(List<ParameterSpec> counters) =>
+        dice.Chance(0.6) ? counters.ConvertAll(counter => counter with { Length = dice.Between(1, 12) }) : counters;
+
+    private List<ParameterSpec> VendorParameters(int first)
+    {
+        var parameters = new List<ParameterSpec>();
+        for (var (code, left) = (first, dice.Between(1, 5)); left > 0; (code, left) = (code + dice.OneOf(1, 1, 2, 0x100), left - 1))
+        {
+            parameters.Add(Spec(code, dice.Between(1, 12), dice.Chance(0.2) ? ParameterControl.Lp | ParameterControl.Lbin : null));
+        }
+
+        return dice.Chance(0.1) ? [.. parameters, Spec(0xFFFF, 2)] : parameters;
+    }
+
+    private ParameterSpec WithControl(PageId page, ParameterSpec parameter)
+    {
+        var meaning = StandardLayouts.MeaningOf(page, parameter.Code, parameter.Control, tape);
+        if ((parameter.Control is not null && parameter.Source.Evidence.IsFirm()) || meaning.Role is not (Role.Counter or Role.Writable))
+        {
+            return parameter;
+        }
+
+        // A drive shows the DS and TSD bits that it demands in a list.
+        var saveBits = (meaning.Role == Role.Counter ? profile.Pick(Quirk.ListSaveBits) : RequiredSaveBits.Any) switch
+        {
+            RequiredSaveBits.DsOnly => ParameterControl.Ds,
+            RequiredSaveBits.DsAndTsd => ParameterControl.Ds | ParameterControl.Tsd,
+            _ => (!modern && (!canSave || dice.Chance(unsavable)) ? ParameterControl.Ds : 0) | (dice.Chance(savedUnasked) ? 0 : ParameterControl.Tsd),
+        };
+        return parameter with
+        {
+            Control = saveBits | meaning.Format | (modern && dice.Chance(unbounded) && meaning.Role == Role.Counter ? ParameterControl.Lbin : 0),
+        };
+    }
+
+    private static ParameterSpec Spec(int code, int length, ParameterControl? control = null) => new(code, length, control, Source.Assumed);
+}
