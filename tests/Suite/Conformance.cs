@@ -1,3 +1,4 @@
+using ScsiConform.Execution;
 using ScsiConform.Reports;
 using ScsiConform.Specs;
 using ScsiConform.Transports;
@@ -49,7 +50,7 @@ internal sealed class Conformance
             var suite = TestSettings.Suite();
             return
             [
-                .. TestSettings.Targets(suite)
+                .. TargetKinds.Parse(TestSettings.Devices(suite))
                     .SelectMany(target => suite.Cases.Where(definition => Concerns(definition, target))
                     .Select(definition => Test(target, suite, definition))),
             ];
@@ -90,7 +91,7 @@ internal sealed class Conformance
     {
         open.TryAdd(target, new(() =>
         {
-            var device = TestSettings.Admit(target).Open();
+            var device = target.Admit(new Consent(target.Settings.Confirmations, _ => null)).Open();
             var session = new Session(device, target.Options, suite);
             session.Summary = session.Summary with { Target = target.Name };
             return (device, session);

@@ -16,6 +16,9 @@ internal sealed class Job(Target target, Suite suite, bool isRecording) : IDispo
 
     public Recorder? Recorder { get; private set; }
 
+    /// <summary>What the kind of target has to say about the run.</summary>
+    public IReadOnlyList<string> Notices { get; private set; } = [];
+
     /// <summary>Why the target could not be opened, if the fault lies with the command line or the host.</summary>
     public InputException? Refusal { get; private set; }
 
@@ -43,13 +46,14 @@ internal sealed class Job(Target target, Suite suite, bool isRecording) : IDispo
             turns is not null && Target.MayBeShared && key() is { } drive ? turns.GetOrAdd(drive, _ => new Lock()) : new Lock();
 
         // Two nodes of one path cannot even be open together. Two paths show themselves only by INQUIRY.
-        lock (Turn(() => Target.Kind == TargetKind.Node ? DeviceUse.UnitKey(Target.Name) : null))
+        lock (Turn(() => Target.PathKey))
         {
             var open = device = Target.Open(interruption.Forced);
             lock (Turn(() => open.Identify(interruption.Forced).UnitKey))
             {
                 Recorder = isRecording ? new Recorder(open) : null;
                 Run.Execute(Recorder ?? (IScsiTransport)open, interruption, progress);
+                Notices = [.. Target.Notices(open.Transport)];
                 Dispose();
             }
         }

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using ScsiConform.Cli.Output;
+using ScsiConform.Execution;
 using ScsiConform.Judging;
-using ScsiConform.Scsi;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Cli.Runs;
@@ -15,13 +15,12 @@ internal sealed class Rack(IReadOnlyList<Target> targets, Suite suite, bool isRe
     /// <exception cref="InputException">A drive is in use, or was not confirmed.</exception>
     public void Admit(Consent consent)
     {
-        var harmful = Jobs.Where(job => Consent.IsNeededFor(job.Target)).ToList();
-        harmful.ForEach(job => Consent.RequireIdle(job.Target));
-        var drives = new DeviceIdentity?[harmful.Count];
-        Task.WaitAll(harmful.Select((job, index) => Start(() => job.Attempt(() => drives[index] = Consent.Identify(job.Target)))));
-        foreach (var (job, drive) in harmful.Zip(drives))
+        var requests = new ConsentRequest?[Jobs.Count];
+        Task.WaitAll(Jobs.Select((job, index) => Start(() => job.Attempt(() => requests[index] = job.Target.Inspect()))));
+        requests.OfType<ConsentRequest>().ToList().ForEach(Consent.RequireIdle);
+        foreach (var (job, request) in Jobs.Zip(requests))
         {
-            job.Target = drive is null ? job.Target : consent.Obtain(job.Target, drive);
+            job.Target = request is null ? job.Target : job.Target.Admit(consent, request);
         }
     }
 
@@ -49,7 +48,7 @@ internal sealed class Rack(IReadOnlyList<Target> targets, Suite suite, bool isRe
         }
 
         List<RunResult> runs = [.. Jobs.Select(job => job.Run.Result)];
-        return [.. runs.Select((run, index) => run with { Notices = [.. run.Notices, .. Twins(runs, index)] })];
+        return [.. runs.Select((run, index) => run with { Notices = [.. run.Notices, .. Jobs[index].Notices, .. SameDrive(runs, index)] })];
     }
 
     public void Dispose()
@@ -63,7 +62,7 @@ internal sealed class Rack(IReadOnlyList<Target> targets, Suite suite, bool isRe
     private static Task Start(Action work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
-    private IEnumerable<string> Twins(List<RunResult> runs, int index) => runs
+    private IEnumerable<string> SameDrive(List<RunResult> runs, int index) => runs
         .Where((run, other) =>
             other != index && Jobs[index].Target.MayBeShared && Jobs[other].Target.MayBeShared && run.Device.IsSameUnit(runs[index].Device))
         .Take(1)

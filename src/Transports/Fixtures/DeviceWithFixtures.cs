@@ -20,6 +20,9 @@ internal sealed class DeviceWithFixtures : IScsiTransport, IDisposable
 
     public bool HasExactLengths => First.Transport.HasExactLengths;
 
+    /// <summary>The transport of the first path.</summary>
+    public IScsiTransport Transport => First.Transport;
+
     private DevicePath First => paths[0].Path;
 
     /// <summary>Opens the device, and owns what it opens. With no fixture it sends nothing of its own.</summary>

@@ -1,71 +1,69 @@
+using ScsiConform.Execution;
+using ScsiConform.Reports;
 using ScsiConform.Scsi;
-using ScsiConform.Specs;
 
 namespace ScsiConform.Transports;
 
-internal enum TargetKind
-{
-    Emulator,
-    Node,
-    Exec,
-    Replay,
-}
-
-/// <summary>One <c>--target</c>: how to reach its device, and the options that its run gets.</summary>
-internal sealed record Target(
-    string Name, TargetKind Kind, TargetSettings Settings, Func<Target, CancellationToken, IScsiTransport> Connect)
+/// <summary>One <c>--target</c>. Each kind overrides what differs from a real drive, so that what it forgets errs on the safe side.</summary>
+/// <param name="Name">How messages and reports show the target. It holds no secret.</param>
+/// <param name="Settings">What the user said.</param>
+internal abstract record Target(string Name, DeviceSettings Settings)
 {
     // A disk can take minutes to spin up, and a user's exercise can move a tape.
     private static readonly TimeSpan FixtureTimeout = TimeSpan.FromMinutes(5);
 
-    public RunOptions Options { get; init; } = Settings.Options;
+    /// <summary>The options of this target's run: its profile, what is allowed, and where the backup goes, if there is one.</summary>
+    public RunOptions Options { get; init; } = Settings.RunOptions;
 
     public IReadOnlyList<string> Filters { get; init; } = Settings.Filters;
 
     /// <summary>Another way to the same logical unit, which becomes the second initiator.</summary>
     public Target? SecondPath { get; init; }
 
-    /// <summary>The drive on which the user agreed to harm.</summary>
+    /// <summary>The drive that the user agreed to change. The target opens on no other.</summary>
     public DeviceIdentity? Confirmed { get; init; }
-
-    /// <summary>True if another target could lead to the same drive.</summary>
-    public bool MayBeShared => Kind is TargetKind.Node or TargetKind.Exec;
 
     public bool ChangesDevice => (Options.Allow & AllowWords.Changing) != Allow.None && !Options.IsDryRun;
 
-    /// <summary>One target, or one for each shipped profile if the text is <c>emulator</c> and no profile is named.</summary>
-    /// <exception cref="InputException">The text names no target, or a file that cannot be read.</exception>
-    public static IReadOnlyList<Target> Parse(string text, TargetSettings settings) => text.Split(':', 2) switch
-    {
-        ["emulator"] when settings.Profile is { } profile => [Emulator(text, profile, settings)],
-        ["emulator"] => [.. ShippedProfiles.Names.SelectMany(name => Parse($"emulator:{name}", settings))],
-        ["emulator", var name] => [Emulator(text, Profile.Load(name, settings.Catalogue, $"--target {text}"), settings)],
-        ["exec", var command] =>
-        [
-            new(
-                text,
-                TargetKind.Exec,
-                settings,
-                (target, cancellation) => ExecTransport.Start(command, target.Options.Timeout, cancellation)),
-        ],
-        ["replay", var file] => [Replay(text, file, settings)],
-        _ when Path.Exists(text) || Path.IsPathRooted(text) || text.StartsWith('.') =>
-            [new(text, TargetKind.Node, settings, (target, _) => SgIoTransport.Open(text, target.ChangesDevice))],
-        _ => throw new InputException(
-            $"--target: '{text}' is no file; give a device node, emulator, emulator:NAME, exec:COMMAND or replay:FILE"),
-    };
+    /// <summary>Whether a change needs the drive's serial number in <c>--confirm</c>.</summary>
+    public virtual bool NeedsConfirmation => true;
 
-    /// <exception cref="InputException">The text is not one more path to a device.</exception>
-    public Target WithSecondPath(string text)
-    {
-        if (Parse(text, Settings) is not [{ MayBeShared: true } second] || !MayBeShared)
-        {
-            throw new InputException($"--second-path {text}: both paths must be device nodes or exec commands");
-        }
+    /// <summary>Whether another target could lead to the same drive.</summary>
+    public virtual bool MayBeShared => true;
 
-        return second.Kind == TargetKind.Node && DeviceUse.UnitKey(text) is { } unit && unit == DeviceUse.UnitKey(Name)
-            ? throw new InputException($"--second-path {text}: this is the same path as {Name}, and so the same initiator")
-            : this with { SecondPath = second };
+    /// <summary>False if the answers were given earlier, so that no fixture can act and nothing new can be learnt.</summary>
+    public virtual bool IsLive => true;
+
+    /// <summary>Equal for two names of one I_T nexus, which cannot be open together; null if that is not known.</summary>
+    public virtual string? PathKey => null;
+
+    public TargetKind Kind => IsLive ? TargetKind.Live : TargetKind.Replay;
+
+    /// <summary>Things to tell the user once, given the transport that <see cref="Connect"/> made.</summary>
+    public virtual IEnumerable<string> Notices(IScsiTransport transport) => [];
+
+    /// <summary>A line for the user's shell that sends a command again.</summary>
+    /// <param name="command">The command.</param>
+    /// <param name="name">The target's name as the report shows it, in which a serial number may be masked.</param>
+    public virtual string Repeat(ScsiCommand command, string name) => SgRaw.Line(command, name);
+
+    /// <summary>Finds out what <see cref="Consent"/> needs to know. It changes nothing, and a drive in use is not asked who it is.</summary>
+    /// <exception cref="InputException">The device cannot be opened.</exception>
+    /// <exception cref="TransportException">It does not answer.</exception>
+    public ConsentRequest Inspect()
+    {
+        var use = FindUse() ?? SecondPath?.FindUse();
+        var drive = use is null && NeedsConfirmation && ChangesDevice ? Confirmed ?? Identify() : null;
+        return new ConsentRequest(Name, Options.IsDryRun ? Allow.None : Options.Allow, use, drive, drive?.Describe() ?? "");
+    }
+
+    /// <returns>The target, ready to be opened.</returns>
+    /// <exception cref="InputException">The drive is in use, or was not confirmed.</exception>
+    public Target Admit(Consent consent, ConsentRequest? inspected = null)
+    {
+        var request = inspected ?? Inspect();
+        consent.Obtain(request);
+        return this with { Confirmed = request.Drive ?? Confirmed };
     }
 
     /// <exception cref="InputException">The device cannot be opened, or a fixture does not fit it.</exception>
@@ -73,10 +71,10 @@ internal sealed record Target(
     public DeviceWithFixtures Open(CancellationToken cancellation = default)
     {
         var device = DeviceWithFixtures.Open(
-            () => Connect(this, cancellation),
-            SecondPath is { } second ? () => second.Connect(this, cancellation) : null,
-            Kind == TargetKind.Replay ? null : Settings.ExerciseCommand,
-            Kind == TargetKind.Replay ? null : Settings.PowerCycleCommand,
+            () => Connect(ChangesDevice, cancellation),
+            SecondPath is { } second ? () => second.Connect(ChangesDevice, cancellation) : null,
+            IsLive ? Settings.ExerciseCommand : null,
+            IsLive ? Settings.PowerCycleCommand : null,
             Settings.Timeout ?? FixtureTimeout,
             cancellation);
         try
@@ -92,28 +90,21 @@ internal sealed record Target(
         }
     }
 
-    private static Target Emulator(string name, Profile device, TargetSettings settings) =>
-        new(name, TargetKind.Emulator, settings, (_, _) => new EmulatedDevice(device, settings.Faults))
-        {
-            Options = settings.Options with
-            {
-                LoadedProfile = settings.Profile ?? device,
-                Allow = settings.Allow ?? Allow.All,
-                BackupFolder = settings.BackupFolder,
-            },
-        };
+    /// <summary>Opens the transport. It is disposed of, if it can be, when the run is over.</summary>
+    protected abstract IScsiTransport Connect(bool writable, CancellationToken cancellation);
 
-    private static Target Replay(string name, string file, TargetSettings settings)
+    /// <summary>Who else is using the drive. It is asked before every run, and matters to a disk only if something is allowed.</summary>
+    protected virtual DriveUse? FindUse() => null;
+
+    private DeviceIdentity Identify()
     {
-        var replay = ReplayTransport.Open(file);
-        var header = replay.Header;
-        var profile = settings.Profile ?? (header.Profile.Length == 0 ? null : ShippedProfiles.Names.Contains(header.Profile)
-            ? ShippedProfiles.Get(header.Profile)
-            : throw new InputException($"{file}: the run was recorded with profile '{header.Profile}', which is not a shipped one; give its file with --profile"));
-        return new Target(name, TargetKind.Replay, settings, (_, _) => replay)
-        {
-            Options = settings.Options with { LoadedProfile = profile, Allow = settings.Allow ?? header.Allow, BackupFolder = null },
-            Filters = settings.Filters.Count > 0 ? settings.Filters : header.Filters,
-        };
+        using var path = new DevicePath(() => Connect(writable: false, CancellationToken.None), Options.Timeout);
+        return path.Identify(CancellationToken.None);
     }
+}
+
+internal enum TargetKind
+{
+    Live,
+    Replay,
 }
