@@ -1,4 +1,3 @@
-using System.Globalization;
 using ScsiConform.Text;
 
 namespace ScsiConform.Scsi;
@@ -11,79 +10,41 @@ internal readonly record struct SenseCode(SenseKey Key, byte Asc, byte Ascq)
     public static readonly SenseCode InvalidFieldInList = new(SenseKey.IllegalRequest, 0x26, 0x00);
     public static readonly SenseCode BecomingReady = new(SenseKey.NotReady, 0x04, 0x01);
 
-    private static readonly (SenseCode Code, string Name)[] Named =
+    /// <summary>The codes that cases name most. The name of one stands for its key as well.</summary>
+    private static readonly SenseCode[] Usual =
     [
-        (BecomingReady, "LOGICAL UNIT IS IN PROCESS OF BECOMING READY"),
-        (new(SenseKey.RecoveredError, 0x00, 0x1D), "ATA PASS THROUGH INFORMATION AVAILABLE"),
-        (new(SenseKey.MediumError, 0x11, 0x00), "UNRECOVERED READ ERROR"),
-        (new(SenseKey.IllegalRequest, 0x1A, 0x00), "PARAMETER LIST LENGTH ERROR"),
-        (InvalidOpcode, "INVALID COMMAND OPERATION CODE"),
-        (InvalidFieldInCdb, "INVALID FIELD IN CDB"),
-        (new(SenseKey.IllegalRequest, 0x25, 0x00), "LOGICAL UNIT NOT SUPPORTED"),
-        (InvalidFieldInList, "INVALID FIELD IN PARAMETER LIST"),
-        (new(SenseKey.IllegalRequest, 0x26, 0x01), "PARAMETER NOT SUPPORTED"),
-        (new(SenseKey.IllegalRequest, 0x26, 0x02), "PARAMETER VALUE INVALID"),
-        (new(SenseKey.UnitAttention, 0x29, 0x00), "POWER ON, RESET, OR BUS DEVICE RESET OCCURRED"),
-        (new(SenseKey.UnitAttention, 0x29, 0x01), "POWER ON OCCURRED"),
-        (new(SenseKey.UnitAttention, 0x2A, 0x00), "PARAMETERS CHANGED"),
-        (new(SenseKey.UnitAttention, 0x2A, 0x01), "MODE PARAMETERS CHANGED"),
-        (new(SenseKey.UnitAttention, 0x2A, 0x02), "LOG PARAMETERS CHANGED"),
-        (new(SenseKey.IllegalRequest, 0x39, 0x00), "SAVING PARAMETERS NOT SUPPORTED"),
-        (new(SenseKey.NotReady, 0x3A, 0x00), "MEDIUM NOT PRESENT"),
-        (new(SenseKey.HardwareError, 0x44, 0x00), "INTERNAL TARGET FAILURE"),
-        (new(SenseKey.UnitAttention, 0x5B, 0x01), "THRESHOLD CONDITION MET"),
-        (new(SenseKey.RecoveredError, 0x5B, 0x02), "LOG COUNTER AT MAXIMUM"),
-        (new(SenseKey.RecoveredError, 0x5D, 0x00), "FAILURE PREDICTION THRESHOLD EXCEEDED"),
+        BecomingReady, new(SenseKey.RecoveredError, 0x00, 0x1D), new(SenseKey.MediumError, 0x11, 0x00),
+        new(SenseKey.IllegalRequest, 0x1A, 0x00), InvalidOpcode, InvalidFieldInCdb, new(SenseKey.IllegalRequest, 0x25, 0x00),
+        InvalidFieldInList, new(SenseKey.IllegalRequest, 0x26, 0x01), new(SenseKey.IllegalRequest, 0x26, 0x02),
+        new(SenseKey.UnitAttention, 0x29, 0x00), new(SenseKey.UnitAttention, 0x29, 0x01), new(SenseKey.UnitAttention, 0x2A, 0x00),
+        new(SenseKey.UnitAttention, 0x2A, 0x01), new(SenseKey.UnitAttention, 0x2A, 0x02), new(SenseKey.IllegalRequest, 0x39, 0x00),
+        new(SenseKey.NotReady, 0x3A, 0x00), new(SenseKey.HardwareError, 0x44, 0x00), new(SenseKey.UnitAttention, 0x5B, 0x01),
+        new(SenseKey.RecoveredError, 0x5B, 0x02), new(SenseKey.RecoveredError, 0x5D, 0x00),
     ];
 
-    public static IEnumerable<string> Names => Named.Select(entry => entry.Name);
+    /// <summary>The names of the usual codes, for an editor to offer. <see cref="SensePattern.Names"/> has all.</summary>
+    public static IEnumerable<string> Names => Usual.Select(code => AdditionalSense.NameOf(code.Asc, code.Ascq)!);
 
     /// <summary>True for a warning, a recovered read or a log exception that rides on a command which succeeded.</summary>
     public bool IsAside => Key is SenseKey.RecoveredError or SenseKey.NoSense && Asc is 0x0B or 0x17 or 0x18 or 0x5B or 0x5D;
 
-    /// <summary>Reads 5/24/00, 05h/24h/00h, INVALID FIELD IN CDB, or ILLEGAL REQUEST, INVALID FIELD IN CDB.</summary>
-    public static SenseCode? Parse(string text)
+    /// <summary>Reads what <see cref="SensePattern.Parse"/> does, if that gives all three parts.</summary>
+    public static SenseCode? Parse(string text) => SensePattern.Parse(text)?.Code;
+
+    public static string NameOf(SenseKey key) => Keyword.Of(key).Replace('-', ' ').ToUpperInvariant();
+
+    public static SenseKey? UsualKey(byte asc, byte ascq) =>
+        Usual.Where(code => code.Asc == asc && code.Ascq == ascq).Select(code => (SenseKey?)code.Key).FirstOrDefault();
+
+    /// <summary>The numbers, the name of the key unless it is the usual one, and the name of the additional sense code if it has one.</summary>
+    public string Describe() => ((Asc | Ascq) == 0 ? null : AdditionalSense.NameOf(Asc, Ascq)) switch
     {
-        var words = text.Split(['/', ' ', ',', '-', ':'], StringSplitOptions.RemoveEmptyEntries);
-        if (words.Length >= 3 && Byte(words[^2]) is { } asc && Byte(words[^1]) is { } ascq)
-        {
-            var key = words.Length == 3 && Byte(words[0]) is { } number and <= 0x0F
-                ? (SenseKey)number
-                : Keyword.Parse<SenseKey>(string.Concat(words[..^2]));
-            return key is null ? null : new SenseCode(key.Value, asc, ascq);
-        }
-
-        var folded = Keyword.Fold(string.Concat(words));
-        foreach (var (code, name) in Named)
-        {
-            var foldedName = Keyword.Fold(name.Replace(",", "", StringComparison.Ordinal));
-            if (folded == foldedName || folded == Keyword.Fold(code.Describe().Replace("/", "", StringComparison.Ordinal)))
-            {
-                return code;
-            }
-
-            if (folded.EndsWith(foldedName, StringComparison.Ordinal) && Keyword.Parse<SenseKey>(folded[..^foldedName.Length]) is { } key)
-            {
-                return code with { Key = key };
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>The numbers, then the name of the additional sense code or else of the key.</summary>
-    public string Describe()
-    {
-        var (asc, ascq) = (Asc, Ascq);
-        var (code, name) = Array.Find(Named, entry => entry.Code.Asc == asc && entry.Code.Ascq == ascq);
-        var key = Keyword.Of(Key).Replace('-', ' ').ToUpperInvariant();
-        return $"{this} {(name is null ? key : code.Key == Key ? name : $"{key}, {name}")}";
-    }
+        null => $"{this} {NameOf(Key)}",
+        var name when UsualKey(Asc, Ascq) == Key => $"{this} {name}",
+        var name => $"{this} {NameOf(Key)}, {name}",
+    };
 
     public override string ToString() => $"{(int)Key:X}/{Asc:X2}/{Ascq:X2}";
-
-    private static byte? Byte(string word) =>
-        byte.TryParse(Hex.Digits(word) ?? word, NumberStyles.AllowHexSpecifier, null, out var value) ? value : null;
 }
 
 internal enum SenseKey

@@ -19,7 +19,7 @@ internal static class Hex
         return text.ToString();
     }
 
-    /// <summary>Reads <c>4C 02</c>, <c>4c02</c>, <c>4C,02</c>, <c>4Ch 02h</c> or <c>0x4C 0x02</c>.</summary>
+    /// <summary>Reads <c>4C 02</c>, <c>4c02</c>, <c>4C,02</c>, <c>4Ch 02h</c>, <c>0x4C 0x02</c> or <c>X'4C' X'02'</c>.</summary>
     /// <returns>Null, with the word at fault, if the text is not bytes.</returns>
     public static byte[]? Parse(string text, out string badWord)
     {
@@ -44,7 +44,7 @@ internal static class Hex
     public static string? Digits(string word) => word switch
     {
         ['0', 'x' or 'X', ..] => word[2..],
-        ['x' or 'X', '\'', .., '\''] => word[2..^1],
+        ['x' or 'X', '\'' or '\u2018' or '\u2019', .., '\'' or '\u2019'] => word[2..^1],
         [.., 'h' or 'H'] => word[..^1],
         _ => null,
     };
