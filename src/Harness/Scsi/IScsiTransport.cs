@@ -15,6 +15,9 @@ public interface IScsiTransport
     /// <summary>True if a reply holds exactly the bytes that the device sent, with no adapter in between to pad or cut them.</summary>
     bool HasExactLengths => false;
 
+    /// <summary>Set by a transport that writes or plays a recording. One that wraps another passes it on.</summary>
+    internal Scsi.ICaseTracker? CaseTracker => null;
+
     /// <summary>Sends one command and waits for its status.</summary>
     /// <exception cref="TransportException">No SCSI status came back.</exception>
     ScsiReply Send(ScsiCommand command, CancellationToken cancellation);

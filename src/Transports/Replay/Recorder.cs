@@ -6,12 +6,13 @@ using ScsiConform.Transcripts;
 namespace ScsiConform.Transports;
 
 /// <summary>Passes everything on to another transport and keeps what it said, for <see cref="ReplayTransport"/>.</summary>
-internal sealed class Recorder(IScsiTransport inner) : IScsiTransport
+internal sealed class Recorder(IScsiTransport inner) : IScsiTransport, ICaseTracker
 {
     private const string Unanswered = "the recorded run ended before an answer came";
 
     private readonly Lock gate = new();
     private readonly List<RecordedStep> steps = [];
+    private readonly List<(string Id, int Start)> cases = [];
     private readonly Dictionary<string, string> undeliverable = [];
 
     public int Initiators { get; } = inner.Initiators;
@@ -19,6 +20,8 @@ internal sealed class Recorder(IScsiTransport inner) : IScsiTransport
     public DeviceControls Controls { get; } = inner.Controls;
 
     public bool HasExactLengths { get; } = inner.HasExactLengths;
+
+    ICaseTracker? IScsiTransport.CaseTracker => inner.CaseTracker ?? this;
 
     /// <summary>The file for one of several targets: run.rec becomes run-1.rec, run-2.rec and so on.</summary>
     /// <param name="path">What the user gave.</param>
@@ -33,11 +36,11 @@ internal sealed class Recorder(IScsiTransport inner) : IScsiTransport
     {
         // Both sides may use their buffers again, so the recording keeps copies.
         ScsiReply reply = null!;
-        Record(new RecordedStep(command with { Cdb = command.Cdb.ToArray(), DataOut = command.DataOut.ToArray() }), () =>
+        var step = new RecordedStep(command with { Cdb = command.Cdb.ToArray(), DataOut = command.DataOut.ToArray() });
+        Record(step, () =>
         {
             reply = inner.Send(command, cancellation);
-            var isUsersData = (Opcode)command.Cdb.Span[0] == Opcode.Read10;
-            return reply with { DataIn = isUsersData ? default : reply.DataIn.ToArray(), Sense = reply.Sense.ToArray() };
+            return reply with { DataIn = step.IsRead ? default : reply.DataIn.ToArray(), Sense = reply.Sense.ToArray() };
         });
         return reply;
     }
@@ -62,16 +65,31 @@ internal sealed class Recorder(IScsiTransport inner) : IScsiTransport
         return why;
     }
 
+    public bool BeginCase(string id)
+    {
+        lock (gate)
+        {
+            cases.AddRange(cases is [.., var last] && last.Id == id ? [] : [(id, steps.Count)]);
+        }
+
+        return false;
+    }
+
+    public bool TryElsewhere() => false;
+
     /// <summary>Writes what has happened so far. A command that another thread still waits for is saved as unanswered.</summary>
     public void Save(Stream stream, RecordingHeader header, bool maskSerial)
     {
         Recording recording;
         lock (gate)
         {
-            recording = new Recording(header, [.. steps])
+            // A replay takes its answers out of order, so its copy is the recording that it played.
+            recording = (inner.CaseTracker as ReplayTransport)?.Recording ?? new Recording(header, [.. steps])
             {
                 Initiators = Initiators,
                 Controls = Controls,
+                HasExactLengths = HasExactLengths,
+                Cases = [.. cases],
                 Undeliverable = undeliverable.ToDictionary(),
             };
         }

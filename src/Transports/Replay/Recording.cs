@@ -7,11 +7,16 @@ namespace ScsiConform.Transports;
 /// <summary>Everything that a transport told the harness in one run.</summary>
 internal sealed record Recording(RecordingHeader Header, IReadOnlyList<RecordedStep> Steps)
 {
-    public const int Format = 1;
+    public const int Format = 2;
 
     public int Initiators { get; init; } = 1;
 
     public DeviceControls Controls { get; init; }
+
+    public bool HasExactLengths { get; init; }
+
+    /// <summary>Each case, with the index of the step that was next when it began. Format 1 has none.</summary>
+    public IReadOnlyList<(string Id, int Start)> Cases { get; init; } = [];
 
     /// <summary>Why the transport could not deliver a CDB, by the CDB in hex.</summary>
     public IReadOnlyDictionary<string, string> Undeliverable { get; init; } = new Dictionary<string, string>();
@@ -27,19 +32,15 @@ internal sealed record RecordedStep(ScsiCommand? Command, DeviceControls Control
     /// <summary>How the transport failed, if it did.</summary>
     public string? Error { get; init; }
 
-    /// <summary>Its line in the file that it was read from.</summary>
-    public int Line { get; init; }
-
     public Exchange? Exchange => Command is null ? null : new Exchange(Command, Reply) { Error = Error };
 
-    /// <summary>True if both ask the same of the device. The timeout is not part of that.</summary>
-    public bool AsksSameAs(RecordedStep other) => Command is { } mine && other.Command is { } theirs
-        ? mine.Cdb.Span.SequenceEqual(theirs.Cdb.Span)
-            && mine.DataOut.Span.SequenceEqual(theirs.DataOut.Span)
-            && (mine.DataInLength, mine.Initiator) == (theirs.DataInLength, theirs.Initiator)
-        : Control == other.Control;
+    /// <summary>True for READ(6), (10), (12) and (16), whose data is the user's.</summary>
+    public bool IsRead => Command is { Cdb.Span: [0x08 or 0x28 or 0xA8 or 0x88, ..] };
+
+    /// <summary>True for what is sent only to make the counters rise.</summary>
+    public bool IsExercise => IsRead || Control == DeviceControls.Exercise;
 
     public string Describe() => Command is null
         ? $"the control {Keyword.Of(Control)}"
-        : $"{Hex.Format(Command.Cdb.Span)} ({Cdb.Describe(Command.Cdb.Span)}{(Command.Initiator > 0 ? $", initiator {Command.Initiator}" : "")})";
+        : $"{Cdb.Describe(Command.Cdb.Span)}{(Command.Initiator > 0 ? $" from initiator {Command.Initiator}" : "")}";
 }

@@ -9,7 +9,7 @@ internal sealed class RecordingReader(Problems problems)
 {
     private const int MostBytes = 512 << 20;
 
-    private static readonly string[] HeaderKeys = ["recording", "profile", "allow", "filter", "initiators", "offers", "withheld"];
+    private static readonly string[] HeaderKeys = ["recording", "profile", "allow", "filter", "initiators", "lengths", "offers", "withheld"];
     private static readonly string[] StepKeys =
         ["cdb", "control", "initiator", "buffer", "data-out", "status", "data-in", "sense", "remark", "error"];
 
@@ -29,6 +29,7 @@ internal sealed class RecordingReader(Problems problems)
         List<Entry> block = [];
         Recording? recording = null;
         List<RecordedStep> steps = [];
+        List<(string Id, int Start)> cases = [];
         var hasEnded = false;
         foreach (var entry in Entries(path, text))
         {
@@ -41,6 +42,12 @@ internal sealed class RecordingReader(Problems problems)
             {
                 problems.Add(entry.Location, "nothing may follow the line 'end'");
                 break;
+            }
+
+            if (entry.Key == "case")
+            {
+                cases.Add((Text(entry.Value), recording is null ? 0 : steps.Count + 1));
+                continue;
             }
 
             if (entry.Key is "cdb" or "control" or "end")
@@ -59,15 +66,20 @@ internal sealed class RecordingReader(Problems problems)
             problems.Add(path, block.Count == 0 ? "the file is empty" : "the recording is cut short: its last line is not 'end'");
         }
 
-        return recording!;
+        problems.ThrowIfAny();
+        return recording! with { Cases = cases, HasExactLengths = recording.HasExactLengths || ShowsExactLengths(recording) };
     }
+
+    // Format 1 does not say. No adapter overruns a buffer, and only a device in software can be told to raise a warning.
+    private static bool ShowsExactLengths(Recording recording) => recording.Controls.HasFlag(DeviceControls.RaiseWarning)
+        || recording.Steps.Any(step => step.Reply?.DataIn.Length > step.Command?.DataInLength);
 
     private static void CheckFormat(Entry first)
     {
-        if (first.Key != "recording" || first.Value.Text != $"{Recording.Format}")
+        if (first.Key != "recording" || first.Value.Text is not ("1" or "2"))
         {
             throw new InputException(first.Key == "recording"
-                ? $"{first.Location}: this release reads recordings of format {Recording.Format}, not '{Printable.Escape(first.Value.Text)}'; install a later one"
+                ? $"{first.Location}: this release reads recordings of formats 1 and 2, not '{Printable.Escape(first.Value.Text)}'; install a later one"
                 : $"{first.Location}: this is not a file from --record: it does not start with 'recording {Recording.Format}'");
         }
     }
@@ -107,6 +119,7 @@ internal sealed class RecordingReader(Problems problems)
         {
             Initiators = Count(values["initiators"]) ?? 1,
             Controls = values["offers"].Aggregate(DeviceControls.None, (all, word) => all | Control(word)),
+            HasExactLengths = values["lengths"].LastOrDefault()?.Word("word", ["exact", "reported"], problems) == "exact",
             Undeliverable = undeliverable,
         };
     }
@@ -130,7 +143,7 @@ internal sealed class RecordingReader(Problems problems)
             problems.Add(block[0].Location, "a command needs either a 'status' of one byte or an 'error'");
         }
 
-        return step with { Reply = reply, Error = Text(values["error"]), Line = block[0].Location.Line };
+        return step with { Reply = reply, Error = Text(values["error"]) };
     }
 
     private ILookup<string, Scalar> Check(List<Entry> block, string[] keys)

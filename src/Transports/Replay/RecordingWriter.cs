@@ -5,7 +5,7 @@ using ScsiConform.Text;
 
 namespace ScsiConform.Transports;
 
-/// <summary>Writes a recording as lines of a key and a value, which docs/reports.md describes.</summary>
+/// <summary>Writes a recording as lines of a key and a value, which docs/recordings.md describes.</summary>
 internal sealed class RecordingWriter(TextWriter text)
 {
     private const int BytesPerLine = 16;
@@ -28,6 +28,7 @@ internal sealed class RecordingWriter(TextWriter text)
         }
 
         Line("initiators", $"{recording.Initiators}");
+        Line("lengths", recording.HasExactLengths ? "exact" : "reported");
         foreach (var control in Enum.GetValues<DeviceControls>().Where(control => (recording.Controls & control) != 0))
         {
             Line("offers", Keyword.Of(control));
@@ -38,13 +39,21 @@ internal sealed class RecordingWriter(TextWriter text)
             Text("withheld", $"{cdb}: {why}");
         }
 
-        foreach (var step in recording.Steps)
+        var cases = recording.Cases.ToLookup(entry => entry.Start, entry => entry.Id);
+        for (var index = 0; index <= recording.Steps.Count; index++)
         {
             text.WriteLine();
-            Write(step);
+            foreach (var id in cases[index])
+            {
+                Text("case", id);
+            }
+
+            if (index < recording.Steps.Count)
+            {
+                Write(recording.Steps[index]);
+            }
         }
 
-        text.WriteLine();
         text.WriteLine("end");
     }
 

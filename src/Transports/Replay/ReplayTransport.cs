@@ -1,57 +1,131 @@
+using ScsiConform.Scsi;
 using ScsiConform.Text;
 
 namespace ScsiConform.Transports;
 
-/// <summary>
-/// Answers from a recording, strictly in its order. A device's answer depends on all that it was sent before, so an
-/// answer from elsewhere in the recording would be a guess.
-/// </summary>
-internal sealed class ReplayTransport : IScsiTransport
+/// <summary>Answers from a recording. Each case gets one unbroken stretch of it, and the cases may come in any order.</summary>
+internal sealed class ReplayTransport : IScsiTransport, ICaseTracker
 {
-    private readonly string path;
-    private readonly Recording recording;
-    private int next;
-    private string? departure;
+    private const int MostPlaces = 32;
 
-    private ReplayTransport(string path, Recording recording) => (this.path, this.recording) = (path, recording);
+    private readonly RecordingIndex index;
+    private readonly Dictionary<string, int> caseStarts = [];
+    private readonly List<ReplayRequest> asked = [];
+    private readonly List<(int Start, ReplayRequest[] Asked)> tried = [];
+    private ReplayPosition position;
+    private string? caseId;
+    private int home;
+    private int start;
+    private int? missed;
+    private bool hasMoved;
 
-    public RecordingHeader Header => recording.Header;
+    internal ReplayTransport(Recording recording)
+    {
+        (Recording, index) = (recording, new RecordingIndex(recording.Steps));
+        position = new ReplayPosition(index, 0);
+        foreach (var (id, step) in recording.Cases)
+        {
+            caseStarts.TryAdd(id, step);
+        }
+    }
 
-    public int Initiators => recording.Initiators;
+    public Recording Recording { get; }
 
-    public DeviceControls Controls => recording.Controls;
+    public RecordingHeader Header => Recording.Header;
+
+    public int Initiators => Recording.Initiators;
+
+    public DeviceControls Controls => Recording.Controls;
+
+    public bool HasExactLengths => Recording.HasExactLengths;
+
+    ICaseTracker? IScsiTransport.CaseTracker => this;
 
     /// <exception cref="InputException">The file is not a whole recording.</exception>
-    public static ReplayTransport Open(string path) => new(path, RecordingReader.Read(path));
+    public static ReplayTransport Open(string path) => new(RecordingReader.Read(path));
 
     public ScsiReply Send(ScsiCommand command, CancellationToken cancellation) => Play(new RecordedStep(command), cancellation).Reply!;
 
     public void Apply(DeviceControls control, CancellationToken cancellation) => Play(new RecordedStep(null, control), cancellation);
 
-    public string? WhyUndeliverable(ReadOnlySpan<byte> cdb) => recording.Undeliverable.GetValueOrDefault(Hex.Format(cdb));
+    public string? WhyUndeliverable(ReadOnlySpan<byte> cdb) => Recording.Undeliverable.GetValueOrDefault(Hex.Format(cdb));
 
-    private RecordedStep Play(RecordedStep asked, CancellationToken cancellation)
+    public bool BeginCase(string id)
     {
-        cancellation.ThrowIfCancellationRequested();
-
-        // Once the run has left the recording, a later match is a coincidence.
-        departure ??= Departure(asked);
-        var step = departure is null ? recording.Steps[next++] : throw new TransportException(departure);
-        return step.Error is null ? step : throw new TransportException(step.Error);
+        // A case that found no place gives back the one that it started from, where the next is most likely to follow.
+        var isLost = missed is not null;
+        home = id != caseId && caseStarts.TryGetValue(id, out var recorded) ? recorded : hasMoved && isLost ? home : position.Next;
+        (caseId, hasMoved) = (id, false);
+        tried.Clear();
+        var moves = isLost || home != position.Next;
+        Restart(home, moves);
+        return moves;
     }
 
-    private string? Departure(RecordedStep asked)
+    public bool TryElsewhere()
     {
-        const string Advice = "replay with the release, suites, profile and options that made the recording";
-        if (next == recording.Steps.Count)
+        if (missed is not { } last)
         {
-            return $"{path}: the recording ends before {asked.Describe()}; {Advice}";
+            return false;
         }
 
-        var step = recording.Steps[next];
-        var other = step.Describe() == asked.Describe() ? "it with other data or another buffer size" : asked.Describe();
-        return step.AsksSameAs(asked)
+        ReplayRequest[] needed = [.. asked.Take(last + 1)];
+        var isNew = !tried.Exists(attempt => attempt.Asked.SequenceEqual(needed));
+        tried.Add((start, needed));
+
+        // With nowhere to go, it is worth starting again: what the harness has just learnt about the drive, it will not ask twice.
+        var place = tried.Count >= MostPlaces
             ? null
-            : $"{path}:{step.Line}: the recording has {step.Describe()} next, but the run sent {other}; {Advice}";
+            : Find(needed, byOutline: false) ?? Find(needed, byOutline: true) ?? (isNew && needed.Length > 1 ? home : null);
+        hasMoved = true;
+        if (place is { } step)
+        {
+            Restart(step, moves: true);
+        }
+
+        return place is not null;
+    }
+
+    private void Restart(int step, bool moves)
+    {
+        (start, missed, position) = (step, null, moves ? new ReplayPosition(index, step) : position);
+        asked.Clear();
+    }
+
+    /// <summary>The nearest place, from where the case began, that answers all that it has asked so far.</summary>
+    private int? Find(ReplayRequest[] needed, bool byOutline)
+    {
+        var (own, last) = (index.StateOf(home).Start, needed[^1]);
+        IEnumerable<int> places = (byOutline ? last.Outline : last.Key) < 0 || (byOutline && Array.TrueForAll(needed, request => request.Key == request.Outline))
+            ? []
+            : index.Starts.Where(step => step >= own).Concat(index.Starts.Where(step => step < own)).Prepend(home);
+        foreach (var place in places)
+        {
+            var trial = new ReplayPosition(index, place);
+            if (Array.TrueForAll(needed, request => trial.Take(request, byOutline) is not null)
+                && !tried.Exists(attempt => attempt.Start == place && IsLike(attempt.Asked, needed)))
+            {
+                return place;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsLike(ReplayRequest[] first, ReplayRequest[] second) =>
+        first.Zip(second).All(pair => pair.First.Outline == pair.Second.Outline);
+
+    private RecordedStep Play(RecordedStep step, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        asked.Add(index.RequestOf(step));
+        if (position.Take(asked[^1]) is not { } found)
+        {
+            missed = asked.Count - 1;
+            var state = asked[^1].Key < 0 ? "" : " in this state of the drive";
+            throw new TransportException($"the recording has no answer to {step.Describe()}{state}") { IsNotRecorded = true };
+        }
+
+        return index.Steps[found].Error is { } error ? throw new TransportException(error) : index.Steps[found];
     }
 }

@@ -56,18 +56,18 @@ internal sealed class ReplayTests : FolderTests
         Assert.That(() => replay.Send(Read, default), Throws.TypeOf<TransportException>().With.Message.EqualTo("timed out"));
         Assert.That(
             () => replay.Send(Read, default),
-            Throws.TypeOf<TransportException>().With.Message.Contains("the recording ends before 4D 00 43"));
+            Throws.TypeOf<TransportException>().With.Message.Contains("the recording has no answer to LOG SENSE page=03h"));
     }
 
     [TestCaseSource(nameof(Departures))]
-    public void A_command_that_is_not_the_next_is_never_answered(ScsiCommand other)
+    public void A_command_that_was_not_recorded_in_this_state_is_not_answered(ScsiCommand other)
     {
         var replay = Replay(Record(_ => new ScsiReply(ScsiStatus.Good), Write, Read));
 
         Assert.That(
             () => replay.Send(other, default),
-            Throws.TypeOf<TransportException>().With.Message.Match(@"run\.rec:\d+: the recording has 4C 00 40.* next, but the run sent "));
-        Assert.That(() => replay.Send(Write, default), Throws.TypeOf<TransportException>());
+            Throws.TypeOf<TransportException>().With.Message.StartsWith("the recording has no answer to LOG SE"));
+        Assert.That(replay.Send(Write, default).Status, Is.EqualTo(ScsiStatus.Good));
     }
 
     [Test]
@@ -116,7 +116,7 @@ internal sealed class ReplayTests : FolderTests
 
     [TestCase("", ": the file is empty")]
     [TestCase("{\"format\": 1}", ":1:1: this is not a file from --record")]
-    [TestCase("recording 2\nend", ":1:1: this release reads recordings of format 1, not '2'")]
+    [TestCase("recording 3\nend", ":1:1: this release reads recordings of formats 1 and 2, not '3'")]
     [TestCase("recording 1\ncdb 00 00 00 00 00 00\nstatus 00", ": the recording is cut short")]
     [TestCase("recording 1\ncdb 00 00 00 00 00 00\nend", ":2:1: a command needs either a 'status'")]
     [TestCase("recording 1\ncdb 00 0G\nstatus 00\nend", ":2:5: '0G' is not hex bytes")]

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace ScsiConform.Specs;
 
 /// <summary>A requirement, restated from a manual or a standard.</summary>
@@ -11,7 +13,11 @@ internal sealed record Rule(string Id, string Text, string Source, string Sectio
 /// <param name="Assumed">What the emulator does when a profile is silent.</param>
 /// <param name="ByPage">True if it can differ from page to page.</param>
 internal sealed record QuirkDefinition(
-    string Name, string About, IReadOnlyList<string> Values, IReadOnlyList<string> Meanings, string Assumed, bool ByPage);
+    string Name, string About, IReadOnlyList<string> Values, IReadOnlyList<string> Meanings, string Assumed, bool ByPage)
+{
+    /// <summary>By value, the title of the defect when a drive shows that behaviour and may not.</summary>
+    public IReadOnlyDictionary<string, string> Defects { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+}
 
 /// <summary>The rules and quirks that cases and profiles may name.</summary>
 internal sealed class Catalogue
@@ -19,7 +25,7 @@ internal sealed class Catalogue
     public static readonly string[] ShippedNames = ["suites/rules.yaml", "suites/quirks.yaml"];
     public static readonly string[] ManualKeys = ["title", "rules"];
     public static readonly string[] RuleKeys = ["id", "section", "text"];
-    public static readonly string[] QuirkKeys = ["name", "about", "values", "assumed", "by-page"];
+    public static readonly string[] QuirkKeys = ["name", "about", "values", "assumed", "by-page", "defects"];
 
     private static readonly Lazy<Catalogue> Embedded = new(() =>
     {
@@ -102,7 +108,13 @@ internal sealed class Catalogue
         {
             string[] meanings = [.. entries.Select(entry => entry.Value.Text(problems) ?? "")];
             quirks[name] = new QuirkDefinition(
-                name, quirk.Required("about")?.Text(problems) ?? "", values, meanings, assumed, quirk["by-page"]?.Flag(problems) ?? false);
+                name, quirk.Required("about")?.Text(problems) ?? "", values, meanings, assumed, quirk["by-page"]?.Flag(problems) ?? false)
+            {
+                Defects = quirk["defects"].Entries("'defects'", problems)
+                    .Where(entry => entry.Key.Word("value", values, problems) is not null)
+                    .DistinctBy(entry => entry.Key.Word("value", values, problems))
+                    .ToDictionary(entry => entry.Key.Word("value", values, problems)!, entry => entry.Value.Text(problems) ?? ""),
+            };
         }
     }
 
