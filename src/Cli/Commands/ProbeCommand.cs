@@ -26,7 +26,7 @@ internal static class ProbeCommand
     private static int Run(ParseResult parsed, DeviceOptions devices, string path)
     {
         var error = parsed.InvocationConfiguration.Error;
-        if (devices.Targets(parsed, devices.Settings(parsed, Catalogue.Shipped)) is not [{ Kind: not TargetKind.Replay } target])
+        if (TargetKinds.Parse(devices.Settings(parsed, Catalogue.Shipped)) is not [{ IsLive: true } target])
         {
             throw new InputException("--target: probe takes one device node, emulator:NAME or exec:COMMAND");
         }

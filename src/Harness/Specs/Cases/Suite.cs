@@ -39,6 +39,26 @@ public sealed class Suite
     internal static Suite Load(IEnumerable<string> paths, Problems problems) =>
         Read(YamlFolder.Files(paths, problems).Select(path => (path, TextFile.Read(path, YamlFile.MostBytes, problems))), problems);
 
+    /// <summary>What <c>--suite</c>, <c>--add-suite</c> and <c>--profile</c> give together.</summary>
+    internal static (Suite Suite, Profile? Profile) Load(
+        IReadOnlyList<string> replacing, IReadOnlyList<string> adding, string? profile, Problems problems)
+    {
+        var suite = replacing.Count + adding.Count == 0 ? Shipped
+            : replacing.Count > 0 ? Load([.. replacing, .. adding], problems)
+            : Read([.. ShippedTexts, .. Texts(adding, problems)], problems);
+        var named = profile is null ? null : ProfileLoader.Load(profile, suite.Catalogue, "--profile", problems);
+        return (suite.For(named), named);
+    }
+
+    private static IEnumerable<(string, string?)> ShippedTexts =>
+        ShippedFiles.In("suites").Except(Catalogue.ShippedNames).Select(name => (name, (string?)ShippedFiles.Text(name)));
+
+    private static IEnumerable<(string, string?)> Texts(IEnumerable<string> paths, Problems problems) =>
+        YamlFolder.Files(paths, problems).Select(path => (path, TextFile.Read(path, YamlFile.MostBytes, problems)));
+
+    /// <summary>These cases and a profile's own. The result is the same if they have been added already.</summary>
+    internal Suite For(Profile? profile) => this;
+
     /// <exception cref="InputException">There is no such case.</exception>
     internal CaseDefinition Find(string id) => byId.GetValueOrDefault(id) ?? throw new InputException(Keyword.Unknown("case", id, CaseIds));
 

@@ -13,6 +13,15 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
     public static Profile? Load(string nameOrPath, Catalogue catalogue, string asked, Problems problems) =>
         new ProfileLoader(catalogue, problems).Find(nameOrPath, folder: "", message => problems.Add(asked, message));
 
+    /// <summary>Reads a shipped profile. <see cref="ShippedProfiles.Get"/> keeps the result.</summary>
+    public static Profile Shipped(string name)
+    {
+        var problems = new Problems();
+        var profile = new ProfileLoader(Catalogue.Shipped, problems).Read(name, ShippedFiles.Read($"profiles/{name}.yaml", problems), "");
+        problems.ThrowIfAny();
+        return profile!;
+    }
+
     /// <summary>Reads a profile that extends only shipped ones.</summary>
     /// <exception cref="InputException">It has mistakes.</exception>
     public static Profile Parse(string name, string text)
