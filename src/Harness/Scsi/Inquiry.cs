@@ -1,6 +1,6 @@
 namespace ScsiConform.Scsi;
 
-/// <summary>Asks a device who it is.</summary>
+/// <summary>Asks a device who it is, as gently as Linux does: many bridges hang on a long INQUIRY or a VPD page that they lack.</summary>
 internal static class Inquiry
 {
     /// <summary>Fits the one-byte allocation length of SCSI-2, and is a multiple of 4 for adapters that want one.</summary>
@@ -9,6 +9,7 @@ internal static class Inquiry
     /// <summary>The length that every device and bridge accepts.</summary>
     public const int ShortLength = 36;
 
+    private const byte SupportedPages = 0x00;
     private const byte SerialPage = 0x80;
     private const byte NamesPage = 0x83;
 
@@ -20,9 +21,36 @@ internal static class Inquiry
     public static DeviceIdentity Identify(Func<ScsiCommand, ReadOnlyMemory<byte>> send)
     {
         var standard = send(Standard(ShortLength));
-        return standard.IsEmpty
-            ? throw new TransportException("the device gives no INQUIRY data")
-            : DeviceIdentity.Parse(standard.Span, send(Vital(SerialPage)).Span, send(Vital(NamesPage)).Span);
+        if (standard.IsEmpty)
+        {
+            throw new TransportException("the device gives no INQUIRY data");
+        }
+
+        var listed = IfRecorded(Vital(SupportedPages));
+        var (serial, names) = (IfListed(SerialPage), IfListed(NamesPage));
+        var size = standard.Length > 4 ? standard.Span[4] + 5 : 0;
+        var whole = size < DeviceIdentity.VersionDescriptorsAt + 2
+            ? null
+            : IfRecorded(Standard(Math.Min((size + 1) & ~1, LongLength))) ?? IfRecorded(Standard(LongLength));
+        return DeviceIdentity.Parse(standard.Span, serial, names) with { VersionDescriptors = DeviceIdentity.ParseVersionDescriptors(whole) };
+
+        // A recording made without page 00h still holds the other two.
+        byte[]? IfListed(byte page) =>
+            listed is null || (listed is [_, SupportedPages, _, var length, .. var pages] && pages.Take(length).Contains(page))
+                ? IfRecorded(Vital(page))
+                : null;
+
+        byte[]? IfRecorded(ScsiCommand command)
+        {
+            try
+            {
+                return send(command).ToArray();
+            }
+            catch (TransportException error) when (error.IsNotRecorded)
+            {
+                return null;
+            }
+        }
     }
 
     private static ScsiCommand Vital(byte page) =>

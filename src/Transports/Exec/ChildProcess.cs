@@ -1,11 +1,12 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace ScsiConform.Transports;
 
 /// <summary>A running program that is never left behind, and whose last words on standard error are kept.</summary>
-internal sealed class ChildProcess : IDisposable
+internal sealed partial class ChildProcess : IDisposable
 {
     private const int TailSize = 400;
     private const int SigKill = 9;
@@ -112,7 +113,7 @@ internal sealed class ChildProcess : IDisposable
         try
         {
             // The group also holds the descendants whose parent has died. A search of the tree is slow, and cannot find those.
-            if ((!leadsGroup || Libc.Kill(-process.Id, SigKill) != 0) && !process.HasExited)
+            if ((!leadsGroup || Signal(-process.Id, SigKill) != 0) && !process.HasExited)
             {
                 process.Kill(entireProcessTree: true);
             }
@@ -131,6 +132,11 @@ internal sealed class ChildProcess : IDisposable
         Kill();
         process.Dispose();
     }
+
+    // Called only on Linux, where alone a child leads a group.
+    [LibraryImport("libc", EntryPoint = "kill")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
+    private static partial int Signal(int process, int signal);
 
     private void OnExit(object? sender, EventArgs arguments) => Kill();
 

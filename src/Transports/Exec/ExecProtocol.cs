@@ -10,7 +10,7 @@ internal static class ExecProtocol
     private const int Version = 1;
 
     private static readonly DeviceControls[] KnownControls =
-        [DeviceControls.Exercise, DeviceControls.PowerCycle, DeviceControls.RaiseWarning];
+        [DeviceControls.Exercise, DeviceControls.PowerCycle, DeviceControls.RaiseWarning, DeviceControls.LogicalUnitReset];
 
     public static byte[] Write(ScsiCommand command) => Encoding.ASCII.GetBytes(
         $$"""{"initiator": {{command.Initiator}}, "cdb": "{{Convert.ToHexStringLower(command.Cdb.Span)}}", "dataOut": "{{Convert.ToHexStringLower(command.DataOut.Span)}}", "dataInLength": {{command.DataInLength}}}""");

@@ -133,8 +133,9 @@ public sealed class ExecTransport : IScsiTransport, IDisposable
 
         owesAnswer = true;
         lines.Write(request);
-        return Understand(
-            Await(timeout, cancellation) ?? throw new TransportException(Describe($"timed out: no answer in {Seconds(timeout)}")), read);
+        var line = Await(timeout, cancellation)
+            ?? throw new TransportException(Describe($"timed out: no answer in {Seconds(timeout)}")) { IsTimeout = true };
+        return Understand(line, read);
     }
 
     /// <summary>The line that the child owes; null if the time runs out.</summary>

@@ -15,8 +15,17 @@ internal sealed record CommandGuard(Allow Allowed)
     private const byte Read16 = 0x88;
     private const byte ServiceActionIn16 = 0x9E;
     private const byte ReadCapacity16 = 0x10;
+    private const byte PersistentReserveIn = 0x5E;
+    private const byte MaintenanceIn = 0xA3;
+    private const byte ReportSupportedOperationCodes = 0x0C;
 
     public bool IsDisk { get; init; }
+
+    /// <summary>
+    /// Whether the harness may send READs of its own to raise the counters. They would wake a sleeping disk, and not every disk
+    /// says that it is asleep, so they wait for a run that may change the drive.
+    /// </summary>
+    public bool PermitsReads => IsDisk && (Allowed & AllowWords.Changing) != Allow.None;
 
     /// <summary>The profile in use and the drive's own, since naming another profile makes no page safer.</summary>
     public IReadOnlyList<Profile> Profiles { get; init; } = [];
@@ -67,8 +76,9 @@ internal sealed record CommandGuard(Allow Allowed)
 
     private bool OnlyReads(ReadOnlySpan<byte> cdb) => (Opcode)cdb[0] switch
     {
-        Opcode.TestUnitReady or Opcode.RequestSense or Opcode.Inquiry or Opcode.ModeSense6 or Opcode.ModeSense10 or Opcode.ReportLuns or Opcode.ReadCapacity10 =>
-            true,
+        Opcode.TestUnitReady or Opcode.RequestSense or Opcode.Inquiry or Opcode.ModeSense6 or Opcode.ModeSense10 => true,
+        Opcode.ReportLuns or Opcode.ReadCapacity10 or (Opcode)PersistentReserveIn => true,
+        (Opcode)MaintenanceIn => (cdb[1] & 0x1F) == ReportSupportedOperationCodes,
 
         // A READ moves a tape.
         Opcode.Read10 or (Opcode)Read6 or (Opcode)Read12 or (Opcode)Read16 => IsDisk,

@@ -101,7 +101,7 @@ internal sealed class Custodian(GuardedTransport link, PageCache survey, ListWri
         // A device that ignores PC shows its counts as thresholds, and those must not be written back.
         if (changed.Count > 0 && (view != PageControl.Thresholds || survey.ShowsThresholds(original.Id)))
         {
-            writer.PutBack(view, original.Id, changed, save: link.Saves > 0);
+            writer.Journal.PutBack(view, original.Id, changed, save: link.Saves > 0);
             if (Changed(view, original).Count > 0)
             {
                 Note($"could not put back the {(view == PageControl.Thresholds ? "thresholds" : "values")} of page {original.Id}");

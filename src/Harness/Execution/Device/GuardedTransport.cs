@@ -72,7 +72,17 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
         }
     }
 
-    public DeviceIdentity Identify() => Inquiry.Identify(command => Send(command) is { Completed: true } reply ? reply.Data : default);
+    public DeviceIdentity Identify() => Inquiry.Identify(command =>
+    {
+        try
+        {
+            return Send(command) is { Completed: true } reply ? reply.Data : default;
+        }
+        catch (CaseEndedException ended)
+        {
+            throw new TransportException(ended.Message) { IsNotRecorded = ended.IsUnavailable };
+        }
+    });
 
     public Allow Lacks(ReadOnlySpan<byte> cdb) => Guard.HarmOf(cdb) & ~Guard.Allowed;
 

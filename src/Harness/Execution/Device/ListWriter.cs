@@ -6,16 +6,16 @@ using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
-/// <summary>Builds parameter lists from a device's own parameters, and remembers what they overwrite.</summary>
+/// <summary>Builds parameter lists from a device's own parameters.</summary>
 internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profile profile)
 {
     private const int AccountingDate = 0x0002;
     private const ParameterControl SaveBits = ParameterControl.Ds | ParameterControl.Tsd;
-    private const ParameterControl Settable = SaveBits | ParameterControl.Du | ParameterControl.Etc | ParameterControl.Tmc;
+    public const ParameterControl Settable = SaveBits | ParameterControl.Du | ParameterControl.Etc | ParameterControl.Tmc;
 
     private static readonly int[] MarkerStarts = [0x30, 0x78, 0xC0];
 
-    private readonly List<(Write Write, int Saves)> journal = [];
+    public UndoJournal Journal => field ??= new(link, survey, this);
 
     /// <summary>True if the profile says that the device takes no list without SP=1.</summary>
     public bool MustSave => profile.States(Quirk.ListSave, ListSave.Required);
@@ -61,56 +61,19 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
         return WithHeader(id, spec.DisableSave, [.. bytes.SkipLast(spec.Trim)]);
     }
 
-    /// <summary>Notes the writes before they are sent, so that they are undone even if the reply never comes.</summary>
+    /// <summary>Sends a list, after noting in the journal what it overwrites.</summary>
     public Exchange Send(ScsiCommand command, IReadOnlyList<Write> writes, Func<Exchange, bool>? isWanted = null)
     {
-        // A device that ignores PC puts the value in the count.
-        var astray = writes.Where(write => write is { View: not PageControl.Cumulative, Count: not null })
-            .Select(write => write with { View = PageControl.Cumulative, Before = write.Count! });
-        journal.AddRange(astray.Concat(writes).Select(write => (write, link.Saves)));
+        Journal.Add(writes);
         return link.Send(command, isWanted);
     }
 
     /// <summary>Writes back each parameter that a list since the last call has changed.</summary>
-    public void Undo()
-    {
-        while (journal is [var (latest, _), ..])
-        {
-            var entries = journal.FindAll(entry => (entry.Write.Page, entry.Write.View) == (latest.Page, latest.View));
-            var now = survey.Read(latest.Page, latest.View).Page;
-            var changed = entries.Select(entry => entry.Write).GroupBy(write => write.Before.Code)
-                .Where(writes => now?.Find(writes.Key) is { } current
-                    && writes.Any(write => IsChanged(write with { Before = writes.First().Before }, current, now)))
-                .Select(writes => writes.First().Before).ToList();
-            PutBack(latest.View, latest.Page, changed, save: link.Saves > entries[0].Saves);
-            journal.RemoveAll(entries.Contains);
-        }
-    }
+    public void Undo() => Journal.Undo();
 
-    /// <summary>Saves too if asked and if the device can, since a saved value outlives the current one.</summary>
-    public void PutBack(PageControl view, PageId page, IEnumerable<LogParameter> parameters, bool save)
-    {
-        // Small lists, since a whole application page is more than some devices take at once.
-        foreach (var some in parameters.OrderBy(parameter => parameter.Code).Chunk(16))
-        {
-            var list = WithHeader(
-                page,
-                false,
-                [.. some.SelectMany(parameter => Encode(parameter.Code, ControlFor(page, parameter.Control), parameter.Value.Span))]);
-            var cdb = new LogCdb(Opcode.LogSelect, default, view, list.Length);
-            if (!((save || MustSave) && link.Send((cdb with { Save = true }).ToCommand(list)).Completed))
-            {
-                link.Send(cdb.ToCommand(list));
-            }
-        }
-    }
-
-    // A count that has only crept up, or has been reset, was not changed by the list.
-    private static bool IsChanged(Write write, LogParameter current, LogPage page) => write.View == PageControl.Cumulative
-        && page.IsCounter(current)
-        ? ((write.Before.Control ^ current.Control) & Settable) != 0
-            || (current.Number != write.Before.Number && current.Number >= write.Value && current.Number < write.Value + write.Distance)
-        : !Same(write.Before, current);
+    /// <summary>A list that sets these parameters of one page, with the DS and TSD bits that the device wants.</summary>
+    public byte[] ListOf(PageId page, IEnumerable<LogParameter> parameters) => WithHeader(
+        page, false, [.. parameters.SelectMany(parameter => Encode(parameter.Code, ControlFor(page, parameter.Control), parameter.Value.Span))]);
 
     private static byte[] WithHeader(PageId page, bool disableSave, byte[] parameters) =>
         [
