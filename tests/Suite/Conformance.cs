@@ -47,11 +47,10 @@ internal sealed class Conformance
     {
         try
         {
-            var suite = TestSettings.Suite();
+            var (suite, targets) = TestSettings.Read();
             return
             [
-                .. TargetKinds.Parse(TestSettings.Devices(suite))
-                    .SelectMany(target => suite.Cases.Where(definition => Concerns(definition, target))
+                .. targets.SelectMany(target => suite.Cases.Where(definition => Concerns(definition, target))
                     .Select(definition => Test(target, suite, definition))),
             ];
         }

@@ -12,16 +12,20 @@ internal static class TestSettings
     // Tests run in the build's output folder, where the user's files are not, and where a backup would soon be deleted.
     private static readonly string ShellFolder = Environment.GetEnvironmentVariable("PWD") ?? "";
 
-    public static Suite Suite() =>
-        Setting("suite") is [var path] ? ScsiConform.Suite.Load(Path.Combine(ShellFolder, path)) : ScsiConform.Suite.Shipped;
-
-    public static DeviceSettings Devices(Suite suite) => new DeviceSettings(suite.Catalogue)
+    /// <exception cref="InputException">A setting is wrong, or names a file that is.</exception>
+    public static (Suite Suite, IReadOnlyList<Target> Targets) Read()
     {
-        WorkingFolder = ShellFolder,
-        Profile = Setting("profile") is [var name]
-            ? Profile.Load(Path.HasExtension(name) ? Path.Combine(ShellFolder, name) : name, suite.Catalogue)
-            : null,
-    }.With(Setting);
+        var problems = new Problems();
+        var named = Setting("profile").Select(name => Path.HasExtension(name) ? FromShell(name) : name).FirstOrDefault();
+        var (suite, profile) = Suite.Load(Paths("suite"), Paths("add-suite"), named, problems);
+        problems.ThrowIfAny();
+        return (suite, TargetKinds.Parse(new DeviceSettings(suite.Catalogue) { WorkingFolder = ShellFolder, Profile = profile }.With(Setting)));
+    }
+
+    private static string FromShell(string path) => Path.Combine(ShellFolder, path);
+
+    private static string[] Paths(string name) =>
+        [.. Setting(name).SelectMany(list => list.Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)).Select(FromShell)];
 
     private static string[] Setting(string name) =>
         (TestContext.Parameters.Get(name)

@@ -24,27 +24,33 @@ internal sealed class Consent(IEnumerable<string> confirmations, Func<string, st
     public void Obtain(ConsentRequest request)
     {
         RequireIdle(request);
-        if (request is { Use.TapeSerial: { } serial } && !IsNamed(request, serial, null, out var name))
+
+        // The drive is not asked for its serial number, since any command could take that error.
+        if (request is { Use.TapeSerial: { } serial } && !named.Contains(request.Target) && !(serial.Length > 0 && named.Contains(serial)))
         {
             throw new InputException(
                 $"{request.Target}: the tape drive is in use: {request.Use.Reason}. Even a run that only reads can take an error "
-                + $"that was meant for the tape job, which then goes on writing. Wait for the job, or give --confirm with {name}; "
-                + "nothing was sent");
+                + "that was meant for the tape job, which then goes on writing. Wait for the job, or give --confirm with the drive's "
+                + $"{(serial.Length > 0 ? "serial number" : "path")}; nothing was sent");
         }
 
-        if (request.Drive is { } drive
-            && !IsNamed(request, drive.Serial, $"{request.Target} is {request.Description}. This run can erase its logs.", out name))
+        if (request.Drive is not { } drive)
+        {
+            return;
+        }
+
+        var (word, what) = drive.Serial.Length > 0
+            ? (drive.Serial, "its serial number")
+            : (request.Target, "its path, since it has no serial number");
+        if (!named.Contains(word)
+            && ask($"{request.Target} is {request.Description}. This run can erase its logs. To go on, type {what}: ")?.Trim() != word)
         {
             throw new InputException(
-                $"{request.Target} ({request.Description}): a run that can erase the drive's logs needs --confirm with {name}; "
+                $"{request.Target} ({request.Description}): a run that can erase the drive's logs needs --confirm with {what}; "
                 + "nothing harmful was sent");
         }
-    }
 
-    private bool IsNamed(ConsentRequest request, string serial, string? warning, out string name)
-    {
-        (var word, name) = serial.Length > 0 ? (serial, "its serial number") : (request.Target, "its path, since it has no serial number");
-        return named.Contains(word) || (warning is not null && ask($"{warning} To go on, type {name}: ")?.Trim() == word && named.Add(word));
+        named.Add(word);
     }
 }
 

@@ -27,11 +27,11 @@ internal sealed class DevicePath(Func<IScsiTransport> open, TimeSpan timeout) : 
         {
             var reply = Transport.Send(
                 command with { Timeout = TimeSpan.FromTicks(Math.Min(timeout.Ticks, RunOptions.UsualTimeout.Ticks)) }, cancellation);
-            var isPassing = reply.Status is ScsiStatus.Busy or ScsiStatus.TaskSetFull
-                || Sense.Parse(reply.Sense.Span)?.Code.Key == SenseKey.UnitAttention;
+            var key = Sense.Parse(reply.Sense.Span)?.Code.Key;
+            var isPassing = reply.Status is ScsiStatus.Busy or ScsiStatus.TaskSetFull || key == SenseKey.UnitAttention;
             if (!isPassing || tries == InquiryTries)
             {
-                return reply.Status == ScsiStatus.Good ? reply.DataIn : default;
+                return reply.Status == ScsiStatus.Good || key == SenseKey.RecoveredError ? reply.DataIn : default;
             }
 
             cancellation.WaitHandle.WaitOne(Pause);

@@ -20,6 +20,8 @@ internal sealed class DeviceWithFixtures : IScsiTransport, IDisposable
 
     public bool HasExactLengths => First.Transport.HasExactLengths;
 
+    ICaseTracker? IScsiTransport.CaseTracker => First.Transport.CaseTracker;
+
     /// <summary>The transport of the first path.</summary>
     public IScsiTransport Transport => First.Transport;
 

@@ -1,51 +1,52 @@
+using ScsiConform.Execution;
 using static ScsiConform.Transports.LinuxHost;
 
 namespace ScsiConform.Transports;
 
 /// <summary>Finds out whether the system is using a drive, by any of its nodes and over any path to it.</summary>
-internal static class DeviceUse
+internal sealed class DeviceUse(LinuxHost host)
 {
-    /// <summary>For example "/dev/sdb1 is mounted on /srv"; null if nothing uses the drive, or the path is no device.</summary>
-    public static string? WhyInUse(string path) => OperatingSystem.IsLinux() ? WhyInUse(path, Local) : null;
+    private readonly Lazy<List<OpenNode>> openNodes = new(() => [.. OpenNode.All(host)]);
 
-    /// <summary>The H:C:T:L of a node, which all nodes of one SCSI device share; null if sysfs shows none.</summary>
-    public static string? UnitKey(string path) => OperatingSystem.IsLinux() ? UnitKey(path, Local) : null;
-
-    public static string? UnitKey(string path, LinuxHost host) =>
-        host.NumberOf(path) is { } number ? Path.GetFileName(host.UnitOf(number)) : null;
-
-    public static string? WhyInUse(string path, LinuxHost host)
+    /// <summary>Null if nothing uses the drive, or the path is no device.</summary>
+    /// <param name="path">A node.</param>
+    /// <param name="onlyTapes">True to leave disks alone, for a run that only reads.</param>
+    public DriveUse? Find(string path, bool onlyTapes = false)
     {
         if (host.NumberOf(path) is not { } number || DeviceNode.WhyUnfit(number, host) is not null)
         {
             return null;
         }
 
-        if (host.UnitOf(number) is not { } unit)
-        {
-            return $"/sys does not show {path}, so it cannot be told whether the drive is in use";
-        }
-
-        return host.PathsTo(unit)
-            .Select(each => WhyDiskInUse(each, host) ?? WhyTapeInUse(each, host))
-            .FirstOrDefault(reason => reason is not null);
+        return host.UnitOf(number) is not { } unit ? new($"/sys does not show {path}, so it cannot be told whether the drive is in use")
+            : onlyTapes && !IsTape(unit) ? null
+            : FindForUnit(unit);
     }
 
-    private static string? WhyDiskInUse(string unit, LinuxHost host)
-    {
-        if (List($"{unit}/block") is not [var disk, ..])
-        {
-            return null;
-        }
+    /// <param name="unit">The folder of a SCSI device in sysfs.</param>
+    public DriveUse? FindForUnit(string unit) =>
+        host.PathsTo(unit).Select(each => IsTape(each) ? WhyTapeInUse(each) : WhyDiskInUse(each)).OfType<string>()
+            .Select(reason => new DriveUse(reason, IsTape(unit) ? IdentityOf(unit).Serial : null))
+            .FirstOrDefault();
 
-        var volumes = List(disk).Where(entry => File.Exists($"{entry}/partition")).Prepend(disk);
+    private static bool IsTape(string unit) => Read($"{unit}/type") == "1";
+
+    private static IEnumerable<string[]> Table(string path) =>
+        Read(path).Split('\n').Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
+
+    private string? WhyDiskInUse(string unit)
+    {
+        var disk = List($"{unit}/block").FirstOrDefault();
+        string[] volumes = disk is null ? [] : [disk, .. List(disk).Where(entry => File.Exists($"{entry}/partition"))];
 
         // The kernel also knows users that /proc does not show here: other mount namespaces, ZFS, a member of a Btrfs.
-        return volumes.Select(volume => WhyVolumeInUse(volume, host)).FirstOrDefault(reason => reason is not null)
-            ?? WhyClaimed(disk, isBlock: true, host);
+        return volumes.Select(WhyVolumeInUse).FirstOrDefault(reason => reason is not null)
+            ?? UsersOf(unit, volumes.Select(volume => NumberIn(volume, isBlock: true)))
+                .FirstOrDefault(user => !user.IsOurs && user.IsForWriting(host))?.Describe("open for writing", host)
+            ?? (disk is null ? null : WhyClaimed(disk, isBlock: true));
     }
 
-    private static string? WhyVolumeInUse(string volume, LinuxHost host)
+    private string? WhyVolumeInUse(string volume)
     {
         var number = NumberIn(volume, isBlock: true);
         bool Names(string source) =>
@@ -64,58 +65,47 @@ internal static class DeviceUse
             return $"{NodeOf(volume)} is in use as swap";
         }
 
-        return List($"{volume}/holders") is [var holder, ..]
-            ? $"{NodeOf(volume)} is held by {Path.GetFileName(holder)}{(Read($"{holder}/dm/name") is { Length: > 0 } name ? $" ({name})" : "")}"
+        if (List($"{volume}/holders") is [var holder, ..])
+        {
+            var name = Read($"{holder}/dm/name");
+            return $"{NodeOf(volume)} is held by {Path.GetFileName(holder)}{(name.Length > 0 ? $" ({name})" : "")}";
+        }
+
+        // A loop device neither holds nor claims what is under it.
+        return List($"{host.Root}/sys/block").FirstOrDefault(loop => Read($"{loop}/loop/backing_file") is [_, ..] file
+            && (Names(file) || (host.NumberOf(file) is { } backing && backing == number))) is { } user
+            ? $"{NodeOf(volume)} backs the loop device {NodeOf(user)}"
             : null;
     }
 
-    private static string? WhyTapeInUse(string unit, LinuxHost host)
+    private string? WhyTapeInUse(string unit)
     {
-        const string SequentialAccess = "1";
-        if (Read($"{unit}/type") != SequentialAccess)
-        {
-            return null;
-        }
-
         var tapes = List($"{unit}/scsi_tape");
-        var numbers = tapes.Concat(List($"{unit}/scsi_generic"))
-            .Select(node => NumberIn(node, isBlock: false))
-            .OfType<DeviceNumber>()
-            .ToHashSet();
-        var users = OpenNodes(host).Where(open => numbers.Contains(open.Number)).ToList();
-        if (users.Find(open => open.Process != Environment.ProcessId) is { } other)
+        var users = UsersOf(unit, tapes.Select(node => NumberIn(node, isBlock: false)));
+        if (users.Find(user => !user.IsOurs) is { } other)
         {
-            return $"{other.Node} is open in process {other.Process} ({Read($"{host.Root}/proc/{other.Process}/comm")})";
+            return other.Describe("open", host);
         }
 
         // Only root sees the files of other users, but st admits one user at a time, so an open that works is proof too.
+        // That open sends commands, so it is left out if the driver has no user at all.
         var noRewind = tapes.FirstOrDefault(node => NumberIn(node, isBlock: false) is { RewindsOnClose: false });
-        return noRewind is null || users.Exists(own => own.Number.IsTape) ? null : WhyClaimed(noRewind, isBlock: false, host);
+        return noRewind is null || users.Exists(own => own.Number.IsTape) || Read($"{host.Root}/sys/module/st/refcnt") == "0"
+            ? null
+            : WhyClaimed(noRewind, isBlock: false);
+    }
+
+    /// <summary>Who has one of these nodes open, or one of the unit's pass-through nodes.</summary>
+    private List<OpenNode> UsersOf(string unit, IEnumerable<DeviceNumber?> nodes)
+    {
+        HashSet<DeviceNumber?> numbers =
+            [.. nodes, .. List($"{unit}/scsi_generic").Concat(List($"{unit}/bsg")).Select(node => NumberIn(node, isBlock: false))];
+        return openNodes.Value.FindAll(open => numbers.Contains(open.Number));
     }
 
     /// <summary>Opens the node only if /dev has it under the kernel's name, which a container need not.</summary>
-    private static string? WhyClaimed(string folder, bool isBlock, LinuxHost host) =>
+    private string? WhyClaimed(string folder, bool isBlock) =>
         NumberIn(folder, isBlock) is { } number && host.NumberOf(NodeOf(folder)) == number && host.IsClaimed(NodeOf(folder))
             ? $"{NodeOf(folder)} is in use by the kernel or by another program"
             : null;
-
-    private static IEnumerable<OpenNode> OpenNodes(LinuxHost host) =>
-        from folder in List($"{host.Root}/proc")
-        let process = int.TryParse(Path.GetFileName(folder), out var id) ? id : 0
-        where process != 0
-        from descriptor in List($"{folder}/fd")
-        let node = LinkTarget(descriptor)
-        where node?.StartsWith("/dev/", StringComparison.Ordinal) == true
-        let number = host.NumberOf(descriptor)
-        where number is not null
-        select new OpenNode(process, node, number.Value);
-
-    private static DeviceNumber? NumberIn(string folder, bool isBlock) => DeviceNumber.Parse(Read($"{folder}/dev"), isBlock);
-
-    private static string NodeOf(string folder) => $"/dev/{Path.GetFileName(folder)}";
-
-    private static IEnumerable<string[]> Table(string path) =>
-        Read(path).Split('\n').Select(line => line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
-
-    private sealed record OpenNode(int Process, string Node, DeviceNumber Number);
 }

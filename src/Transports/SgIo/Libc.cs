@@ -51,9 +51,6 @@ internal static unsafe partial class Libc
     [LibraryImport(Library, EntryPoint = "ioctl")]
     public static partial int Ioctl(int descriptor, nuint request, void* argument);
 
-    [LibraryImport(Library, EntryPoint = "kill")]
-    public static partial int Kill(int process, int signal);
-
     [LibraryImport(Library, EntryPoint = "pthread_self")]
     [SuppressGCTransition]
     public static partial nint CurrentThread();
@@ -108,6 +105,7 @@ internal enum Errno
     None = 0,
     NotPermitted = 1,
     NoEntry = 2,
+    InputOutput = 5,
     NoDeviceOrAddress = 6,
     AccessDenied = 13,
     Busy = 16,

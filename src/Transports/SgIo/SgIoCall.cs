@@ -8,11 +8,12 @@ namespace ScsiConform.Transports;
 /// <remarks>
 /// The sg driver answers a signal by abandoning the command and having the ioctl restarted, which sends it to the drive
 /// a second time. Where that could matter, signals are blocked for the call, all but one that only cancellation sends, and
-/// cancellation spoils the header first, so that the restart fails. The sd and st drivers wait for the command whatever happens.
+/// cancellation spoils the header first, so that the restart fails. The other drivers wait for the command whatever happens.
 /// </remarks>
-internal sealed unsafe class SgIoCall(SafeFileHandle node) : IDisposable
+internal sealed unsafe class SgIoCall(SafeFileHandle node, bool isGeneric, bool isBsg) : IDisposable
 {
     private const nuint SgIo = 0x2285;
+    private const nuint SetReservedSize = 0x2275;
     private const int SetMask = 2;
 
     /// <summary>SIGURG, which otherwise only sockets that ask for it raise.</summary>
@@ -85,11 +86,36 @@ internal sealed unsafe class SgIoCall(SafeFileHandle node) : IDisposable
     private Errno Ioctl()
     {
         ObjectDisposedException.ThrowIf(node.IsClosed, this);
+        if (isBsg)
+        {
+            var bsg = new BsgHeader(header);
+            var error = Ioctl(SgIo, &bsg);
+            bsg.CopyResultTo(ref header);
+            return error;
+        }
+
         fixed (SgIoHeader* argument = &header)
         {
-            return Libc.Ioctl((int)node.DangerousGetHandle(), SgIo, argument) < 0 ? (Errno)Marshal.GetLastSystemError() : Errno.None;
+            return isGeneric && header.Direction == SgIoHeader.FromDevice && DropKernelBuffer() is not Errno.None and var error
+                ? error
+                : Ioctl(SgIo, argument);
         }
     }
+
+    /// <summary>
+    /// sg reads into one buffer for each open node, and copies all of it back whatever the device sent, so an earlier reply could
+    /// pass for this one. A change of size makes it take fresh, zeroed pages, and it never has the size 0. SG_DXFER_TO_FROM_DEV
+    /// would do too, but fails with ENOMEM in kernels from early 2024 until 6.12.119.
+    /// </summary>
+    private Errno DropKernelBuffer()
+    {
+        // While an abandoned command still has the buffer, the next gets fresh pages anyway.
+        var size = 0;
+        return Ioctl(SetReservedSize, &size) is not Errno.Busy and var error ? error : Errno.None;
+    }
+
+    private Errno Ioctl(nuint request, void* argument) =>
+        Libc.Ioctl((int)node.DangerousGetHandle(), request, argument) < 0 ? (Errno)Marshal.GetLastSystemError() : Errno.None;
 
     private void Interrupt()
     {

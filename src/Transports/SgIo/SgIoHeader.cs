@@ -10,9 +10,6 @@ internal struct SgIoHeader
     public const int ToDevice = -2;
     public const int FromDevice = -3;
 
-    /// <summary>A read for which sg first fills its own buffer from ours. After a plain read, what the device did not send may be an earlier command's.</summary>
-    public const int ToAndFromDevice = -4;
-
     public int InterfaceId;
     public int Direction;
     public byte CdbLength;

@@ -1,6 +1,3 @@
-using Microsoft.Win32.SafeHandles;
-using ScsiConform.Scsi;
-
 namespace ScsiConform.Transports;
 
 /// <summary>A Linux SCSI device, reached through the SG_IO ioctl. It sends whatever it is given, one command at a time.</summary>
@@ -10,24 +7,30 @@ public sealed class SgIoTransport : IScsiTransport, IDeviceNode, IDisposable
     private const int SenseCapacity = 252;
 
     private readonly string path;
+    private readonly DeviceNumber number;
     private readonly SgIoCall call;
+    private readonly ReplyReader replies;
     private readonly byte[] senseBuffer = new byte[SenseCapacity];
     private byte[] dataBuffer = [];
-    private bool? residIsTrue;
 
-    private SgIoTransport(string path, SafeFileHandle node) => (this.path, call) = (path, new SgIoCall(node));
+    private SgIoTransport(string path, bool writable)
+    {
+        (this.path, replies) = (path, new ReplyReader(path));
+        var node = DeviceNode.Open(path, writable, out number);
+        call = new SgIoCall(node, number.IsGeneric, LinuxHost.Local.IsBsg(number));
+    }
 
     string IDeviceNode.Path => path;
 
-    /// <summary>Opens an sg, sd or nst node, or a link to one.</summary>
+    /// <summary>Opens an sg, bsg, sd or nst node, or a link to one. It does not check whether the drive is in use.</summary>
     /// <param name="path">For example /dev/sg3.</param>
-    /// <param name="writable">LOG SELECT needs this. It also keeps other programs off an sg node.</param>
+    /// <param name="writable">LOG SELECT needs this. It also keeps other users of an sg node off that node.</param>
     /// <exception cref="InputException">The path is no SCSI device, is a tape node that rewinds, or cannot be opened.</exception>
-    public static SgIoTransport Open(string path, bool writable) => new(path, DeviceNode.Open(path, writable));
+    public static SgIoTransport Open(string path, bool writable) => new(path, writable);
 
     /// <inheritdoc/>
     /// <remarks>If the adapter miscounts the bytes that it moved, the data is the whole buffer, with zeros after what the device sent.</remarks>
-    public ScsiReply Send(ScsiCommand command, CancellationToken cancellation)
+    public unsafe ScsiReply Send(ScsiCommand command, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(command);
         ArgumentOutOfRangeException.ThrowIfNotEqual(command.Initiator, 0);
@@ -41,38 +44,13 @@ public sealed class SgIoTransport : IScsiTransport, IDeviceNode, IDisposable
             throw Failure("SG_IO cannot move data both ways in one command");
         }
 
-        residIsTrue ??= Calibrate(command.Timeout, cancellation);
-        return Execute(command, residIsTrue ?? true, cancellation);
-    }
-
-    /// <inheritdoc/>
-    public string? WhyUndeliverable(ReadOnlySpan<byte> cdb) => SgIoLimits.WhyUndeliverable(cdb);
-
-    /// <summary>Closes the node.</summary>
-    public void Dispose() => call.Dispose();
-
-    private bool? Calibrate(TimeSpan timeout, CancellationToken cancellation)
-    {
-        var inquiry = Inquiry.Standard(Inquiry.LongLength) with { Timeout = timeout };
-        return SgIoResult.ResidIsTrue(Execute(inquiry, trustsResid: false, cancellation), call.Header.Resid);
-    }
-
-    private unsafe ScsiReply Execute(ScsiCommand command, bool trustsResid, CancellationToken cancellation)
-    {
-        var dataIn = Buffer(command.DataInLength);
-        if (!trustsResid)
-        {
-            dataIn.Clear();
-        }
-
+        var dataIn = ZeroedBuffer(ReplyReader.BufferLength(command.DataInLength));
         var data = dataIn.IsEmpty ? command.DataOut.Span : dataIn;
-        var read = trustsResid ? SgIoHeader.FromDevice : SgIoHeader.ToAndFromDevice;
-        var cdbBytes = command.Cdb.Span;
-        fixed (byte* cdb = cdbBytes, bytes = data, sense = senseBuffer)
+        fixed (byte* cdb = command.Cdb.Span, bytes = data, sense = senseBuffer)
         {
             call.Header = new SgIoHeader
             {
-                Direction = data.IsEmpty ? SgIoHeader.NoTransfer : dataIn.IsEmpty ? SgIoHeader.ToDevice : read,
+                Direction = data.IsEmpty ? SgIoHeader.NoTransfer : dataIn.IsEmpty ? SgIoHeader.ToDevice : SgIoHeader.FromDevice,
                 Cdb = (nint)cdb,
                 CdbLength = (byte)command.Cdb.Length,
                 Data = (nint)bytes,
@@ -83,32 +61,28 @@ public sealed class SgIoTransport : IScsiTransport, IDeviceNode, IDisposable
                 // To the kernel, 0 means its own default.
                 TimeoutMilliseconds = (uint)Math.Clamp(command.Timeout.Ticks / TimeSpan.TicksPerMillisecond, 1, int.MaxValue),
             };
-            var error = call.Run(cdbBytes, cancellation);
-            return error == Errno.None
-                ? SgIoResult.Interpret(path, call.Header, dataIn[..command.DataInLength], senseBuffer, trustsResid)
-                : throw Failure(Explain(error));
+            if (call.Run(command.Cdb.Span, cancellation) is not Errno.None and var error)
+            {
+                throw Failure(DeviceNode.ExplainIoctl(error, number, LinuxHost.Local));
+            }
         }
+
+        var senseLength = Math.Min((int)call.Header.SenseLength, SenseCapacity);
+        return replies.Read(command, SgIoResult.Of(path, call.Header), dataIn, senseBuffer.AsSpan(0, senseLength));
     }
 
-    /// <summary>Rounded up to whole 32-bit words, since some adapters dislike odd lengths. The CDB still limits the device.</summary>
-    private Span<byte> Buffer(int length)
-    {
-        var rounded = checked(length + 3) & ~3;
-        if (dataBuffer.Length < rounded)
-        {
-            dataBuffer = new byte[rounded];
-        }
+    /// <inheritdoc/>
+    public string? WhyUndeliverable(ReadOnlySpan<byte> cdb) => SgIoLimits.WhyUndeliverable(cdb);
 
-        return dataBuffer.AsSpan(0, rounded);
+    /// <summary>Closes the node.</summary>
+    public void Dispose() => call.Dispose();
+
+    private Span<byte> ZeroedBuffer(int length)
+    {
+        dataBuffer = dataBuffer.Length < length ? new byte[length] : dataBuffer;
+        Array.Clear(dataBuffer, 0, length);
+        return dataBuffer.AsSpan(0, length);
     }
 
     private TransportException Failure(string reason) => new($"{path}: {reason}");
-
-    private static string Explain(Errno error) => error switch
-    {
-        Errno.NoDevice or Errno.NoDeviceOrAddress => "the device has been removed or is offline",
-        Errno.NotPermitted or Errno.AccessDenied =>
-            "permission denied to send this command through this node; run as root, or use a writable /dev/sg node",
-        _ => $"SG_IO failed: {error.Text()}",
-    };
 }

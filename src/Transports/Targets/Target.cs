@@ -37,8 +37,6 @@ internal abstract record Target(string Name, DeviceSettings Settings)
     /// <summary>Equal for two names of one I_T nexus, which cannot be open together; null if that is not known.</summary>
     public virtual string? PathKey => null;
 
-    public TargetKind Kind => IsLive ? TargetKind.Live : TargetKind.Replay;
-
     /// <summary>Things to tell the user once, given the transport that <see cref="Connect"/> made.</summary>
     public virtual IEnumerable<string> Notices(IScsiTransport transport) => [];
 
@@ -101,10 +99,4 @@ internal abstract record Target(string Name, DeviceSettings Settings)
         using var path = new DevicePath(() => Connect(writable: false, CancellationToken.None), Options.Timeout);
         return path.Identify(CancellationToken.None);
     }
-}
-
-internal enum TargetKind
-{
-    Live,
-    Replay,
 }

@@ -15,6 +15,8 @@ public sealed class DeviceNodeTests
         Throws.TypeOf<InputException>().With.Message.StartsWith($"{path}: {reason}").And.Message.Not.Contains("\n"));
 
     [TestCase(false, 21, 3, null)]
+    [TestCase(false, 247, 0, null)]
+    [TestCase(false, 247, 9, "is not a SCSI device")]
     [TestCase(false, 9, 128, null)]
     [TestCase(false, 9, 160, null)]
     [TestCase(true, 8, 16, null)]
@@ -35,6 +37,7 @@ public sealed class DeviceNodeTests
         fake.AddNode("sys/devices/0:0:0:0/block/sda/sda16", new(true, 259, 1));
         fake.Write("sys/devices/0:0:0:0/block/sda/sda16/partition", "16");
         fake.AddNode("sys/devices/nvme0/nvme0n1", new(true, 259, 0), "nvme0");
+        fake.AddNode("sys/devices/expander/bsg/expander-0:0", new(false, 247, 9), "expander");
 
         Assert.That(
             DeviceNode.WhyUnfit(new DeviceNumber(isBlock, major, minor), fake.Host), reason is null ? Is.Null : Does.StartWith(reason));

@@ -26,6 +26,7 @@ public sealed class DeviceUseTests : IDisposable
 
     [TestCase("/dev/sda")]
     [TestCase("/dev/sg0")]
+    [TestCase("/dev/bsg/0:0:0:0")]
     public void A_mounted_partition_is_found_from_any_node(string node) =>
         Assert.That(WhyInUse(node), Is.EqualTo("/dev/sda1 is mounted on /"));
 
@@ -88,6 +89,63 @@ public sealed class DeviceUseTests : IDisposable
         Assert.That(WhyInUse(node), Is.EqualTo($"{open} is open in process {Environment.ProcessId + 1} (tar)"));
     }
 
+    [TestCase("/dev/sdb", "0100001", true)]
+    [TestCase("/dev/sdb1", "02140002", true)]
+    [TestCase("/dev/sg1", "0104002", true)]
+    [TestCase("/dev/bsg/0:0:1:0", "02", true)]
+    [TestCase("/dev/sdb", "0100000", false)]
+    public void A_disk_that_another_process_has_open_is_in_use_if_it_can_write(string open, string flags, bool isInUse)
+    {
+        fake.Open(Environment.ProcessId + 1, "dd", open, flags);
+        Assert.That(WhyInUse("/dev/sg1"), Is.EqualTo(isInUse ? $"{open} is open for writing in process {Environment.ProcessId + 1} (dd)" : null));
+    }
+
+    [TestCase("/dev/sdb1", "/dev/sdb1 backs the loop device /dev/loop4")]
+    [TestCase("/srv/node", "/dev/sdb backs the loop device /dev/loop4")]
+    [TestCase("/srv/disk.img", null)]
+    public void A_loop_device_is_found(string backing, string? reason)
+    {
+        fake.Alias("/srv/node", "/dev/sdb");
+        fake.Write("sys/block/loop4/loop/backing_file", $"{backing}\n");
+        Assert.That(WhyInUse("/dev/sg1"), Is.EqualTo(reason));
+    }
+
+    [Test]
+    public void A_run_that_only_reads_learns_of_a_busy_tape_and_its_serial_number_but_not_of_a_disk()
+    {
+        fake.SetSerial("2:0:4:0", "HU1234");
+        fake.Claimed.Add("/dev/nst0");
+        var uses = new DeviceUse(fake.Host);
+        Assert.That(uses.Find("/dev/sg9", onlyTapes: true)?.TapeSerial, Is.EqualTo("HU1234"));
+        Assert.That(uses.Find("/dev/sg0", onlyTapes: true), Is.Null);
+    }
+
+    [Test]
+    public void A_tape_is_not_opened_when_its_driver_has_no_user()
+    {
+        fake.Write("sys/module/st/refcnt", "0\n");
+        var host = fake.Host with { IsClaimed = node => throw new AssertionException($"{node} was opened") };
+        Assert.That(new DeviceUse(host).Find("/dev/sg9"), Is.Null);
+    }
+
+    [Test]
+    public void Scan_asks_only_idle_drives_whose_serial_number_sysfs_lacks_and_opens_no_tape()
+    {
+        fake.SetSerial("0:0:1:0", "3HX1");
+        fake.Claimed.UnionWith(["/dev/sdb", "/dev/nst0"]);
+        var drives = LinuxScan.Drives(fake.Host, node => new("ACME", "Asked", "1", node));
+        Assert.That(drives.Select(drive => (drive.Target, drive.Device!.Product, drive.Device.Serial, drive.State)), Is.EqualTo(new[]
+        {
+            ("/dev/sg0", "Model 0", "", "yes: /dev/sda1 is mounted on /"),
+            ("/dev/sg1", "Model 0", "3HX1", "yes: /dev/sdb is in use by the kernel or by another program"),
+            ("/dev/sg9", "Asked", "/dev/sg9", "no"),
+        }));
+    }
+
+    [Test]
+    public void Eio_from_a_tape_node_names_the_sg_node() => Assert.That(
+        DeviceNode.ExplainIoctl(Errno.InputOutput, new(false, 9, 128), fake.Host), Does.EndWith("use /dev/sg9, which is the same drive"));
+
     [Test]
     public void Our_own_open_of_a_tape_does_not_count()
     {
@@ -108,9 +166,9 @@ public sealed class DeviceUseTests : IDisposable
     [TestCase("/dev/nst0", "2:0:4:0")]
     [TestCase("/dev/missing", null)]
     public void Nodes_of_one_device_share_a_key(string node, string? key) =>
-        Assert.That(DeviceUse.UnitKey(node, fake.Host), Is.EqualTo(key));
+        Assert.That(fake.Host.AddressOf(node), Is.EqualTo(key));
 
-    private string? WhyInUse(string node) => DeviceUse.WhyInUse(node, fake.Host);
+    private string? WhyInUse(string node) => new DeviceUse(fake.Host).Find(node)?.Reason;
 
     private void Mount(string number, string point, string source) =>
         fake.Write(

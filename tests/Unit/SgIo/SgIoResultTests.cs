@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CsCheck;
+using ScsiConform.Scsi;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.SgIo;
@@ -10,21 +11,21 @@ public sealed class SgIoResultTests
     private const string Predicted = "700001000000000a000000005d0000000000";
     private const string NoSense = "700000000000000a00000000000000000000";
 
+    private static readonly ScsiCommand Read = new(new byte[10]) { DataInLength = 8 };
     private static readonly byte[] Buffer = [1, 2, 3, 4, 5, 6, 7, 8];
 
     [Test]
     public void The_header_has_the_size_of_sg_io_hdr() =>
         Assert.That(Unsafe.SizeOf<SgIoHeader>(), Is.EqualTo(Environment.Is64BitProcess ? 88 : 64));
 
+    [Test]
+    public void The_bsg_header_has_the_size_of_sg_io_v4() => Assert.That(Unsafe.SizeOf<BsgHeader>(), Is.EqualTo(160));
+
     [TestCase(0, 8)]
     [TestCase(3, 5)]
     [TestCase(8, 0)]
     public void The_data_ends_where_resid_says(int resid, int length) =>
         Assert.That(Interpret(new() { Resid = resid }).DataIn.ToArray(), Is.EqualTo(Buffer[..length]));
-
-    [Test]
-    public void A_resid_that_is_not_trusted_is_not_used() =>
-        Assert.That(Interpret(new() { Resid = 3 }, trustsResid: false).DataIn.ToArray(), Is.EqualTo(Buffer));
 
     [TestCase(-1)]
     [TestCase(9)]
@@ -36,7 +37,7 @@ public sealed class SgIoResultTests
     [Test]
     public void Padding_of_the_buffer_is_never_returned() =>
         Assert.That(
-            SgIoResult.Interpret("sg", new() { DataLength = 8 }, Buffer.AsSpan(0, 5), [], trustsResid: true).DataIn.Length, Is.EqualTo(5));
+            After(91, 96).Read(Read with { DataInLength = 5 }, new(0, 8), Buffer, []).DataIn.Length, Is.EqualTo(5));
 
     [TestCase(0x02, InvalidField)]
     [TestCase(0x02, "")]
@@ -82,20 +83,24 @@ public sealed class SgIoResultTests
     public void Trouble_on_the_path_is_no_reply(byte status, int host, int driver, string sense, string message) => Assert.That(
         () => Interpret(
             new() { Status = status, HostStatus = (ushort)host, DriverStatus = (ushort)driver, TimeoutMilliseconds = 1500 }, sense),
-        Throws.TypeOf<TransportException>().With.Message.StartsWith("/dev/sg3: ").And.Message.Contains(message));
+        Throws.TypeOf<TransportException>().With.Message.StartsWith("/dev/sg3: ").And.Message.Contains(message)
+            .And.Matches<TransportException>(error => error!.IsTimeout == message.StartsWith("timed", StringComparison.Ordinal)));
 
-    [TestCase(ScsiStatus.Good, 91, 96, true)]
-    [TestCase(ScsiStatus.Good, 255, 252, true)]
-    [TestCase(ScsiStatus.Good, 91, 252, false)]
-    [TestCase(ScsiStatus.Good, 91, 17, false)]
-    [TestCase(ScsiStatus.Good, 91, -70000, false)]
-    [TestCase(ScsiStatus.CheckCondition, 0, 0, true)]
-    [TestCase(ScsiStatus.Busy, 0, 0, null)]
-    public void Calibration_compares_the_count_with_the_additional_length(ScsiStatus status, byte additional, int counted, bool? isTrue)
-    {
-        byte[] data = [0, 0, 6, 2, additional, .. new byte[247]];
-        Assert.That(SgIoResult.ResidIsTrue(new ScsiReply(status, data), 252 - counted), Is.EqualTo(isTrue));
-    }
+    [TestCase(91, 96, 3)]
+    [TestCase(255, 252, 3)]
+    [TestCase(91, 252, 8)]
+    [TestCase(91, 17, 8)]
+    [TestCase(255, 17, 8)]
+    [TestCase(91, -70000, 8)]
+    public void An_adapter_that_miscounts_inquiry_data_is_not_believed_again(byte additional, int counted, int length) =>
+        Assert.That(After(additional, counted).Read(Read, new(0, 3), [1, 2, 3, 0, 0, 0, 0, 0], []).DataIn.Length, Is.EqualTo(length));
+
+    [TestCase(3, 3)]
+    [TestCase(2, 8)]
+    [TestCase(-1, 8)]
+    [TestCase(9, 8)]
+    public void An_untried_adapter_is_believed_unless_the_buffer_shows_it_wrong(int counted, int length) =>
+        Assert.That(new ReplyReader("sg").Read(Read, new(0, counted), [1, 2, 3, 0, 0, 0, 0, 0], []).DataIn.Length, Is.EqualTo(length));
 
     [Test]
     public void Any_header_gives_a_reply_within_the_buffer_or_a_transport_error()
@@ -108,7 +113,7 @@ public sealed class SgIoResultTests
                 try
                 {
                     Assert.That(
-                        SgIoResult.Interpret("sg", header, Buffer, [response, .. rest], trustsResid: true).DataIn.Length,
+                        After(91, 96).Read(Read, SgIoResult.Of("sg", header), Buffer, [response, .. rest]).DataIn.Length,
                         Is.InRange(0, Buffer.Length));
                 }
                 catch (TransportException)
@@ -121,11 +126,14 @@ public sealed class SgIoResultTests
             threads: 1);
     }
 
-    private static ScsiReply Interpret(SgIoHeader header, string sense = "", bool trustsResid = true)
+    /// <summary>A reader that has seen a 252-byte INQUIRY with this additional length, counted so.</summary>
+    private static ReplyReader After(byte additional, int counted)
     {
-        // What follows the sense data is left from an earlier command.
-        var bytes = Convert.FromHexString(sense + InvalidField);
-        return SgIoResult.Interpret(
-            "/dev/sg3", header with { DataLength = Buffer.Length, SenseLength = (byte)(sense.Length / 2) }, Buffer, bytes, trustsResid);
+        var reader = new ReplyReader("/dev/sg3");
+        reader.Read(Inquiry.Standard(252), new(0, counted), [0, 0, 6, 2, additional, .. new byte[247]], []);
+        return reader;
     }
+
+    private static ScsiReply Interpret(SgIoHeader header, string sense = "") =>
+        After(91, 96).Read(Read, SgIoResult.Of("/dev/sg3", header with { DataLength = Buffer.Length }), Buffer, Convert.FromHexString(sense));
 }
