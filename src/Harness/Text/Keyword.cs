@@ -6,6 +6,8 @@ namespace ScsiConform.Text;
 /// <summary>Keywords match in any letter case, and with spaces, hyphens or underscores between their words.</summary>
 internal static class Keyword
 {
+    private const int MostListed = 40;
+
     /// <summary>The form in which two spellings of one keyword are equal.</summary>
     public static string Fold(string text)
     {
@@ -38,14 +40,25 @@ internal static class Keyword
     public static string Unknown(string what, string word, IEnumerable<string> known)
     {
         var choices = known.ToList();
-        var shown = word.Length > 60 ? word[..60] + "..." : word;
-        var folded = Fold(shown);
-        var nearest = choices.MinBy(choice => Levenshtein.Distance(folded, Fold(choice)));
-        var hint = nearest is not null && Levenshtein.Distance(folded, Fold(nearest)) <= Math.Max(2, folded.Length / 3)
-            ? $"; did you mean '{nearest}'?"
-            : choices.Count is > 0 and <= 20 ? $"; expected {string.Join(", ", choices)}"
+        var hint = Nearest(word, choices) is { } nearest ? $"; did you mean '{nearest}'?"
+            : choices.Count is > 0 and <= MostListed ? $"; expected {string.Join(", ", choices)}"
             : "";
-        return $"unknown {what} '{shown}'{hint}";
+        return $"unknown {what} '{Shortened(word)}'{hint}";
+    }
+
+    /// <summary>The same for a key. All the choices follow, since the nearest may not be the one that was meant.</summary>
+    public static string UnknownKey(string word, IReadOnlyList<string> keys) =>
+        $"unknown key '{Shortened(word)}'; "
+            + (Nearest(word, keys) is { } nearest ? $"did you mean '{nearest}'? The keys here are " : "expected ")
+            + string.Join(", ", keys);
+
+    private static string Shortened(string word) => word.Length > 60 ? word[..60] + "..." : word;
+
+    private static string? Nearest(string word, IEnumerable<string> choices)
+    {
+        var folded = Fold(Shortened(word));
+        var nearest = choices.MinBy(choice => Levenshtein.Distance(folded, Fold(choice)));
+        return nearest is not null && Levenshtein.Distance(folded, Fold(nearest)) <= Math.Max(2, folded.Length / 3) ? nearest : null;
     }
 
     private static string Hyphenate(string name)

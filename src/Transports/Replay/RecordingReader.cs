@@ -7,7 +7,8 @@ namespace ScsiConform.Transports;
 /// <summary>Reads what <see cref="RecordingWriter"/> wrote, also after an editor or a mail program has had it.</summary>
 internal sealed class RecordingReader(Problems problems)
 {
-    private const int MostBytes = 512 << 20;
+    private const int MostSteps = 1_000_000;
+    private const int MostLinesInAStep = 100_000;
 
     private static readonly string[] HeaderKeys = ["recording", "profile", "allow", "filter", "initiators", "lengths", "offers", "withheld"];
     private static readonly string[] StepKeys =
@@ -17,21 +18,19 @@ internal sealed class RecordingReader(Problems problems)
     public static Recording Read(string path)
     {
         var problems = new Problems();
-        var text = TextFile.Read(path, MostBytes, problems);
+        var recording = TextFile.Open(path, RecordingLines.MostBytes, problems, file => new RecordingReader(problems).Read(path, file));
         problems.ThrowIfAny();
-        var recording = new RecordingReader(problems).Read(path, text!);
-        problems.ThrowIfAny();
-        return recording;
+        return recording!;
     }
 
-    private Recording Read(string path, string text)
+    private Recording Read(string path, Stream file)
     {
         List<Entry> block = [];
         Recording? recording = null;
         List<RecordedStep> steps = [];
         List<(string Id, int Start)> cases = [];
         var hasEnded = false;
-        foreach (var entry in Entries(path, text))
+        foreach (var entry in Entries(path, file))
         {
             if (recording is null && block.Count == 0)
             {
@@ -42,6 +41,12 @@ internal sealed class RecordingReader(Problems problems)
             {
                 problems.Add(entry.Location, "nothing may follow the line 'end'");
                 break;
+            }
+
+            if (steps.Count + cases.Count > MostSteps || block.Count > MostLinesInAStep)
+            {
+                var limit = block.Count > MostLinesInAStep ? $"{MostLinesInAStep} lines for a command" : $"{MostSteps} commands and cases";
+                throw new InputException($"{entry.Location}: the recording passes the limit of {limit}");
             }
 
             if (entry.Key == "case")
@@ -84,11 +89,12 @@ internal sealed class RecordingReader(Problems problems)
         }
     }
 
-    private static IEnumerable<Entry> Entries(string path, string text)
+    private static IEnumerable<Entry> Entries(string path, Stream file)
     {
-        using var lines = new StringReader(text);
-        for (var number = 1; lines.ReadLine() is { } line; number++)
+        var number = 0;
+        foreach (var line in RecordingLines.Of(file))
         {
+            number++;
             var content = line.Split('#')[0].TrimEnd();
             if (content.Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries) is [var key, .. var rest])
             {
@@ -150,7 +156,7 @@ internal sealed class RecordingReader(Problems problems)
     {
         foreach (var entry in block.Where(entry => !keys.Contains(entry.Key)))
         {
-            problems.Add(entry.Location, Keyword.Unknown("key", Printable.Escape(entry.Key), keys));
+            problems.Add(entry.Location, Keyword.UnknownKey(entry.Key, keys));
         }
 
         return block.ToLookup(entry => entry.Key, entry => entry.Value);

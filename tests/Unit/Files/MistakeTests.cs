@@ -58,6 +58,10 @@ internal sealed class MistakeTests : FolderTests
     [TestCase("cases: *nothing", @"f\.yaml:1:8: ")]
     [TestCase("cases: &loop [*loop]", @"f\.yaml:1:15: ")]
     [TestCase("cases:\n- id: a\n\tsteps: []", @"f\.yaml:3:1: the line is indented with a tab")]
+    [TestCase("cases:\n- id: a\n  title: SP=1: refused # why", "f.yaml:3:10: .* quote it: title: \"SP=1: refused\"$")]
+    [TestCase("cases:\n- title: @boot", "f.yaml:2:10: a YAML value cannot start with @; quote it")]
+    [TestCase("casse: []", "unknown key 'casse'; did you mean 'cases'. The keys here are format, .*manuals")]
+    [TestCase("\"a\\n::error\": 1", @"unknown key 'a\\x0A::error'")]
     [TestCase("", @"f\.yaml")]
     public void A_file_that_cannot_be_read_is_refused(string text, string pattern) =>
         Assert.That(Message(() => Suite.Load(Save("f.yaml", text))), Does.Match(pattern));
@@ -72,6 +76,8 @@ internal sealed class MistakeTests : FolderTests
             new string('[', 100_000),
             "a0: &a0 x\n" + aliases,
             $"cases: [{{id: a, table: {{{columns}}}, steps: [{{fixture: exercise}}]}}]",
+            string.Concat(Enumerable.Repeat("- a\n", YamlFile.MostChildren + 1)),
+            string.Concat(Enumerable.Range(0, 3000).Select(key => $"k{key}: a\n")),
             new string('#', YamlFile.MostBytes + 1),
         ];
         Assert.That(texts.Select(text => Message(() => Suite.Load(Save("f.yaml", text)))), Is.All.Contains("limit"));

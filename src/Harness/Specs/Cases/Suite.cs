@@ -7,15 +7,17 @@ namespace ScsiConform;
 public sealed class Suite
 {
     private static readonly Lazy<Suite> Embedded = new(() => Checked(problems =>
-        Read(ShippedFiles.In("suites").Except(Catalogue.ShippedNames).Select(name => (name, (string?)ShippedFiles.Text(name))), problems)));
+    {
+        string[] names = [.. ShippedFiles.In("suites").Where(name => Array.IndexOf(Catalogue.ShippedNames, name) < 0)];
+        var files = Array.ConvertAll(names, name => new Fields(ShippedFiles.Read(name), "a suite file", CaseReader.FileKeys, problems));
+        return Empty.With(files, Array.ConvertAll(names, ShippedFiles.DigestOf), problems, isShipped: true);
+    }));
 
     private readonly Dictionary<string, CaseDefinition> byId;
+    private readonly Digest digest;
 
-    private Suite(IReadOnlyList<CaseDefinition> cases, Catalogue catalogue, string version)
-    {
-        (Cases, Catalogue, Version) = (cases, catalogue, version);
-        byId = cases.DistinctBy(definition => definition.Id).ToDictionary(definition => definition.Id);
-    }
+    private Suite(IReadOnlyList<CaseDefinition> cases, Dictionary<string, CaseDefinition> byId, Catalogue catalogue, Digest digest) =>
+        (Cases, this.byId, Catalogue, this.digest) = (cases, byId, catalogue, digest);
 
     /// <summary>The cases that come with the library.</summary>
     public static Suite Shipped => Embedded.Value;
@@ -30,31 +32,28 @@ public sealed class Suite
     internal bool IsShipped => Embedded.IsValueCreated && this == Shipped;
 
     /// <summary>A digest of the files' text, which tells whether two runs had the same cases.</summary>
-    internal string Version { get; }
+    internal string Version => digest.ToString();
+
+    private static Suite Empty => new([], new(StringComparer.OrdinalIgnoreCase), Catalogue.Shipped, new Digest());
 
     /// <summary>Reads case files, and the .yaml and .yml files in and under folders.</summary>
     /// <exception cref="InputException">A file cannot be read or has mistakes. The message lists them all.</exception>
     public static Suite Load(params IEnumerable<string> paths) => Checked(problems => Load(paths, problems));
 
-    internal static Suite Load(IEnumerable<string> paths, Problems problems) =>
-        Read(YamlFolder.Files(paths, problems).Select(path => (path, TextFile.Read(path, YamlFile.MostBytes, problems))), problems);
+    /// <summary>These cases, rules and quirks, and after them those of more files and folders.</summary>
+    /// <exception cref="InputException">A file cannot be read or has mistakes. The message lists them all.</exception>
+    public Suite Add(params IEnumerable<string> paths) => Checked(problems => Add(paths, problems));
+
+    internal static Suite Load(IEnumerable<string> paths, Problems problems) => Empty.Add(paths, problems);
 
     /// <summary>What <c>--suite</c>, <c>--add-suite</c> and <c>--profile</c> give together.</summary>
     internal static (Suite Suite, Profile? Profile) Load(
         IReadOnlyList<string> replacing, IReadOnlyList<string> adding, string? profile, Problems problems)
     {
-        var suite = replacing.Count + adding.Count == 0 ? Shipped
-            : replacing.Count > 0 ? Load([.. replacing, .. adding], problems)
-            : Read([.. ShippedTexts, .. Texts(adding, problems)], problems);
+        var suite = replacing.Count > 0 ? Load([.. replacing, .. adding], problems) : adding.Count > 0 ? Shipped.Add(adding, problems) : Shipped;
         var named = profile is null ? null : ProfileLoader.Load(profile, suite.Catalogue, "--profile", problems);
         return (suite.For(named), named);
     }
-
-    private static IEnumerable<(string, string?)> ShippedTexts =>
-        ShippedFiles.In("suites").Except(Catalogue.ShippedNames).Select(name => (name, (string?)ShippedFiles.Text(name)));
-
-    private static IEnumerable<(string, string?)> Texts(IEnumerable<string> paths, Problems problems) =>
-        YamlFolder.Files(paths, problems).Select(path => (path, TextFile.Read(path, YamlFile.MostBytes, problems)));
 
     /// <summary>These cases and a profile's own. The result is the same if they have been added already.</summary>
     internal Suite For(Profile? profile) => this;
@@ -70,38 +69,41 @@ public sealed class Suite
         return suite;
     }
 
-    private static Suite Read(IEnumerable<(string Name, string? Text)> texts, Problems problems)
+    private Suite Add(IEnumerable<string> paths, Problems problems)
     {
-        var files = new List<Fields>();
-        var digest = new Digest();
-        foreach (var (name, text) in texts)
+        List<Fields> files = [];
+        List<string> texts = [];
+        foreach (var path in YamlFolder.Files(paths, problems))
         {
-            if (text is not null && YamlFile.Parse(name, text, problems) is { } root)
+            if (TextFile.Read(path, YamlFile.MostBytes, problems) is { } text && YamlFile.Parse(path, text, problems) is { } root)
             {
                 files.Add(new Fields(root, "a suite file", CaseReader.FileKeys, problems));
-                digest.Add(text);
+                texts.Add(text);
             }
         }
 
-        var catalogue = Catalogue.Shipped.With(files, problems);
-        var reader = new CaseReader(catalogue, problems);
-        files.ForEach(reader.Read);
-        return new Suite(reader.Cases, catalogue, digest.ToString());
+        return With(files, texts, problems, isShipped: false);
     }
 
-    /// <summary>FNV-1a, because the framework's hashes would make the native binary load OpenSSL.</summary>
-    private sealed class Digest
+    private Suite With(IReadOnlyList<Fields> files, IEnumerable<string> texts, Problems problems, bool isShipped)
     {
-        private ulong hash = 0xCBF29CE484222325;
-
-        public void Add(string text)
+        var catalogue = Catalogue.With(files, problems);
+        var reader = new CaseReader(catalogue, problems);
+        foreach (var file in files)
         {
-            foreach (var letter in text)
+            reader.Read(file);
+        }
+
+        // The reader has reported the ids that its own files repeat.
+        var all = new Dictionary<string, CaseDefinition>(byId, byId.Comparer);
+        foreach (var definition in reader.Cases)
+        {
+            if (!all.TryAdd(definition.Id, definition) && byId.TryGetValue(definition.Id, out var first))
             {
-                hash = letter == '\r' ? hash : (hash ^ letter) * 0x100000001B3;
+                problems.Add(definition.Location, $"repeated id '{definition.Id}'; it is first at {first.Location}");
             }
         }
 
-        public override string ToString() => $"{hash:x16}";
+        return new Suite([.. Cases, .. reader.Cases], all, catalogue, texts.Aggregate(digest, (sum, text) => sum.Add(text)));
     }
 }

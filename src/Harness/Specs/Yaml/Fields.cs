@@ -5,7 +5,8 @@ namespace ScsiConform.Specs;
 /// <summary>The keys of one mapping, checked against the ones that belong there.</summary>
 internal sealed class Fields
 {
-    private readonly Dictionary<string, Node> values = [];
+    private readonly string[] keys;
+    private readonly Node?[] values;
     private readonly Problems problems;
     private readonly string what;
     private readonly bool hasMistake;
@@ -17,16 +18,20 @@ internal sealed class Fields
     public Fields(Node node, string what, IReadOnlyList<string> keys, Problems problems)
     {
         (Location, this.what, this.problems) = (node.Location, what, problems);
+        this.keys = keys as string[] ?? [.. keys];
+        values = new Node?[keys.Count];
         var before = problems.Count;
-        foreach (var (key, value) in node.Entries(what, problems))
+        var entries = node.Entries(what, problems);
+        for (var index = 0; index < entries.Count; index++)
         {
-            if ((keys.Contains(key.Text) ? key.Text : keys.FirstOrDefault(known => Keyword.Same(known, key.Text))) is { } known)
+            var (key, value) = entries[index];
+            if ((IndexOf(key.Text) is >= 0 and var exact ? exact : IndexOfSpelling(key.Text)) is >= 0 and var known)
             {
                 values[known] = value;
             }
             else
             {
-                problems.Add(key.Location, Keyword.Unknown("key", key.Text, keys));
+                problems.Add(key.Location, Keyword.UnknownKey(key.Text, keys));
             }
         }
 
@@ -35,7 +40,7 @@ internal sealed class Fields
 
     public SourceLocation Location { get; }
 
-    public Node? this[string key] => values.GetValueOrDefault(key);
+    public Node? this[string key] => IndexOf(key) is >= 0 and var index ? values[index] : null;
 
     /// <summary>Reports a missing key, unless a misspelt one has been reported, which is likely the same mistake.</summary>
     public Node? Required(string key)
@@ -51,10 +56,18 @@ internal sealed class Fields
     /// <summary>The one key of <paramref name="keys"/> that is present; null, with the problem reported, otherwise.</summary>
     public string? OneOf(IReadOnlyList<string> keys)
     {
-        var present = keys.Where(values.ContainsKey).ToList();
+        var present = new List<string>(1);
+        for (var index = 0; index < keys.Count; index++)
+        {
+            if (this[keys[index]] is not null)
+            {
+                present.Add(keys[index]);
+            }
+        }
+
         if (present.Count > 1)
         {
-            problems.Add(values[present[1]].Location, $"{what} cannot have both '{present[0]}' and '{present[1]}'");
+            problems.Add(this[present[1]]!.Location, $"{what} cannot have both '{present[0]}' and '{present[1]}'");
         }
         else if (present.Count == 0 && !hasMistake)
         {
@@ -69,7 +82,21 @@ internal sealed class Fields
     {
         if (this["format"]?.Text(problems) is { } format and not "1")
         {
-            problems.Add(values["format"].Location, $"this release reads format 1, not '{format}'; install a later one");
+            problems.Add(this["format"]!.Location, $"this release reads format 1, not '{format}'; install a later one");
         }
     }
+
+    // A mapping has few keys, so a search is quicker than building a table.
+    private int IndexOf(string key)
+    {
+        var index = keys.Length - 1;
+        while (index >= 0 && keys[index] != key)
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    private int IndexOfSpelling(string key) => Array.FindIndex(keys, known => Keyword.Same(known, key));
 }

@@ -1,3 +1,5 @@
+using ScsiConform.Text;
+
 namespace ScsiConform.Specs;
 
 /// <summary>Gathers the mistakes in a set of files, so that the user sees them all in one pass.</summary>
@@ -5,15 +7,22 @@ internal sealed class Problems
 {
     private const int MostShown = 200;
 
+    // Finding the nearest word to each of a million wrong ones would take minutes.
+    private const int MostFound = 2_000;
+
     private readonly HashSet<(SourceLocation Location, string Message)> found = [];
 
     /// <summary>Rises with each report, even of a mistake that is already known.</summary>
     public int Count { get; private set; }
 
+    /// <exception cref="InputException">There are too many mistakes to go on.</exception>
     public void Add(SourceLocation place, string message)
     {
         Count++;
-        found.Add((place, message));
+        if (found.Add((place, message)) && found.Count >= MostFound)
+        {
+            ThrowIfAny();
+        }
     }
 
     /// <summary>Reports a mistake that concerns a whole file.</summary>
@@ -30,7 +39,8 @@ internal sealed class Problems
         var lines = found
             .OrderBy(problem => problem.Location.File, StringComparer.Ordinal).ThenBy(problem => (problem.Location.Line, problem.Location.Column))
             .Take(MostShown)
-            .Select(problem => $"{(problem.Location.Line == 0 ? problem.Location.File : problem.Location)}: {problem.Message}");
-        throw new InputException(string.Join('\n', found.Count > MostShown ? lines.Append($"and {found.Count - MostShown} more") : lines));
+            .Select(problem => Printable.Escape($"{(problem.Location.Line == 0 ? problem.Location.File : problem.Location)}: {problem.Message}"));
+        var rest = found.Count >= MostFound ? $"and more; reading stopped at the limit of {MostFound} mistakes" : $"and {found.Count - MostShown} more";
+        throw new InputException(string.Join('\n', found.Count > MostShown ? lines.Append(rest) : lines));
     }
 }

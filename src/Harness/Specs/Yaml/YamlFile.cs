@@ -7,8 +7,14 @@ namespace ScsiConform.Specs;
 /// <summary>Reads YAML into nodes, within limits that keep a hostile file from exhausting the stack or the memory.</summary>
 internal sealed class YamlFile
 {
-    public const int MostBytes = 32 << 20;
+    public const int MostBytes = 16 << 20;
     public const int MostDepth = 32;
+
+    /// <summary>The most items in one list, and the most keys in one mapping.</summary>
+    public const int MostChildren = 100_000;
+
+    /// <summary>The most keys, values, lists and mappings that are written in a file.</summary>
+    public const int MostNodes = 2_000_000;
 
     /// <summary>The most nodes that aliases may add to a file when they are written out.</summary>
     public const int MostAliasedNodes = 2_000_000;
@@ -39,13 +45,8 @@ internal sealed class YamlFile
         }
         catch (YamlException error)
         {
-            // The scanner blames a tab on the start of the whole mapping.
-            var tabbed = error.Message.Contains("tab", StringComparison.Ordinal)
-                ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && line.Trim() is not ("" or ['#', ..]))
-                : -1;
-            problems.Add(
-                tabbed < 0 ? file.PlaceOf(error.Start) : new SourceLocation(name, tabbed + 1, 1),
-                tabbed < 0 ? error.Message : "the line is indented with a tab; YAML needs spaces");
+            var (location, message) = YamlAdvice.For(text, file.PlaceOf(error.Start), error.Message);
+            problems.Add(location, message);
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException)
         {
@@ -90,7 +91,7 @@ internal sealed class YamlFile
 
         var start = parser.Consume<Events.NodeEvent>();
         var (nodesBefore, deepestBefore) = (nodes++, deepest);
-        deepest = 0;
+        deepest = nodes - aliasedNodes <= MostNodes ? 0 : throw Refusal(start, $"the file has more than the limit of {MostNodes} nodes");
         Reach(depth, start);
         Node node = start switch
         {
@@ -127,7 +128,9 @@ internal sealed class YamlFile
         var items = new List<Node>();
         while (!parser.TryConsume<Events.SequenceEnd>(out _))
         {
-            items.Add(ReadNode(depth + 1));
+            items.Add(items.Count < MostChildren
+                ? ReadNode(depth + 1)
+                : throw Refusal(start, $"the list is longer than the limit of {MostChildren} items"));
         }
 
         return new Sequence(PlaceOf(start.Start), items.ToArray());
@@ -141,6 +144,11 @@ internal sealed class YamlFile
         while (!parser.TryConsume<Events.MappingEnd>(out _))
         {
             var (keyNode, value) = (ReadNode(depth + 1), ReadNode(depth + 1));
+            if (entries.Count + merged.Count >= MostChildren)
+            {
+                throw Refusal(start, $"the mapping has more than the limit of {MostChildren} keys");
+            }
+
             if (keyNode is not Scalar key)
             {
                 problems.Add(keyNode.Location, "a key must be plain text");

@@ -1,0 +1,28 @@
+using ScsiConform.Specs;
+
+namespace ScsiConform.Tests.Files;
+
+internal sealed class ShippedFilesTests
+{
+    [Test]
+    public void What_the_build_compiled_is_what_the_files_say([Values("suites", "profiles")] string folder)
+    {
+        var names = Directory.GetFiles(Repository.PathOf(folder), "*.yaml", SearchOption.AllDirectories)
+            .Select(path => $"{folder}/{Path.GetRelativePath(Repository.PathOf(folder), path).Replace('\\', '/')}");
+
+        Assert.That(ShippedFiles.In(folder), Is.EqualTo(names.Order(StringComparer.Ordinal)));
+        foreach (var name in names)
+        {
+            var text = File.ReadAllText(Repository.PathOf(name));
+            Assert.That(ShippedFiles.Text(name), Is.EqualTo(text));
+            Assert.That(Show(ShippedFiles.Read(name)), Is.EqualTo(Show(YamlFile.Parse(name, text, new Problems())!)));
+        }
+    }
+
+    private static string Show(Node node) => $"{node.Location} " + node switch
+    {
+        Mapping mapping => $"{{{string.Join(',', mapping.Entries.Select(entry => $"{Show(entry.Key)}={Show(entry.Value)}"))}}}",
+        Sequence sequence => $"[{string.Join(',', sequence.Items.Select(Show))}]",
+        _ => ((Scalar)node).Text,
+    };
+}
