@@ -39,6 +39,7 @@ internal static class OutputFile
         {
             "1" => Console.OpenStandardOutput(),
             "2" => Console.OpenStandardError(),
+            _ when file == "/dev/null" => Stream.Null,
             _ => new FileStream(file, FileMode.Append, FileAccess.Write, FileShare.ReadWrite),
         };
         stream.Write(whole.ToArray());
@@ -49,7 +50,10 @@ internal static class OutputFile
     {
         try
         {
-            return first.Length > 0 && second.Length > 0 && Resolve(first) is var file && file == Resolve(second) && !IsStream(file);
+            // The usual file systems of Windows and macOS ignore case.
+            var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+            return first.Length > 0 && second.Length > 0
+                && Resolve(first) is var file && file.Equals(Resolve(second), comparison) && !IsStream(file);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -114,6 +118,11 @@ internal static class OutputFile
     /// <summary>Follows links, but not out of an open descriptor: a file behind /dev/stdout is the shell's, and must not be replaced.</summary>
     private static string Resolve(string path)
     {
+        if (!OperatingSystem.IsLinux() && UnixFile.KindOf(path) != UnixFile.Kind.Ordinary)
+        {
+            return path;
+        }
+
         for (var links = 0; links < MostLinks; links++)
         {
             path = Path.Join(UnixFile.RealFolder(FolderOf(path)), Path.GetFileName(path));
@@ -131,7 +140,9 @@ internal static class OutputFile
     private static bool IsStream(string file) => DescriptorOf(file) is not null || UnixFile.KindOf(file) == UnixFile.Kind.Stream;
 
     private static string? DescriptorOf(string file) =>
-        (FolderOf(file) == $"/proc/{Environment.ProcessId}/fd" || FolderOf(file) == "/dev/fd") && Path.Exists(file)
+        file is "/dev/stdout" ? "1"
+        : file is "/dev/stderr" ? "2"
+        : (FolderOf(file) == $"/proc/{Environment.ProcessId}/fd" || FolderOf(file) == "/dev/fd") && Path.Exists(file)
             ? Path.GetFileName(file)
             : null;
 

@@ -27,9 +27,7 @@ internal static class UnixFile
     {
         if (!OperatingSystem.IsLinux())
         {
-            return path is "/dev/null" or "/dev/tty" or "NUL" ? Kind.Stream
-                : path.StartsWith("/dev/", StringComparison.Ordinal) ? Kind.Device
-                : Kind.Ordinary;
+            return KindByName(path, OperatingSystem.IsWindows());
         }
 
         // struct statx is laid out alike on every architecture: stx_mode at 28, stx_rdev_major and minor at 128.
@@ -44,6 +42,25 @@ internal static class UnixFile
                 _ => Kind.Device,
             };
     }
+
+    /// <summary>For Windows and macOS. On Windows, COM1 and its like are devices in any folder and with any extension.</summary>
+    public static Kind KindByName(string path, bool isWindows) => path switch
+    {
+        "/dev/null" or "/dev/tty" or "/dev/stdout" or "/dev/stderr" => Kind.Stream,
+        _ when !isWindows => path.StartsWith("/dev/fd/", StringComparison.Ordinal) ? Kind.Stream
+            : path.StartsWith("/dev/", StringComparison.Ordinal) ? Kind.Device
+            : Kind.Ordinary,
+        _ => path.ToUpperInvariant().Replace('/', '\\') switch
+        {
+            "NUL" or "CON" or @"\\.\NUL" or @"\\.\CON" => Kind.Stream,
+            ['\\', '\\', '.' or '?', '\\', _, ':', '\\', _, ..] or ['\\', '\\', '?', '\\', 'U', 'N', 'C', '\\', ..] => Kind.Ordinary,
+            ['\\', '\\', '.' or '?', '\\', ..] or ['\\', '?', '?', '\\', ..] => Kind.Device,
+            var name => name.Split('\\')[^1].Split('.', ':')[0].TrimEnd()
+                is "NUL" or "CON" or "AUX" or "PRN" or ['C', 'O', 'M', >= '1' and <= '9'] or ['L', 'P', 'T', >= '1' and <= '9']
+                ? Kind.Device
+                : Kind.Ordinary,
+        },
+    };
 
     /// <summary>A folder's path with its links followed.</summary>
     public static string RealFolder(string folder)

@@ -9,6 +9,7 @@ internal static class TargetKinds
         ("emulator, emulator:NAME", EmulatorTarget.Parse),
         ("exec:COMMAND", ExecTarget.Parse),
         ("replay:FILE", ReplayTarget.Parse),
+        (@"\\.\PhysicalDriveN, \\.\TapeN", WindowsTarget.Parse),
         ("a device node", LinuxTarget.Parse),
     ];
 

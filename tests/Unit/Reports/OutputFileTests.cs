@@ -106,5 +106,19 @@ internal sealed class OutputFileTests : FolderTests
         Assert.That(OutputFile.IsSame("/dev/null", "/dev/null"), Is.False);
     }
 
+    [TestCase(@"\\.\PhysicalDrive2", true, "Device")]
+    [TestCase("//./tape0", true, "Device")]
+    [TestCase(@"\\.\C:", true, "Device")]
+    [TestCase(@"out\com1.json", true, "Device")]
+    [TestCase("nul", true, "Stream")]
+    [TestCase("/dev/stdout", true, "Stream")]
+    [TestCase(@"\\?\C:\long\report.json", true, "Ordinary")]
+    [TestCase(@"\\server\share\console.json", true, "Ordinary")]
+    [TestCase("/dev/rdisk2", false, "Device")]
+    [TestCase("/dev/fd/3", false, "Stream")]
+    [TestCase("NUL", false, "Ordinary")]
+    public void On_windows_and_macos_a_device_is_known_by_its_name(string path, bool isWindows, string kind) =>
+        Assert.That($"{UnixFile.KindByName(path, isWindows)}", Is.EqualTo(kind));
+
     private static void WriteNew(Stream stream) => stream.Write("new"u8);
 }
