@@ -7,7 +7,7 @@ match:
   product: ["MAW3073N?*", "MAW3147N?*", "MAW3300N?*", "MAX3036N?*", "MAX3073N?*", "MAX3147N?*"]
 
 sources:
-  spec: {evidence: manual, title: "Fujitsu MAW/MAX SCSI logical interface specification, C141-C010"}
+  spec: {evidence: manual, title: "Fujitsu MAW/MAX SCSI logical interface specification (C141-C010)"}
   siblings: {evidence: related, title: "Fujitsu C141-E167, C141-C008 and C141-C013"}
 
 rules:

@@ -2,6 +2,8 @@
 title: HGST Ultrastar C15K600
 extends: spc-4
 match: {vendor: HGST, product: "HUC1560??CS?20?*"}
+# The Ultrastar disks and solid state drives, under each owner's name.
+family: {vendor: [HGST, HITACHI, WDC], product: [HU*, WU*, HSH*, WSH*]}
 
 sources:
   spec: {evidence: manual, title: HGST Ultrastar C15K600 specification}
@@ -25,6 +27,7 @@ quirks:
   select.save-defaults: {value: saves, source: 146z10, at: "8.6"}
   select.save-order: {value: after-reset, source: 146z10, at: "8.6"}
   select.notifies: {value: others, source: spec, at: page 118}
+  reset.warning: {value: [kept, cleared], source: spec, at: page 118, note: The manual speaks only of clearing counters.}
   list.save: {value: required, source: spec, at: page 118}
   list.values:
     - {pages: [0Eh, 0Fh], value: written, source: spec, at: page 119}

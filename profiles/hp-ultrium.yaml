@@ -3,6 +3,7 @@
 title: HP Ultrium
 extends: spc-2
 match: {vendor: HP, product: "Ultrium 3*"}
+family: {vendor: [HP, HPE], product: Ultrium*}
 
 sources:
   manual: {evidence: manual, title: "HP Ultrium technical reference, Q1530-90901"}

@@ -1,37 +1,47 @@
 # yaml-language-server: $schema=../schemas/profile.schema.json
+# Only the openings of 8.2.6 and 8.2.7 were read. The rest is SPC-3's, and only warns unless a SCSI-2 drive's manual states it.
 title: SCSI-2
-match: {versions: [0, 1, 2]}
+extends: spc-3
+inherited: unread
+# Versions 8 to 10 are these with an ECMA version.
+match: {versions: [0, 1, 2, 8, 9, 10]}
 
 sources:
-  text: {evidence: standard, title: "SCSI-2, the openings of 8.2.6 and 8.2.7"}
-  later: {evidence: unread, title: "SPC-4; the SCSI-2 text of this was not read"}
+  text: {evidence: standard, title: SCSI-2}
+  dlt: {evidence: corroborated, title: Quantum DLT 7000 product manual}
+  manuals: {evidence: related, title: Quantum DLT 7000 product manual}
 
 rules:
-  text: [STD-12, STD-23, STD-25, STD-27]
-  later: [STD-1, STD-2, STD-3, STD-4, STD-5, STD-6, STD-7, STD-8, STD-9, STD-10, STD-11, STD-14, STD-15, STD-20, STD-21,
-          STD-22, STD-24, STD-29, STD-30, STD-31, STD-32, STD-33, STD-35, STD-36, STD-37, STD-38, STD-39]
+  text:
+    STD-12: 8.2.7
+    STD-23, STD-24, STD-25, STD-27: 8.2.6
+  dlt:
+    STD-3, STD-5, STD-8, STD-9: page 5-41
+    STD-2, STD-4: page 5-44
+# These came with later versions, or are about pages that did.
+overrides: [N-6, N-15, N-16, N-17, N-18, N-20]
 
 quirks:
-  sense.thresholds: {value: returned, source: later}
-  sense.defaults: {value: returned, source: later}
-  sense.pointer: {value: honoured, source: later}
-  sense.directory-padding: {value: none, source: later}
-  sense.unlisted-page: {value: refused, source: later}
+  sense.save: {value: [saves, refused], source: text, at: 8.2.7}
+  sense.ppc: {value: [refused, changed-only], source: manuals, at: page 5-42}
+  sense.pointer: {value: honoured, source: dlt, at: page 5-41}
+  sense.unlisted-page: {value: refused, tolerated: answered, source: dlt, at: page 5-41}
   select.pcr0-pc00: &no-reset
-    - {value: nothing, source: later}
-    - {value: [nothing, refused], source: text, at: 8.2.6}
+    value: nothing
+    tolerated: refused
+    source: text
+    at: 8.2.6
+    note: The part that was read says that PCR=0 is no reset, and not whether the command may be refused.
   select.pcr0-pc01: *no-reset
-  select.pcr0-pc10: {value: thresholds, source: later}
-  select.pcr0-pc11: {value: counts, source: later}
   select.pcr1-pc00: &reset {value: both, source: text, at: 8.2.6}
   select.pcr1-pc01: *reset
   select.pcr1-pc10: *reset
   select.pcr1-pc11: *reset
+  select.save: &saves-if-able {value: [saves, refused], source: text, at: 8.2.6}
+  select.save-thresholds: *saves-if-able
+  select.save-defaults: *saves-if-able
   select.save-order: {value: after-reset, source: text, at: 8.2.6}
-  select.notifies: {value: [others, separate-logs], source: later}
-  list.unknown-page: {value: refused, source: later}
-  list.values: &set-or-refused {value: [written, refused-list, refused-cdb], source: later}
-  list.thresholds: *set-or-refused
+  list.cut: {value: refused-cdb, source: assumed}
 
 pages: {02h: , 03h: , 05h: , 06h: }
 

@@ -3,6 +3,7 @@
 title: Seagate SAS disks
 extends: spc-4
 match: {vendor: SEAGATE, product: ST*, versions: [6, 7]}
+family: {vendor: SEAGATE, product: [ST*, XS*]}
 
 sources:
   manual: {evidence: manual, title: "Seagate SCSI Commands Reference Manual, Rev. J"}

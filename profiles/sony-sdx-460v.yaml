@@ -34,9 +34,7 @@ quirks:
   list.default-thresholds: *refused
   list.default-counts: *refused
   list.values: {value: [refused-list, refused-cdb], source: sdt-10000, at: page 65}
-  list.bare-header:
-    - {value: clears, source: sdt-10000, at: page 65}
-    - {value: [clears, ignored, refused-list], source: spec, at: "7.5", note: PC=01b takes a list.}
+  list.bare-header: {value: clears, source: sdt-10000, at: page 65}
   sense.directory-padding: {value: [zeros, none], source: sdx-470v, at: page 88}
   sense.save: {value: refused, source: sdx-560v, at: page 85}
   sense.ppc: {value: refused, source: sdx-560v, at: page 85}

@@ -3,12 +3,18 @@ title: SPC-4
 match: {versions: [6]}
 
 sources:
-  text: {evidence: standard, title: SPC-4 (draft r36)}
+  text: {evidence: standard, title: SPC-4}
+  well-known-unit: {evidence: standard, title: SPC-4, device-types: [1Eh]}
+  tapes: {evidence: related, title: IBM LTO SCSI Reference, device-types: [tape]}
 
+# The clauses are those of draft r36f, which suites/rules.yaml gives.
 rules:
   text: [STD-1, STD-2, STD-3, STD-4, STD-5, STD-6, STD-7, STD-8, STD-9, STD-10, STD-11, STD-12, STD-13, STD-14, STD-15,
          STD-20, STD-21, STD-22, STD-23, STD-24, STD-25, STD-26, STD-27, STD-28, STD-29, STD-30, STD-31, STD-32, STD-33,
-         STD-34, STD-35, STD-36, STD-37, STD-38, STD-39]
+         STD-34, STD-35, STD-36, STD-37, STD-38, STD-39, STD-40,
+         N-3, N-4, N-5, N-6, N-7, N-8, N-9, N-10, N-11, N-12, N-13, N-14, N-15, N-16, N-17, N-18, N-19]
+  well-known-unit: [N-20]
+  tapes: [T-1, T-2, T-3, T-4, T-5, T-6, T-7, T-8, T-9]
 
 quirks:
   sense.thresholds:
@@ -18,6 +24,7 @@ quirks:
     at: "6.8"
     note: The text neither allows nor forbids a refusal from a device that keeps no thresholds.
   sense.defaults: {value: returned, source: text, at: "6.8"}
+  sense.save: {value: [saves, refused], source: text, at: "6.8"}
   sense.pointer: {value: honoured, source: text, at: "6.8"}
   sense.directory-padding: {value: none, source: text, at: 7.3.18}
   sense.unlisted-page: {value: refused, tolerated: answered, source: text, at: "6.8"}
@@ -30,6 +37,8 @@ quirks:
   select.pcr1-pc01: *reset
   select.pcr1-pc10: *reset
   select.pcr1-pc11: *reset
+  select.save: &saves-if-able {value: [saves, refused], source: text, at: 6.7.2}
+  select.save-thresholds: *saves-if-able
   select.save-defaults:
     value: ignored
     tolerated: refused
@@ -47,6 +56,7 @@ quirks:
       source: text
       at: 7.3.17
       note: The accounting date is marked resettable, but a device may take the date that it has for its default.
+  reset.warning: {pages: [2Fh], value: cleared, source: text, at: 7.3.8.1}
   list.values:
     - {pages: [0Eh, 0Fh], value: written, source: text, at: "7.3.3, 7.3.17"}
     - {pages: [05h], value: refused-list, source: text, at: 7.3.22}

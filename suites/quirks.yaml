@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schemas/cases.schema.json
 # Every way in which drives are known to differ. Profiles give the values; cases say what to expect for each.
+# `defects` gives the title of the defect when a drive has a value that its profile rules out.
 # `assumed` is what the emulator does when a profile is silent. It never judges a drive.
 quirks:
   - name: sense.command
@@ -8,11 +9,15 @@ quirks:
     values: &presence
       present: It has the command.
       absent: The command gives 5/20/00.
+    defects:
+      absent: LOG SENSE is missing
 
   - name: select.command
     about: Whether the device has LOG SELECT.
     assumed: present
     values: *presence
+    defects:
+      absent: LOG SELECT is missing
 
   - name: cdb.length
     about: How long the two commands are. No reply shows this, so it cannot be probed.
@@ -25,14 +30,20 @@ quirks:
     about: LOG SENSE with PC=00b or 10b.
     assumed: returned
     values: &views
-      returned: That view of the counters comes back.
+      returned: The values that PC asks for come back.
       as-counts: PC is ignored, and the current counts come back.
       refused: 24/00.
+    defects:
+      as-counts: LOG SENSE returns the current counts when asked for thresholds
+      refused: LOG SENSE refuses PC=00b and 10b
 
   - name: sense.defaults
     about: LOG SENSE with PC=11b.
     assumed: returned
     values: *views
+    defects:
+      as-counts: LOG SENSE returns the current counts when asked for the defaults
+      refused: LOG SENSE refuses PC=11b
 
   - name: sense.save
     about: LOG SENSE with SP=1.
@@ -40,6 +51,8 @@ quirks:
     values:
       saves: The savable parameters of every page are saved.
       refused: 24/00.
+      ignored: GOOD, and nothing is saved.
+    defects: {ignored: LOG SENSE with SP=1 answers GOOD and saves nothing, refused: LOG SENSE refuses SP=1}
 
   - name: sense.ppc
     about: LOG SENSE with PPC=1.
@@ -48,6 +61,9 @@ quirks:
       refused: 24/00.
       ignored: The whole page comes back.
       changed-only: Only the parameters that changed since they were last read come back.
+    defects:
+      ignored: PPC is ignored
+      refused: PPC=1 is refused
 
   - name: sense.pointer
     about: LOG SENSE with a parameter pointer other than 0.
@@ -58,6 +74,11 @@ quirks:
       full-length: As honoured, but the page length stays that of the whole page.
       ignored: The whole page comes back.
       refused: 24/00.
+    defects:
+      ignored: The parameter pointer is ignored
+      refused: Every parameter pointer but 0 is refused
+      full-length: The page length does not shrink with the parameter pointer
+      honoured: A parameter pointer other than 0 is accepted
 
   - name: sense.directory-pointer
     about: LOG SENSE of page 00h with a parameter pointer other than 0.
@@ -77,6 +98,8 @@ quirks:
     values:
       none: Nothing.
       zeros: Zeros up to a multiple of 4 bytes, counted in the page length.
+    defects:
+      zeros: Page 00h is padded with zeros
 
   - name: sense.unlisted-page
     about: LOG SENSE of a page that page 00h does not list.
@@ -85,6 +108,8 @@ quirks:
     values:
       refused: 24/00.
       answered: A well-formed page of that code comes back.
+    defects:
+      answered: A page that is not listed is answered
 
   - name: sense.subpage
     about: Byte 3 of LOG SENSE, the subpage code from SPC-4 on and reserved before.
@@ -92,6 +117,8 @@ quirks:
     values:
       checked: A subpage that the device lacks gives 24/00.
       ignored: Subpage 00h comes back whatever the byte is.
+    defects:
+      ignored: The subpage code is ignored
 
   - name: counters.default
     about: The values that a reset gives the error counters.
@@ -109,14 +136,28 @@ quirks:
       thresholds: The thresholds go back to their defaults, and the counts stay.
       both: The counts and the thresholds go back to their defaults.
       refused: 24/00, and nothing changes.
+    defects: &no-reset
+      counts: LOG SELECT clears the counts without being asked to
+      both: LOG SELECT clears the counts without being asked to
 
-  - {name: select.pcr0-pc01, about: "LOG SELECT with no list, PCR=0 and PC=01b.", assumed: nothing, values: *effects}
-  - {name: select.pcr0-pc10, about: "LOG SELECT with no list, PCR=0 and PC=10b.", assumed: thresholds, values: *effects}
-  - {name: select.pcr0-pc11, about: "LOG SELECT with no list, PCR=0 and PC=11b.", assumed: counts, values: *effects}
-  - {name: select.pcr1-pc00, about: "LOG SELECT with no list, PCR=1 and PC=00b.", assumed: both, values: *effects}
-  - {name: select.pcr1-pc01, about: "LOG SELECT with no list, PCR=1 and PC=01b.", assumed: both, values: *effects}
-  - {name: select.pcr1-pc10, about: "LOG SELECT with no list, PCR=1 and PC=10b.", assumed: both, values: *effects}
-  - {name: select.pcr1-pc11, about: "LOG SELECT with no list, PCR=1 and PC=11b.", assumed: both, values: *effects}
+  - {name: select.pcr0-pc01, about: "LOG SELECT with no list, PCR=0 and PC=01b.", assumed: nothing, values: *effects, defects: *no-reset}
+
+  - name: select.pcr0-pc10
+    about: LOG SELECT with no list, PCR=0 and PC=10b.
+    assumed: thresholds
+    values: *effects
+    defects: *no-reset
+
+  - name: select.pcr0-pc11
+    about: LOG SELECT with no list, PCR=0 and PC=11b.
+    assumed: counts
+    values: *effects
+    defects: &reset {nothing: A reset answers GOOD and clears nothing, refused: A reset is refused}
+
+  - {name: select.pcr1-pc00, about: "LOG SELECT with no list, PCR=1 and PC=00b.", assumed: both, values: *effects, defects: *reset}
+  - {name: select.pcr1-pc01, about: "LOG SELECT with no list, PCR=1 and PC=01b.", assumed: both, values: *effects, defects: *reset}
+  - {name: select.pcr1-pc10, about: "LOG SELECT with no list, PCR=1 and PC=10b.", assumed: both, values: *effects, defects: *reset}
+  - {name: select.pcr1-pc11, about: "LOG SELECT with no list, PCR=1 and PC=11b.", assumed: both, values: *effects, defects: *reset}
 
   - name: select.save
     about: LOG SELECT with no list, SP=1 and PC=01b.
@@ -124,11 +165,14 @@ quirks:
     values: &saves-or-refused
       saves: The savable parameters are saved.
       refused: 24/00, and nothing changes.
+      ignored: GOOD, and nothing is saved.
+    defects: &save-defects {ignored: LOG SELECT with SP=1 answers GOOD and saves nothing, refused: LOG SELECT refuses SP=1}
 
   - name: select.save-thresholds
     about: LOG SELECT with no list, SP=1 and PC=00b.
     assumed: saves
     values: *saves-or-refused
+    defects: *save-defects
 
   - name: select.save-defaults
     about: LOG SELECT with no list, SP=1 and PC=10b or 11b.
@@ -144,6 +188,9 @@ quirks:
     values:
       after-reset: The values after the reset.
       before-reset: The values before the reset.
+    defects:
+      after-reset: PCR=1 with SP=1 saves after the reset and not before it
+      before-reset: PCR=1 with SP=1 saves before the reset and not after it
 
   - name: select.page-field
     about: Byte 2 bits 5-0 and byte 3 of LOG SELECT, the page and subpage from SPC-4 on and reserved before.
@@ -152,6 +199,9 @@ quirks:
       limits: They limit the effect to that page. With a list, or for a page that the device lacks, they give 24/00.
       refused: Anything but 0 gives 24/00.
       ignored: The command acts on all pages.
+    defects:
+      ignored: LOG SELECT ignores the page code in its CDB
+      refused: LOG SELECT refuses a page code in its CDB
 
   - name: select.reserved-bits
     about: Byte 1 bits 4-2 and bytes 4-6 of LOG SELECT.
@@ -159,6 +209,8 @@ quirks:
     values: &checked-or-ignored
       checked: Anything but 0 gives 24/00.
       ignored: The command runs as if they were 0.
+    defects:
+      ignored: LOG SELECT does not check its reserved bits
 
   - name: select.control-bits
     about: Byte 9 bits 7-2 of LOG SELECT.
@@ -180,6 +232,8 @@ quirks:
       others: Every initiator but the sender gets unit attention 2A/02.
       nobody: The logs are shared, and no unit attention is raised.
       separate-logs: Each initiator has its own counts, so there is nothing to tell.
+    defects:
+      nobody: Other initiators get no unit attention when the logs change
 
   - name: reset.page
     about: What a reset of the counts does to a page that has counters, other than 02h-06h and the standard list pages.
@@ -205,13 +259,18 @@ quirks:
     values:
       restored: They go back to their defaults.
       kept: They stay.
+    defects:
+      kept: A reset keeps the list parameters that a host wrote
 
   - name: reset.warning
-    about: What PCR=1 does to a warning on page 2Fh.
+    about: What PCR=1 does to a warning on page 2Fh, or to the TapeAlert flags on page 2Eh.
+    by-page: true
     assumed: kept
     values:
       cleared: The warning goes.
       kept: The warning stays.
+    defects:
+      kept: A reset keeps the warning
 
   - name: list.values
     about: A list with PC=01b that gives a new value to a standard error counter, the accounting date or page 0Fh.
@@ -223,6 +282,9 @@ quirks:
       ignored: GOOD, and nothing changes.
       refused-list: 26/00, and nothing changes.
       refused-cdb: 24/00, and nothing changes.
+    defects:
+      ignored: A parameter list gets GOOD and changes nothing
+      written: A parameter list changes a parameter that may not be changed
 
   - name: list.vendor-counters
     about: The same for a counter with code 8000h or above on pages 02h-06h. With no fact, the emulator follows list.values.
@@ -238,6 +300,9 @@ quirks:
       ignored: GOOD, and nothing changes.
       refused-list: 26/00, and nothing changes.
       refused-cdb: 24/00, and nothing changes.
+    defects:
+      ignored: A list of thresholds gets GOOD and changes nothing
+      as-counts: A list of thresholds overwrites the counts
 
   - name: list.default-thresholds
     about: A list with PC=10b.
@@ -269,6 +334,8 @@ quirks:
       required: SP=0 gives 24/00. The harness then sets SP=1 on its lists, which needs `--allow save`.
       refused-list: SP=1 gives 26/00, and nothing changes.
       refused-cdb: SP=1 gives 24/00, and nothing changes.
+      ignored: SP=1 gets GOOD, and the values are set but not saved.
+    defects: {ignored: A list with SP=1 gets GOOD and is not saved}
 
   - name: list.cut
     about: A parameter list length that ends inside a parameter.
@@ -278,6 +345,8 @@ quirks:
       refused-list: 26/00.
       length-error: 5/1A/00.
       accepted: GOOD; the cut parameter is dropped.
+    defects:
+      accepted: A parameter list length that cuts a parameter is accepted
 
   - name: list.unknown-page
     about: A page in a list that the device does not have.
@@ -285,6 +354,8 @@ quirks:
     values:
       refused: 26/00.
       ignored: GOOD; the page is passed over.
+    defects:
+      ignored: A list with a page that the device lacks is accepted
 
   - name: list.save-bits
     about: The DS and TSD bits that a counter in a list must carry. The harness sets them as the profile says.

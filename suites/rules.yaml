@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../schemas/cases.schema.json
-# The rules that cases name under `covers`, restated from their sources. A profile says which bind it, and how firmly.
+# The rules that cases name under `covers`, restated from their sources. A profile says which apply, on what evidence, and
+# in which clause of its own source. SPC-4 is draft r36f, and SPC-3 the final draft of ISO/IEC 14776-453.
 # A page number is that of the copy that was read, which can differ from the printed one.
 manuals:
-  - title: SPC-4 (draft r36)
+  - title: SPC-4
     rules:
       - {id: STD-1, section: "7.3.18", text: "Page 00h exists and lists itself and the other pages in ascending order"}
       - {id: STD-2, section: "7.3.2", text: "A listed page can be read, its header names that page, and SPF is 1 exactly for a subpage"}
@@ -13,7 +14,7 @@ manuals:
       - {id: STD-7, section: "4.2.5.6", text: "The transfer is the lesser of the data and the allocation length, and cutting it leaves the length fields alone"}
       - {id: STD-8, section: "6.8", text: "The parameter pointer starts the page at that code or the next higher one"}
       - {id: STD-9, section: "6.8", text: "A pointer above the page's highest code is refused"}
-      - {id: STD-10, section: "6.8", text: "PC selects the view of a counter and is ignored for list parameters"}
+      - {id: STD-10, section: "6.8", text: "PC selects a counter's threshold, cumulative or default value, and is ignored for list parameters"}
       - {id: STD-11, section: "7.3.2.2.2", text: "DU reads 0 for thresholds, defaults and lists"}
       - {id: STD-12, section: "6.8", text: "LOG SENSE with SP=1 saves the savable parameters, or is refused by a device that cannot save"}
       - {id: STD-13, section: "7.3.19-20", text: "A device with subpages lists all its pages on 00h/FFh, and a page's subpages on xx/FFh"}
@@ -23,12 +24,12 @@ manuals:
       - {id: STD-21, section: "6.7.2", text: "With no list and PCR=0, PC=10b restores the default thresholds, keeps the counts and saves nothing"}
       - {id: STD-22, section: "6.7.2", text: "With no list and PCR=0, PC=11b restores the default counts, keeps the thresholds and saves nothing"}
       - {id: STD-23, section: "6.7.2", text: "With no list, PCR=1 restores default thresholds, counts and lists, whatever PC is"}
-      - {id: STD-24, section: "6.7.2", text: "With no list, SP=1 and PC=00b or 01b saves that view, or is refused by a device that cannot save it"}
-      - {id: STD-25, section: "6.7.2", text: "With PCR=1 and SP=1, SPC-4 saves first, SCSI-2 and SPC-2 reset first, and SPC-3 may do either"}
+      - {id: STD-24, section: "6.7.2", text: "With no list, SP=1 saves the values that PC=00b or 01b names, or is refused by a device that cannot save them"}
+      - {id: STD-25, section: "6.7.2", text: "With PCR=1 and SP=1, SPC-4 saves and then resets; SCSI-2, SPC-2 and SPC-3 reset and then save"}
       - {id: STD-26, section: "6.7.2", text: "With no list, the page and subpage in the CDB limit the effect"}
       - {id: STD-27, section: "7.3.2", text: "PCR=1 with a list is refused with 24/00"}
       - {id: STD-28, section: "6.7.1", text: "A page or subpage in the CDB together with a list is refused with 24/00"}
-      - {id: STD-29, section: "7.3.2", text: "A list sets the values that it names; SP=1 also saves them, or is refused with 26/00"}
+      - {id: STD-29, section: "7.3.2", text: "A list sets the values that it names; SP=1 also saves them, or is refused by a device that cannot save"}
       - {id: STD-30, section: "7.3.2", text: "A list that names a page or parameter that is not implemented is refused with 26/00"}
       - {id: STD-31, section: "7.3.2", text: "A page length or parameter length that cuts a parameter is refused with 26/00"}
       - {id: STD-32, section: "7.3.2", text: "A list whose pages or parameters do not ascend is refused with 26/00"}
@@ -39,6 +40,47 @@ manuals:
       - {id: STD-37, section: "7.3.2.2.2", text: "With ETC=1 an update that meets TMC raises unit attention 5B/01 for all, unless RLEC is 0"}
       - {id: STD-38, section: "7.3.2.2.2.2", text: "A bounded counter stops at its maximum and sets DU; with RLEC=1 a command ends in 1/5B/02"}
       - {id: STD-39, section: "4.5", text: "Sense data is well formed, and a field pointer should point at a field that can be at fault"}
+      - {id: STD-40, section: "7.3.2.2.2.6", text: "A reset leaves alone what is never reset, such as the temperature and the date of manufacture"}
+      - {id: N-3, section: "6.7.2", text: "Only LOG SELECT changes a threshold"}
+      - {id: N-4, section: "6.7.1, 6.8", text: "After a logical unit reset, the values are the saved ones, or else the defaults"}
+      - {id: N-5, section: "4.2.5.6", text: "A page that is too long for any allocation length is refused with 24/00, and no data is sent"}
+      - {id: N-6, section: "5.13.1", text: "Another I_T nexus's persistent reservation makes LOG SELECT end in RESERVATION CONFLICT, but not LOG SENSE"}
+      - {id: N-7, section: "7.3.2.2.2.3-5", text: "A list parameter has ETC=0 and TMC=00b, and in SPC-4 so has an unbounded counter"}
+      - {id: N-8, section: "7.3.2.2.2.1", text: "LOG SELECT ignores DU in a threshold and in a list parameter"}
+      - {id: N-9, section: "7.3.2.2.2.1", text: "ETC and TMC are the same in a counter and in its threshold"}
+      - {id: N-10, section: "7.3.2.2.2.2", text: "A counter at its maximum stops the other counters of its page (in SPC-4, those of format 00b) until LOG SELECT"}
+      - {id: N-11, section: "7.3.2.2.2.3", text: "An unbounded counter never sets its own DU bit"}
+      - {id: N-12, section: "7.3.2.2.2.1", text: "With TSD=0 and GLTSD=0 the device saves a counter by itself, often enough for it to outlast power cycles"}
+      - {id: N-13, section: "7.3.2.1", text: "A list with PC=10b or 11b saves nothing, even with SP=1"}
+      - {id: N-14, section: "7.3.9, 7.3.10", text: "In a log of events, newer events have higher parameter codes"}
+      - {id: N-15, section: "7.3.16", text: "Unused self-test entries are zero, and in SPC-4 they follow the used ones"}
+      - {id: N-16, section: "7.3.17", text: "The date of manufacture is six digits; the accounting date is six spaces until it is set, and is not checked"}
+      - {id: N-17, section: "7.3.3", text: "Page 0Fh has at least the codes 0000h-003Fh, and in SPC-3 no gap"}
+      - {id: N-18, section: "7.3.8.2", text: "Parameter 0000h of page 2Fh has at least 4 bytes"}
+      - {id: N-19, section: "4.3.1", text: "An ASCII value holds only 20h-7Eh, and may end in nulls"}
+      - {id: N-20, section: "8.4", text: "A TARGET LOG PAGES well known logical unit has both commands"}
+
+  - title: SPC-3
+    rules:
+      - {id: N-1, section: "6.5", text: "A parameter list length that cuts a parameter is refused with 5/1A/00 or 5/24/00"}
+      - {id: N-2, section: "6.6", text: "PPC=1 returns only the parameters that changed since the last LOG SELECT or LOG SENSE"}
+
+  # The T rules are about any tape drive. No text of SSC was read, so they only warn unless the drive's own manual states them.
+  - title: IBM LTO SCSI Reference (GA32-0928-06)
+    rules:
+      - {id: T-1, section: "6.4.18", text: "Page 2Eh has the TapeAlert flags 0001h-0040h, of one byte each, and each is 0 or 1"}
+      - {id: T-2, section: "table 229", text: "Reading the whole of page 2Eh clears the TapeAlert flags"}
+      - {id: T-3, section: "table 229", text: "That read clears the flags only for the I_T nexus that read them"}
+      - {id: T-4, section: "table 229", text: "A reset by LOG SELECT clears the TapeAlert flags for every I_T nexus"}
+      - {id: T-5, section: "6.6.12", text: "Only TAPLSD=1 in mode page 10h/01h keeps a read from clearing the flags"}
+      - {id: T-6, section: "5.2.9", text: "PC is ignored for page 2Eh"}
+      - {id: T-7, section: "6.4.11", text: "Page 12h holds the same 64 flags in 8 bytes, and neither a read nor LOG SELECT clears it"}
+      - {id: T-8, section: "6.6.17", text: "The test flag number in mode page 1Ch sets that TapeAlert flag, and its negative clears it"}
+      - {id: T-9, section: "table 229", text: "Loading a tape resets the error counters"}
+      - {id: LTO-1, section: "5.2.8", text: "PCR=1 with no list resets the logs for PC=01b or 11b, and succeeds and does nothing for PC=00b or 10b"}
+      - {id: LTO-2, section: "5.2.8", text: "LOG SELECT refuses SP=1, and a list with PC=00b or 10b, with 24/00"}
+      - {id: LTO-3, section: "5.2.9", text: "LOG SENSE takes every PC, and refuses SP=1 and PPC=1"}
+      - {id: LTO-4, section: "table 229", text: "A reset clears pages 02h, 03h, 32h-34h and 38h, and keeps 0Ch, 30h, 31h, 3Ch and 3Dh"}
 
   - title: IBM Ultrastar 146Z10 specification
     rules:
@@ -90,7 +132,7 @@ manuals:
       - {id: FUJ-1, section: "3.1.16", text: "Byte 1 bits 7-5 are a LUN, byte 9 has only Link, and the other unnamed bits are 0"}
       - {id: FUJ-2, section: "3.1.16", text: "SP=1 saves after the operation, and SP=0 does not save"}
       - {id: FUJ-3, section: "3.1.16", text: "SP=1 with a parameter whose DS bit is 1 is no error, and that value is not saved"}
-      - {id: FUJ-4, section: "3.1.16", text: "PCR=1 with no list zeroes every parameter that can change"}
+      - {id: FUJ-4, section: "3.1.16", text: "PCR=1 with no list zeroes every implemented parameter"}
       - {id: FUJ-5, section: "3.1.16", text: "That reset also clears the SMART failure warning and the thermal warning"}
       - {id: FUJ-6, section: "3.1.16", text: "PCR=1 with a list is refused with 24/00 and clears nothing"}
       - {id: FUJ-7, section: "3.1.16", text: "PCR=0 resets nothing"}

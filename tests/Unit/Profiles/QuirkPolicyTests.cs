@@ -7,7 +7,8 @@ public class QuirkPolicyTests
 {
     [TestCase("spc-4", "sense.pointer", "honoured", "Lawful", TestName = "The standard allows its own answer")]
     [TestCase("spc-4", "sense.pointer", "ignored", "Fail", TestName = "The standard fails another answer")]
-    [TestCase("spc-5", "sense.pointer", "ignored", "Warn", TestName = "A standard that was not read only warns")]
+    [TestCase("spc-5", "select.save-order", "after-reset", "Warn", TestName = "A standard that was not read only warns")]
+    [TestCase("spc-5", "sense.pointer", "ignored", "Fail", TestName = "A corroborated fact fails")]
     [TestCase("spc-4", "sense.unlisted-page", "answered", "Warn", TestName = "A tolerated answer warns")]
     [TestCase("spc-4", "sense.ppc", "changed-only", "Lawful", TestName = "Silence allows every answer")]
     [TestCase("seagate-dds4", "select.save", "saves", "Lawful", TestName = "An assumed pick never judges")]

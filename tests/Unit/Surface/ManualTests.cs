@@ -74,7 +74,7 @@ internal sealed partial class ManualTests : ToolTests
             This page is generated from [the profiles](profiles.md). Italics mark evidence that can only warn, and an empty cell
             means that every source is silent. [suites/quirks.yaml](../suites/quirks.yaml) says what each value means.
 
-            {string.Join('\n', groups.OrderBy(group => group.Key).Select(group => $"## {group.Key}\n\n{QuirkTable.Markdown([.. group])}"))}
+            {string.Join('\n', groups.OrderBy(group => group.Key).Select(group => $"## {group.Key}\n\n{Profiles.QuirkMarkdown.Table([.. group])}"))}
             """);
     }
 

@@ -12,8 +12,14 @@ internal sealed record Source(Evidence Evidence, string Title, string At = "")
 
     public bool IsFirm => Evidence.IsFirm();
 
-    /// <summary>The same source, for a later version of a standard whose own text was not read.</summary>
+    /// <summary>The peripheral device types that the source speaks of; empty for all.</summary>
+    public IReadOnlyList<int> DeviceTypes { get; init; } = [];
+
+    /// <summary>The same source, for another version of a standard whose own text was not read.</summary>
     public Source Weakened() => Evidence.IsFirm() ? this with { Evidence = Evidence.Unread } : this;
+
+    /// <summary>The same source, for a model that it does not name.</summary>
+    public Source AsRelated() => Evidence.IsFirm() ? this with { Evidence = Evidence.Related } : this;
 
     public override string ToString() => At.Length == 0 ? Title : $"{Title}, {At}";
 }
@@ -25,6 +31,9 @@ internal sealed record Fact(IReadOnlyList<string> Values, Source Source)
 {
     /// <summary>Behaviours that the source discourages or leaves in doubt. They only warn.</summary>
     public IReadOnlyList<string> Tolerated { get; init; } = [];
+
+    /// <summary>What the next fact allows stays as good as these values, since it is not known which of the two the device follows.</summary>
+    public bool IsAlternative { get; init; }
 
     /// <summary>The pages that the fact is about; empty for all.</summary>
     public IReadOnlyList<PageId> Pages { get; init; } = [];

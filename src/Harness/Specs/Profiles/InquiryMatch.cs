@@ -9,8 +9,22 @@ internal sealed record InquiryMatch(IReadOnlyList<string> Vendors, IReadOnlyList
     /// <summary>False for a standard's profile, which matches on the version alone.</summary>
     public bool NamesDrive => Vendors.Count + Products.Count > 0;
 
+    /// <summary>Reads one match, or a list of alternatives.</summary>
+    public static InquiryMatch[] Read(Node? section, Problems problems) =>
+    [
+        .. section.Items().Select(node => new Fields(node, "a match", ProfileReader.MatchKeys, problems)).Select(fields => new InquiryMatch(
+            [.. fields["vendor"].Items().Select(item => item.Text(problems) ?? "")],
+            [.. fields["product"].Items().Select(item => item.Text(problems) ?? "")],
+            [.. fields["versions"].Items().Select(item => item.Number(byte.MaxValue, problems) ?? 0)])),
+    ];
+
     public bool Matches(DeviceIdentity device) =>
         Any(Vendors, device.Vendor) && Any(Products, device.Product) && (Versions.Count == 0 || Versions.Contains(device.Version));
+
+    /// <summary>True if the product is one of these under any vendor's name, which may stand before it in the product string.</summary>
+    public bool MatchesProduct(DeviceIdentity device) => Products.Any(pattern => Glob.Matches($"*{pattern}*", device.Product));
+
+    public bool NamesVendor(DeviceIdentity device) => Vendors.Any(pattern => Glob.Matches(pattern, device.Vendor));
 
     private static bool Any(IReadOnlyList<string> patterns, string text) =>
         patterns.Count == 0 || patterns.Any(pattern => Glob.Matches(pattern, text));

@@ -14,7 +14,13 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
 
     public IReadOnlyList<InquiryMatch> Matches { get; init; } = [];
 
-    /// <summary>The rules that bind the drive, each with its strongest source.</summary>
+    /// <summary>The models that the profile does not name, but for which its manual is related evidence.</summary>
+    public IReadOnlyList<InquiryMatch> Family { get; init; } = [];
+
+    /// <summary>The profile of the standard: this one, or the nearest that it extends. Null if it extends none.</summary>
+    public Profile? Standard => Matches.Any(match => !match.NamesDrive && match.Versions.Count > 0) ? this : Parent?.Standard;
+
+    /// <summary>The rules that apply to the drive, each with its strongest source and the clause there.</summary>
     public ImmutableDictionary<string, Source> Rules { get; init; } = ImmutableDictionary<string, Source>.Empty;
 
     /// <summary>The rules that this profile, or one that it extends, has set aside.</summary>
@@ -27,6 +33,9 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
 
     /// <summary>Pages that are never sent in any command, with the reason. Subpage 00h stands for all of a page.</summary>
     public ImmutableDictionary<PageId, string> Barred { get; init; } = ImmutableDictionary<PageId, string>.Empty;
+
+    /// <summary>The rules, quirks and cases that the profile's files bring, and the cases that they set aside.</summary>
+    public OwnKnowledge Own { get; init; } = OwnKnowledge.None;
 
     public EmulatorSettings Emulator { get; init; } = new();
 
@@ -73,6 +82,21 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     /// <summary>The same profile, but its emulator behaves in this way.</summary>
     public Profile Assuming<T>(Quirk<T> quirk, T value, PageId? page = null)
         where T : struct, Enum => With(quirk.Name, new Fact([Keyword.Of(value)], Source.Assumed) { Pages = page is { } only ? [only] : [] });
+
+    /// <summary>The same profile without the rules that are about other types of device.</summary>
+    public Profile ForDeviceType(int type) => this with
+    {
+        Rules = Rules.RemoveRange(
+            Rules.Where(rule => rule.Value.DeviceTypes is [_, ..] types && !types.Contains(type)).Select(rule => rule.Key)),
+    };
+
+    /// <summary>The same profile with the source of each rule and fact changed.</summary>
+    public Profile WithSources(Func<Source, Source> change) => this with
+    {
+        Rules = Rules.ToImmutableDictionary(rule => rule.Key, rule => change(rule.Value)),
+        Facts = Facts.ToImmutableDictionary(
+            quirk => quirk.Key, IReadOnlyList<Fact> (quirk) => [.. quirk.Value.Select(fact => fact with { Source = change(fact.Source) })]),
+    };
 
     public PageSpec? Page(PageId id) => Pages.FirstOrDefault(page => page.Id == id);
 }

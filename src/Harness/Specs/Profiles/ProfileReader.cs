@@ -7,21 +7,10 @@ namespace ScsiConform.Specs;
 internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
 {
     public static readonly string[] Keys =
-        [
-            "format",
-            "name",
-            "title",
-            "extends",
-            "inherited",
-            "match",
-            "sources",
-            "rules",
-            "overrides",
-            "barred",
-            "quirks",
-            "pages",
-            "emulator",
-        ];
+    [
+        "format", "name", "title", "extends", "inherited", "match", "family", "sources", "rules", "overrides", "barred", "quirks", "pages",
+        "emulator", .. OwnKnowledge.Keys,
+    ];
 
     public static readonly string[] MatchKeys = ["vendor", "product", "versions"];
     public static readonly string[] FactKeys = ["value", "tolerated", "pages", "source", "at", "note"];
@@ -37,7 +26,7 @@ internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
         var inherited = parent ?? new Profile("", catalogue);
         if (file["inherited"]?.Word("value", ["unread"], problems) is not null)
         {
-            inherited = Weakened(inherited);
+            inherited = inherited.WithSources(source => source.Weakened());
         }
 
         var overrides = catalogue.ReadRules(file["overrides"], problems);
@@ -45,7 +34,8 @@ internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
         {
             Title = file["title"]?.Text(problems) ?? fileName,
             Parent = parent,
-            Matches = [.. file["match"].Items().Select(ReadMatch)],
+            Matches = InquiryMatch.Read(file["match"], problems),
+            Family = InquiryMatch.Read(file["family"], problems),
             Rules = ReadRules(file["rules"], inherited.Rules.RemoveRange(overrides), sources),
             Overridden = inherited.Overridden.Union(overrides),
             Facts = ReadQuirks(file["quirks"], inherited.Facts, sources),
@@ -55,37 +45,33 @@ internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
         };
     }
 
-    private static Profile Weakened(Profile profile) => profile with
+    /// <summary>Reads a list of rules, or a mapping from each rule to its clause.</summary>
+    private ImmutableDictionary<string, Source> ReadRules(Node? section, ImmutableDictionary<string, Source> rules, SourceReader sources)
     {
-        Rules = profile.Rules.ToImmutableDictionary(rule => rule.Key, rule => rule.Value.Weakened()),
-        Facts = profile.Facts.ToImmutableDictionary(
-            quirk => quirk.Key,
-            IReadOnlyList<Fact> (quirk) => [.. quirk.Value.Select(fact => fact with { Source = fact.Source.Weakened() })]),
-    };
-
-    private InquiryMatch ReadMatch(Node node)
-    {
-        var fields = new Fields(node, "a match", MatchKeys, problems);
-        return new InquiryMatch(
-            Texts("vendor"), Texts("product"), [.. fields["versions"].Items().Select(item => item.Number(byte.MaxValue, problems) ?? 0)]);
-
-        string[] Texts(string key) => [.. fields[key].Items().Select(item => item.Text(problems) ?? "")];
-    }
-
-    private ImmutableDictionary<string, Source> ReadRules(
-        Node? section, ImmutableDictionary<string, Source> rules, SourceReader sources)
-    {
-        foreach (var (name, ids) in section.Entries("'rules'", problems))
+        foreach (var (name, node) in section.Entries("'rules'", problems))
         {
             var source = sources.Named(name);
-            foreach (var id in catalogue.ReadRules(ids, problems))
+            var clauses = node is Mapping
+                ? node.Entries("the rules", problems).Select(entry => ((Node)entry.Key, entry.Value.Text(problems) ?? ""))
+                : [(node, "")];
+            foreach (var (ids, clause) in clauses)
             {
-                rules = source.IsFirm || (source.Evidence != Evidence.Assumed && !rules.ContainsKey(id)) ? rules.SetItem(id, source) : rules;
+                foreach (var id in catalogue.ReadRules(ids, problems))
+                {
+                    var isStronger = source.IsFirm || (source.Evidence != Evidence.Assumed && !rules.ContainsKey(id));
+                    rules = isStronger ? rules.SetItem(id, Cite(catalogue.Rules[id], source, clause, rules.ContainsKey(id))) : rules;
+                }
             }
         }
 
         return rules;
     }
+
+    // A rule that is new to the profile and has no clause is cited as the catalogue cites it.
+    private static Source Cite(Rule rule, Source source, string clause, bool isInherited) =>
+        source.Evidence == Evidence.Corroborated ? source with { Title = $"{rule.Source} {rule.Section} and {source.Title}", At = clause }
+        : clause.Length > 0 || isInherited ? source with { At = clause }
+        : source with { Title = rule.Source, At = rule.Section };
 
     private ImmutableDictionary<string, IReadOnlyList<Fact>> ReadQuirks(
         Node? section, ImmutableDictionary<string, IReadOnlyList<Fact>> facts, SourceReader sources)

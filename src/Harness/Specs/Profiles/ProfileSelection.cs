@@ -7,35 +7,49 @@ internal sealed record ProfileSelection(Profile Profile, string Reason, string? 
 {
     public static ProfileSelection For(DeviceIdentity device, Profile? named)
     {
-        var who = $"vendor '{device.Vendor}', product '{device.Product}'";
-        if (named is not null)
-        {
-            var fits = named.Matches.Count == 0 || named.Matches.Any(match => match.Matches(device));
-            return new ProfileSelection(
-                named,
-                "it was named",
-                fits
-                    ? null
-                    : $"profile {named.Name} does not match this device's INQUIRY ({who}, version {device.Version}); it is used because it was named");
-        }
+        var selection = named is null ? Choose(device) : Named(device, named);
+        return selection with { Profile = selection.Profile.ForDeviceType(device.DeviceType) };
+    }
 
+    /// <summary>The standard that the device claims, and nothing else.</summary>
+    public static ProfileSelection Claimed(DeviceIdentity device)
+    {
+        var profile = ShippedProfiles.ForVersion(device).ForDeviceType(device.DeviceType);
+        var reason = $"INQUIRY claims version {device.Version}";
+        return device.Version is > 1 and < 0x0D
+            ? new(profile, reason)
+            : new(
+                profile.WithSources(source => source.Evidence == Evidence.Corroborated ? source.Weakened() : source),
+                reason,
+                $"nothing is known of the log commands in version {device.Version}, so most rules of the nearest one, {profile.Title}, only warn");
+    }
+
+    private static ProfileSelection Named(DeviceIdentity device, Profile named) => new(
+        named,
+        "it was named",
+        named.Matches.Count == 0 || named.Matches.Any(match => match.Matches(device))
+            ? null
+            : $"profile {named.Name} does not match this device's INQUIRY ({Who(device)}, version {device.Version}); "
+                + "it is used because it was named");
+
+    private static ProfileSelection Choose(DeviceIdentity device)
+    {
         if (ShippedProfiles.ForDrive(device) is { } own)
         {
-            return new ProfileSelection(own, $"INQUIRY matches: {who}");
+            // Software targets borrow the strings of real drives.
+            return new(own, $"INQUIRY matches: {Who(device)}; --profile {ShippedProfiles.NameOfStandard(device)} judges by the standard alone");
         }
 
         var claimed = Claimed(device);
-        var (name, rules) = (claimed.Profile.Name, claimed.Profile.Rules);
-        var firm = rules.Values.Count(source => source.IsFirm);
-        return claimed with
-        {
-            Reason = $"no drive's profile matches {who}, and {claimed.Reason}",
-            Notice = firm * 2 < rules.Count
-                ? $"{rules.Count - firm} of the {rules.Count} rules of {name} can only warn, since its own text of them was not read; --profile spc-4 judges firmly by SPC-4"
-                : null,
-        };
+        var reason = $"no drive's profile matches {Who(device)}, and {claimed.Reason}";
+        return ShippedProfiles.ForFamily(device) is [_, ..] relatives
+            ? new(
+                RelatedModels.Apply(claimed.Profile, relatives),
+                $"{reason}; it may also behave as {string.Join(" or ", relatives.Select(relative => relative.Name))}, of the same family",
+                $"no profile names this model. Where the manual of {string.Join(" or ", relatives.Select(relative => relative.Title))} "
+                    + $"departs from {claimed.Profile.Title}, either answer passes; --profile {claimed.Profile.Name} judges by the standard alone")
+            : claimed with { Reason = reason };
     }
 
-    public static ProfileSelection Claimed(DeviceIdentity device) =>
-        new(ShippedProfiles.ForVersion(device), $"INQUIRY claims version {device.Version}");
+    private static string Who(DeviceIdentity device) => $"vendor '{device.Vendor}', product '{device.Product}'";
 }

@@ -106,6 +106,6 @@ internal enum ListReset { Restored, Kept }
 
 internal enum ListAnswer { Written, Cleared, Ignored, RefusedList, RefusedCdb, AsCounts, Accepted, Clears, LengthError, Refused }
 
-internal enum ListSave { Saves, Required, RefusedList, RefusedCdb }
+internal enum ListSave { Saves, Required, RefusedList, RefusedCdb, Ignored }
 
 internal enum RequiredSaveBits { Any, DsOnly, DsAndTsd }

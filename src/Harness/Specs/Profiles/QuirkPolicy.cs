@@ -41,7 +41,13 @@ internal sealed class QuirkPolicy
     public bool ExpectsOnly(string value) => Leading?.Values is [var only] && only == value;
 
     public Grade GradeOf(string value) =>
-        Leading is null || Expects(value) ? Grade.Lawful
+        Leading is null || Allows(value) ? Grade.Lawful
         : !IsFirm || facts.Exists(fact => fact.Values.Contains(value) || fact.Tolerated.Contains(value)) ? Grade.Warn
         : Grade.Fail;
+
+    // Beneath the alternatives lies the standard's fact, or its silence.
+    private bool Allows(string value) =>
+        facts.Exists(fact => fact.IsAlternative && fact.Values.Contains(value))
+        || facts.Find(fact => !fact.IsAlternative) is not { } standard
+        || standard.Values.Contains(value);
 }

@@ -31,27 +31,13 @@ internal static class QuirkTable
         return text.Length > 0 ? text.ToString() : "The profiles agree on every quirk.\n";
     }
 
-    /// <summary>A Markdown table of what each profile says. Weak evidence is in italics, and silence is an empty cell.</summary>
-    public static string Markdown(IReadOnlyList<Profile> profiles)
-    {
-        var text = new StringBuilder($"| Quirk | {string.Join(" | ", profiles.Select(profile => profile.Name))} |\n|---|{string.Concat(profiles.Select(_ => "---|"))}\n");
-        foreach (var (quirk, page) in Rows(profiles))
-        {
-            var cells = profiles.Select(profile => profile.PolicyFor(quirk.Name, page).Leading).Select(fact =>
-                fact is null ? "" : fact.Source.Evidence.IsFirm() ? string.Join(", ", fact.Values) : $"*{string.Join(", ", fact.Values)}*")
-                    .ToList();
-            text.Append(cells.TrueForAll(cell => cell.Length == 0) ? "" : $"| {Label(quirk, page)} | {string.Join(" | ", cells)} |\n");
-        }
-
-        return text.ToString();
-    }
-
-    private static IEnumerable<(QuirkDefinition Quirk, PageId? Page)> Rows(IReadOnlyList<Profile> profiles) =>
+    /// <summary>Each quirk, and after it each page for which some profile has a fact of its own.</summary>
+    public static IEnumerable<(QuirkDefinition Quirk, PageId? Page)> Rows(IReadOnlyList<Profile> profiles) =>
         from quirk in profiles[0].Catalogue.Quirks.Values
         let facts = profiles.SelectMany(profile => profile.Facts.GetValueOrDefault(quirk.Name, []))
             .Where(fact => fact.Source.Evidence != Evidence.Assumed)
         from page in facts.SelectMany(fact => fact.Pages).Distinct().Order().Select(page => (PageId?)page).Prepend(null)
         select (quirk, page);
 
-    private static string Label(QuirkDefinition quirk, PageId? page) => page is null ? quirk.Name : $"{quirk.Name}, page {page}";
+    public static string Label(QuirkDefinition quirk, PageId? page) => page is null ? quirk.Name : $"{quirk.Name}, page {page}";
 }

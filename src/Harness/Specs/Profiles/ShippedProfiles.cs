@@ -11,24 +11,52 @@ internal static class ShippedProfiles
     public static IReadOnlyList<string> Names { get; } =
         [.. ShippedFiles.In("profiles").Select(name => Path.GetFileNameWithoutExtension(name))];
 
+    private static Lazy<Entry[]> Index { get; } = new(() => [.. Names.Select(ReadEntry)]);
+
     public static IEnumerable<Profile> All => Names.Select(Get);
 
     public static Profile Get(string name) =>
-        Loaded.GetOrAdd(name, static name => new(() => ProfileLoader.Parse(name, TextOf(name)))).Value;
+        Loaded.GetOrAdd(name, static name => new(() => ProfileLoader.Shipped(name))).Value;
 
     /// <summary>The profile that names this drive, if one does.</summary>
-    public static Profile? ForDrive(DeviceIdentity device) => Names
-        .Where(name => MayName(name, device))
-        .Select(Get)
-        .FirstOrDefault(profile => profile.Matches.Any(match => match.NamesDrive && match.Matches(device)));
+    public static Profile? ForDrive(DeviceIdentity device) =>
+        Where(entry => entry.Matches.Any(match => match.NamesDrive && match.Matches(device))).FirstOrDefault();
+
+    /// <summary>The profiles whose family this drive belongs to.</summary>
+    public static IReadOnlyList<Profile> ForFamily(DeviceIdentity device) =>
+        [.. Where(entry => entry.Family.Any(match => match.Matches(device)))];
 
     /// <summary>The profile of the standard that the device claims.</summary>
-    public static Profile ForVersion(DeviceIdentity device) =>
-        All.First(profile => profile.Matches.Any(match => !match.NamesDrive && match.Matches(device)));
+    public static Profile ForVersion(DeviceIdentity device) => Get(NameOfStandard(device));
 
-    // Every run asks this, and shipped profiles spell their vendors out, so a search of the text saves parsing them all.
-    private static bool MayName(string name, DeviceIdentity device) =>
-        TextOf(name).Contains($"vendor: {device.Vendor}", StringComparison.OrdinalIgnoreCase);
+    public static string NameOfStandard(DeviceIdentity device) =>
+        Index.Value.First(entry => entry.Matches.Any(match => !match.NamesDrive && match.Matches(device))).Name;
 
-    private static string TextOf(string name) => ShippedFiles.Text($"profiles/{name}.yaml");
+    /// <summary>
+    /// Every profile that may describe the drive, for deciding what is safe to send: those that know its product under any
+    /// vendor's name, and for a tape drive those of the same vendor's other tape drives.
+    /// </summary>
+    public static IReadOnlyList<Profile> AllFor(DeviceIdentity device) =>
+    [
+        .. Where(entry => entry.Matches.Concat(entry.Family).Any(match =>
+            (match.NamesDrive && match.Matches(device))
+            || match.MatchesProduct(device)
+            || (device.DeviceType == DeviceIdentity.Tape
+                && match.NamesVendor(device)
+                && Get(entry.Name).Emulator.DeviceType == DeviceIdentity.Tape))),
+    ];
+
+    private static IEnumerable<Profile> Where(Func<Entry, bool> fits) => Index.Value.Where(fits).Select(entry => Get(entry.Name));
+
+    // Every run chooses a profile, so it reads only these two keys of each.
+    private static Entry ReadEntry(string name)
+    {
+        var problems = new Problems();
+        var file = ShippedFiles.Read($"profiles/{name}.yaml", problems).Entries("a profile", problems);
+        return new Entry(name, Read("match"), Read("family"));
+
+        InquiryMatch[] Read(string key) => InquiryMatch.Read(file.FirstOrDefault(entry => entry.Key.Text == key).Value, problems);
+    }
+
+    private sealed record Entry(string Name, InquiryMatch[] Matches, InquiryMatch[] Family);
 }

@@ -110,7 +110,8 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
             return;
         }
 
-        var (lists, warnings) = (quirks.Of(Quirk.ResetLists, page.Id) == ListReset.Restored, quirks.Of(Quirk.ResetWarning) == ResetReach.Cleared);
+        var lists = quirks.Of(Quirk.ResetLists, page.Id) == ListReset.Restored;
+        var warnings = quirks.Of(Quirk.ResetWarning, page.Id) == ResetReach.Cleared;
         foreach (var parameter in page.Parameters)
         {
             if (parameter.Role is Role.Writable or Role.History ? lists : parameter.Role == Role.Warning && warnings)
@@ -134,7 +135,8 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
         }
 
         // SPC-4 table 349 has a list with a default PC value save nothing.
-        var saved = request.Sp && (!request.AsksForDefaults || quirks.Of(Quirk.SelectSaveDefaults) == SaveAnswer.Saves) ? logs.Pages : [];
+        var saves = request.Sp && quirks.Of(Quirk.ListSave) != ListSave.Ignored;
+        var saved = saves && (!request.AsksForDefaults || quirks.Of(Quirk.SelectSaveDefaults) == SaveAnswer.Saves) ? logs.Pages : [];
         foreach (var parameter in saved.SelectMany(page => page.Parameters).Except(list.Withheld))
         {
             parameter.Save(ViewsToSave);

@@ -26,7 +26,7 @@ internal sealed class LogSenseCommand(Drive drive, Request request)
             : id.IsDirectory ? ReadDirectory(id)
             : (logs.Find(id) ?? Unlisted(id)) is { } page ? Read(page, view == PageControlAnswer.AsCounts ? PageControl.Cumulative : request.Pc)
             : NoSuchPage(id);
-        if (answer.IsGood && request.Sp)
+        if (answer.IsGood && request.Sp && quirks.Of(Quirk.SenseSave) == SaveAnswer.Saves)
         {
             LogStore.Save(logs.Pages, Views.Both);
         }

@@ -1,0 +1,126 @@
+# yaml-language-server: $schema=../schemas/profile.schema.json
+# The reference covers LTO-5 to LTO-9. IBM also builds the drives that other vendors sell under these product names.
+title: IBM LTO Ultrium 5 to 9
+extends: spc-4
+match:
+  vendor: IBM
+  product: [ULT3580-??5*, ULT3580-??6*, ULT3580-??7*, ULT3580-??8*, ULT3580-??9*, ULTRIUM-??5*, ULTRIUM-??6*, ULTRIUM-??7*,
+            ULTRIUM-??8*, ULTRIUM-??9*, HH LTO Gen 5*, HH LTO Gen 6*, HH LTO Gen 7*, HH LTO Gen 8*, HH LTO Gen 9*]
+family: {product: [ULT3580*, ULTRIUM-TD*, ULTRIUM-HH*, HH LTO Gen*]}
+
+sources:
+  manual: {evidence: manual, title: IBM LTO SCSI Reference (GA32-0928-06)}
+
+rules:
+  manual:
+    LTO-1, LTO-2: 5.2.8
+    LTO-3, T-6: 5.2.9
+    LTO-4, T-2, T-3, T-4, T-9: table 229
+    T-1: 6.4.18
+    T-5: 6.6.12
+    T-7: 6.4.11
+    T-8: 6.6.17
+overrides: [STD-23]
+
+quirks:
+  select.command: {value: present, source: manual, at: 5.2.8}
+  # The reference describes PCR=0 only with a list.
+  select.pcr0-pc00: &nothing-or-refused {value: [nothing, refused], source: manual, at: 5.2.8}
+  select.pcr0-pc01: *nothing-or-refused
+  select.pcr0-pc10: {value: [thresholds, nothing, refused], source: manual, at: 5.2.8}
+  select.pcr0-pc11: {value: [counts, both, nothing, refused], source: manual, at: 5.2.8}
+  select.pcr1-pc00: &nothing {value: nothing, source: manual, at: 5.2.8}
+  select.pcr1-pc01: &clears {value: [counts, both], source: manual, at: 5.2.8}
+  select.pcr1-pc10: *nothing
+  select.pcr1-pc11: *clears
+  select.save: &cannot-save {value: refused, source: manual, at: 5.2.8}
+  select.save-thresholds: *cannot-save
+  select.save-defaults: *cannot-save
+  reset.page:
+    - {pages: [32h, 33h, 34h, 38h, 39h, 3Bh], value: cleared, source: manual, at: table 229}
+    - {pages: [14h, 37h], value: [partly, cleared], source: manual, at: "6.4.12.1, 6.4.24.1"}
+    - {pages: [0Ch, 17h, 1Bh, 30h, 31h, 3Ch, 3Dh], value: kept, source: manual, at: table 229}
+  reset.warning: {pages: [2Eh], value: cleared, source: manual, at: table 229}
+  list.save: &refused {value: refused-cdb, source: manual, at: 5.2.8}
+  list.thresholds: *refused
+  list.default-thresholds: *refused
+  list.default-counts: {value: [refused-list, accepted], source: manual, at: 5.2.8}
+  list.values: &if-writable
+    value: [refused-list, written, ignored]
+    source: manual
+    at: 5.2.8
+    note: A list is written to the logs that are writable, and the reference does not say which those are.
+  list.vendor-counters: *if-writable
+  sense.command: {value: present, source: manual, at: 5.2.9}
+  sense.thresholds: &returned {value: returned, source: manual, at: 5.2.9}
+  sense.defaults: *returned
+  sense.save: &must-be-zero {value: refused, source: manual, at: 5.2.9}
+  sense.ppc: *must-be-zero
+  sense.pointer:
+    value: [honoured, refused]
+    tolerated: [ignored, full-length]
+    source: manual
+    at: 5.2.9
+    note: The reference says only that the pointer is 0.
+  sense.unlisted-page: {value: [refused, answered], source: manual, at: 6.4.4.1}
+
+# Table 229 says which pages a read clears.
+pages:
+  02h:
+    source: manual
+    at: 6.4.5
+    parameters:
+      - {codes: 0000h-0004h, length: 4}
+      - {codes: 0005h, length: 6}
+      - {codes: 0006h, length: 4}
+      - {codes: 8000h, length: 8}
+      - {codes: 8001h, length: 4}
+  03h:
+    source: manual
+    at: 6.4.6
+    parameters:
+      - {codes: 0000h-0004h, length: 4}
+      - {codes: 0005h, length: 6}
+      - {codes: 0006h, length: 4}
+      - {codes: 8000h, length: 8}
+  06h: {clears-when-read: true, source: manual, at: 6.4.7, parameters: [{codes: 0000h, length: 4}]}
+  0Ch:
+    source: manual
+    at: 6.4.8
+    parameters:
+      - {codes: 0000h-0003h, length: 8}
+      - {codes: 0004h-0008h, length: 4}
+      - {codes: 0100h, length: 8}
+      - {codes: 8000h-8003h, length: 4}
+  0Dh/01h:
+  12h: {source: manual, at: 6.4.11, parameters: [{codes: 0000h, length: 8}]}
+  2Eh: {clears-when-read: true, source: manual, at: 6.4.18, parameters: [{codes: 0001h-0040h, length: 1}]}
+  30h:
+    source: manual
+    at: 6.4.19
+    parameters:
+      - {codes: 0001h, length: 4}
+      - {codes: 0002h, length: 8}
+      - {codes: 0003h, length: 4}
+      - {codes: 0004h-0006h, length: 2}
+      - {codes: 0007h, length: 8}
+      - {codes: 0008h, length: 4}
+      - {codes: 0009h-000Bh, length: 2}
+  31h: {source: manual, at: 6.4.20, parameters: [{codes: 0001h-0004h, length: 4}]}
+  32h:
+    source: manual
+    at: 6.4.21
+    parameters:
+      - {codes: 0000h-0001h, length: 2}
+      - {codes: 0002h-0009h, length: 4}
+  33h: {clears-when-read: true}
+  34h: {clears-when-read: true}
+  37h: {clears-when-read: true, note: "Table 229 says that a read keeps it, but 6.4.24.1 that reading subpage 00h resets the transient counters."}
+  38h: {clears-when-read: true}
+  39h: {clears-when-read: true}
+  3Bh: {clears-when-read: true}
+  3Ch:
+  3Dh:
+  3Eh: {clears-when-read: true, opaque: true, note: The drive does not list this page.}
+
+emulator: {vendor: IBM, product: ULT3580-TD9, version: 6, device-type: tape}
