@@ -40,11 +40,6 @@ internal abstract record Target(string Name, DeviceSettings Settings)
     /// <summary>Things to tell the user once, given the transport that <see cref="Connect"/> made.</summary>
     public virtual IEnumerable<string> Notices(IScsiTransport transport) => [];
 
-    /// <summary>A line for the user's shell that sends a command again.</summary>
-    /// <param name="command">The command.</param>
-    /// <param name="name">The target's name as the report shows it, in which a serial number may be masked.</param>
-    public virtual string Repeat(ScsiCommand command, string name) => SgRaw.Line(command, name);
-
     /// <summary>Finds out what <see cref="Consent"/> needs to know. It changes nothing, and a drive in use is not asked who it is.</summary>
     /// <exception cref="InputException">The device cannot be opened.</exception>
     /// <exception cref="TransportException">It does not answer.</exception>

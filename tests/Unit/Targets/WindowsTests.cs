@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using ScsiConform.Cli.Commands;
-using ScsiConform.Specs;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Targets;
@@ -85,18 +84,6 @@ public sealed class WindowsTests
             \\.\Tape0            ACME    One\x0ATwo  1         -       spc-4    no
 
             """));
-    }
-
-    [Test]
-    public void A_repeat_line_names_the_drive_and_needs_no_posix_shell()
-    {
-        var target = new WindowsTarget("//./tape0", new("Tape", 0), new DeviceSettings(Catalogue.Shipped));
-        Assert.That(target.Repeat(Read, target.Name), Is.EqualTo(@"sg_raw -r 16 \\.\Tape0 4d 00 42 00 00 00 00 00 10 00"));
-        Assert.That(
-            target.Repeat(new(Convert.FromHexString("4c0040000000")) { DataOut = new byte[] { 2, 0x80 } }, target.Name),
-            Is.EqualTo("""
-                [IO.File]::WriteAllBytes("$env:TEMP/list.bin", [byte[]](0x02,0x80)); sg_raw -s 2 -i "$env:TEMP/list.bin" \\.\Tape0 4c 00 40 00 00 00
-                """));
     }
 
     private static Span<byte> Bytes(ref PassThroughRequest request) => MemoryMarshal.AsBytes(new Span<PassThroughRequest>(ref request));
