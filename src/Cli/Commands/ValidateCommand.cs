@@ -22,31 +22,42 @@ internal static class ValidateCommand
         {
             Description = "Files of cases, profiles or waivers, or folders of them. With none, the shipped files.",
         };
-        var suites = Flag.Many("--suite", "PATH", "A file or a folder that holds cases.");
+        var suites = new SuiteOptions();
         var profiles = Flag.Many("--profile", "NAME|FILE", "A profile.");
         var waivers = Flag.Many("--waivers", "FILE", "A file of waivers.");
-        var command = new Command("validate", "Check cases, profiles and waivers without a device.") { paths, suites, profiles, waivers };
+        var command = new Command("validate", "Check cases, profiles and waivers without a device.") { paths, profiles, waivers };
+        suites.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>
         {
             var problems = new Problems();
             var found = YamlFolder.Files(parsed.GetValue(paths) ?? [], problems).ToLookup(KindOf);
-            string[] Of(Kind kind, Option<string[]> option) => [.. found[kind], .. parsed.GetValue(option) ?? []];
-            var summary = Check(Of(Kind.Cases, suites), Of(Kind.Profile, profiles), Of(Kind.Waivers, waivers), problems);
+            string[] Of(Kind kind, IEnumerable<string>? given) => [.. found[kind], .. given ?? []];
+            var summary = Check(
+                Of(Kind.Cases, suites.Replacing(parsed)),
+                suites.Adding(parsed),
+                Of(Kind.Profile, parsed.GetValue(profiles)),
+                Of(Kind.Waivers, parsed.GetValue(waivers)),
+                problems);
             Terminal.Write(parsed.InvocationConfiguration.Output, terminal => terminal.Line(summary));
             return ExitStatus.Success;
         });
         return command;
     }
 
-    private static string Check(string[] suites, string[] profiles, string[] waivers, Problems problems)
+    private static string Check(string[] suites, string[] added, string[] profiles, string[] waiverFiles, Problems problems)
     {
-        var isShipped = suites.Length + profiles.Length + waivers.Length == 0;
-        var suite = isShipped ? Suite.Shipped : Suite.Load(suites, problems);
-        var profileCount = (isShipped ? ShippedProfiles.Names : profiles)
-            .Count(name => ProfileLoader.Load(name, suite.Catalogue, "--profile", problems) is not null);
-        var waiverCount = waivers.Sum(path => Waiver.Read(path, problems).Count);
+        var isShipped = suites.Length + added.Length + profiles.Length + waiverFiles.Length == 0;
+
+        // Only cases that will join the shipped ones must keep clear of their ids.
+        var isJoined = isShipped || (added.Length > 0 && suites.Length == 0);
+        var suite = isJoined ? Suite.Load([], added, null, problems).Suite : Suite.Load([.. suites, .. added], problems);
+        var loaded = (isShipped ? ShippedProfiles.Names : profiles)
+            .Select(name => ProfileLoader.Load(name, suite.Catalogue, "--profile", problems)).OfType<Profile>().ToList();
+        var all = loaded.Select(profile => suite.For(profile, problems)).Append(suite).ToList();
+        var waivers = waiverFiles.SelectMany(path => Waiver.Read(path, problems)).ToList();
         problems.ThrowIfAny();
-        return $"No mistakes in {suite.Cases.Count.Counted("case")}, {profileCount.Counted("profile")} and {waiverCount.Counted("waiver")}.";
+        var cases = all.SelectMany(each => each.CaseIds).Distinct().Count() - (isJoined && !isShipped ? Suite.Shipped.Cases.Count : 0);
+        return $"No mistakes in {cases.Counted("case")}, {loaded.Count.Counted("profile")} and {waivers.Count.Counted("waiver")}.";
     }
 
     // A file that cannot be parsed counts as cases, and reading it as such reports why.
@@ -55,8 +66,7 @@ internal static class ValidateCommand
         var entries = (YamlFile.Read(path, new Problems()) as Mapping)?.Entries ?? [];
         bool Has(params string[] keys) => entries.Any(entry => keys.Any(key => Keyword.Same(key, entry.Key.Text)));
         return Has("waivers") ? Kind.Waivers
-            : Has("cases", "manuals") ? Kind.Cases
-            : Has([.. ProfileReader.Keys.Except(["format", "quirks"])])
+            : Has([.. ProfileReader.Keys.Except(CaseReader.FileKeys)])
                 || entries.Any(entry => Keyword.Same(entry.Key.Text, "quirks") && entry.Value is Mapping)
                 ? Kind.Profile
             : Kind.Cases;

@@ -19,7 +19,7 @@ internal sealed class ReplayTransport : IScsiTransport, ICaseTracker
     private int? missed;
     private bool hasMoved;
 
-    internal ReplayTransport(Recording recording)
+    public ReplayTransport(Recording recording)
     {
         (Recording, index) = (recording, new RecordingIndex(recording.Steps));
         position = new ReplayPosition(index, 0);
@@ -31,8 +31,6 @@ internal sealed class ReplayTransport : IScsiTransport, ICaseTracker
 
     public Recording Recording { get; }
 
-    public RecordingHeader Header => Recording.Header;
-
     public int Initiators => Recording.Initiators;
 
     public DeviceControls Controls => Recording.Controls;
@@ -40,9 +38,6 @@ internal sealed class ReplayTransport : IScsiTransport, ICaseTracker
     public bool HasExactLengths => Recording.HasExactLengths;
 
     ICaseTracker? IScsiTransport.CaseTracker => this;
-
-    /// <exception cref="InputException">The file is not a whole recording.</exception>
-    public static ReplayTransport Open(string path) => new(RecordingReader.Read(path));
 
     public ScsiReply Send(ScsiCommand command, CancellationToken cancellation) => Play(new RecordedStep(command), cancellation).Reply!;
 

@@ -46,7 +46,7 @@ internal sealed class ReplayTests : FolderTests
 
         var replay = Replay(recorder);
 
-        Assert.That(replay.Header, Is.EqualTo(Header).UsingPropertiesComparer());
+        Assert.That(replay.Recording.Header, Is.EqualTo(Header).UsingPropertiesComparer());
         Assert.That((replay.Initiators, replay.Controls), Is.EqualTo((2, DeviceControls.Exercise | DeviceControls.PowerCycle)));
         Assert.That(
             (replay.WhyUndeliverable(Write.Cdb.Span), replay.WhyUndeliverable(Read.Cdb.Span)), Is.EqualTo(("Linux: no", (string?)null)));
@@ -124,7 +124,7 @@ internal sealed class ReplayTests : FolderTests
     [TestCase("recording 1\nend\ncdb 00", ":3:1: nothing may follow")]
     public void A_damaged_recording_is_refused_with_the_place(string text, string message) =>
         Assert.That(
-            () => ReplayTransport.Open(Save("run.rec", text)),
+            () => RecordingReader.Read(Save("run.rec", text)),
             Throws.TypeOf<InputException>().With.Message.StartsWith(PathOf("run.rec") + message));
 
     [TestCase("out/run.rec", 0, 1, "out/run.rec")]
@@ -147,7 +147,7 @@ internal sealed class ReplayTests : FolderTests
             recorder.Save(file, Header, maskSerial);
         }
 
-        return ReplayTransport.Open(PathOf("run.rec"));
+        return new ReplayTransport(RecordingReader.Read(PathOf("run.rec")));
     }
 
     private sealed class Device(Func<ScsiCommand, ScsiReply> answer) : IScsiTransport

@@ -15,6 +15,7 @@ public sealed class Suite
 
     private readonly Dictionary<string, CaseDefinition> byId;
     private readonly Digest digest;
+    private OwnKnowledge own = OwnKnowledge.None;
 
     private Suite(IReadOnlyList<CaseDefinition> cases, Dictionary<string, CaseDefinition> byId, Catalogue catalogue, Digest digest) =>
         (Cases, this.byId, Catalogue, this.digest) = (cases, byId, catalogue, digest);
@@ -52,11 +53,31 @@ public sealed class Suite
     {
         var suite = replacing.Count > 0 ? Load([.. replacing, .. adding], problems) : adding.Count > 0 ? Shipped.Add(adding, problems) : Shipped;
         var named = profile is null ? null : ProfileLoader.Load(profile, suite.Catalogue, "--profile", problems);
-        return (suite.For(named), named);
+        return (suite.For(named, problems), named);
     }
 
     /// <summary>These cases and a profile's own. The result is the same if they have been added already.</summary>
-    internal Suite For(Profile? profile) => this;
+    /// <exception cref="InputException">They have mistakes.</exception>
+    internal Suite For(Profile? profile) => Checked(problems => For(profile, problems));
+
+    internal Suite For(Profile? profile, Problems problems)
+    {
+        if (profile is null || ReferenceEquals(profile.Own, OwnKnowledge.None) || ReferenceEquals(profile.Own, own))
+        {
+            return this;
+        }
+
+        var suite = profile.Own.Sections.Except(own.Sections)
+            .Aggregate(this, (earlier, section) => earlier.With([section], [section.ToString()], problems, isShipped: false));
+
+        // A suite that replaces the shipped cases need not have those that the profile sets aside.
+        foreach (var pattern in profile.Own.SetAside.Select(entry => entry.Pattern).Where(pattern => !suite.Has(pattern.Text) && !Shipped.Has(pattern.Text)))
+        {
+            problems.Add(pattern.Location, Keyword.Unknown("case", pattern.Text, suite.CaseIds));
+        }
+
+        return new Suite(suite.Cases, suite.byId, suite.Catalogue, suite.digest) { own = profile.Own };
+    }
 
     /// <exception cref="InputException">There is no such case.</exception>
     internal CaseDefinition Find(string id) => byId.GetValueOrDefault(id) ?? throw new InputException(Keyword.Unknown("case", id, CaseIds));
@@ -68,6 +89,9 @@ public sealed class Suite
         problems.ThrowIfAny();
         return suite;
     }
+
+    private bool Has(string pattern) => Cases.Any(definition => Glob.Matches(pattern, definition.Id)
+        || (definition.ForEachPage is not null && pattern.Split(".page-") is [var id, _] && Glob.Matches(id, definition.Id)));
 
     private Suite Add(IEnumerable<string> paths, Problems problems)
     {
@@ -104,6 +128,6 @@ public sealed class Suite
             }
         }
 
-        return new Suite([.. Cases, .. reader.Cases], all, catalogue, texts.Aggregate(digest, (sum, text) => sum.Add(text)));
+        return new Suite([.. Cases, .. reader.Cases], all, catalogue, texts.Aggregate(digest, (sum, text) => sum.Add(text))) { own = own };
     }
 }

@@ -17,18 +17,18 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
     public static Profile Shipped(string name)
     {
         var problems = new Problems();
-        var profile = new ProfileLoader(Catalogue.Shipped, problems).Read(name, ShippedFiles.Read($"profiles/{name}.yaml", problems), "");
+        var profile = new ProfileLoader(Catalogue.Shipped, problems).Read(name, ShippedFiles.Read($"profiles/{name}.yaml"), "");
         problems.ThrowIfAny();
         return profile!;
     }
 
-    /// <summary>Reads a profile that extends only shipped ones.</summary>
+    /// <summary>Reads a profile from text. Unless <paramref name="parent"/> stands for what it extends, that must be a shipped one.</summary>
     /// <exception cref="InputException">It has mistakes.</exception>
-    public static Profile Parse(string name, string text)
+    public static Profile Parse(string name, string text, Profile? parent = null)
     {
         var problems = new Problems();
-        var profile = new ProfileLoader(Catalogue.Shipped, problems)
-            .Read(name, YamlFile.Parse($"profiles/{name}.yaml", text, problems), folder: "");
+        var profile = new ProfileLoader(parent?.Catalogue ?? Catalogue.Shipped, problems)
+            .Read(name, YamlFile.Parse($"profiles/{name}.yaml", text, problems), folder: "", parent);
         problems.ThrowIfAny();
         return profile!;
     }
@@ -37,7 +37,10 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
     {
         if (ShippedProfiles.Names.FirstOrDefault(name => Keyword.Same(name, nameOrPath)) is { } shipped)
         {
-            return ShippedProfiles.Get(shipped) with { Catalogue = catalogue };
+            var profile = ShippedProfiles.Get(shipped);
+            return catalogue == Catalogue.Shipped
+                ? profile
+                : profile with { Catalogue = profile.Own.Sections.Aggregate(catalogue, (all, section) => all.With([section], problems)) };
         }
 
         var path = Path.Combine(folder, nameOrPath);
@@ -62,7 +65,7 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
         return Read(Path.GetFileNameWithoutExtension(file), YamlFile.Read(file, problems), Path.GetDirectoryName(file) ?? "");
     }
 
-    private Profile? Read(string name, Node? root, string folder)
+    private Profile? Read(string name, Node? root, string folder, Profile? parent = null)
     {
         if (root is null)
         {
@@ -70,9 +73,12 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
         }
 
         var fields = new Fields(root, "a profile", ProfileReader.Keys, problems);
-        var parent = fields["extends"] is { } extends && extends.Text(problems) is { } target
+        parent ??= fields["extends"] is { } extends && extends.Text(problems) is { } target
             ? Find(target, folder, message => problems.Add(extends.Location, message))
             : null;
-        return new ProfileReader(catalogue, problems).Read(name, fields, parent);
+        var section = OwnKnowledge.SectionOf(fields, problems);
+        var known = (parent?.Catalogue ?? catalogue).With(section is null ? [] : [section], problems);
+        var profile = new ProfileReader(known, problems).Read(name, fields, parent);
+        return profile with { Own = (parent?.Own ?? OwnKnowledge.None).With(fields, section, problems) };
     }
 }

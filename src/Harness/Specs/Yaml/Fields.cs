@@ -86,6 +86,16 @@ internal sealed class Fields
         }
     }
 
+    /// <summary>All that the mapping says, without its layout and comments.</summary>
+    public override string ToString() => string.Join(',', values.Select(Flat));
+
+    private static string Flat(Node? node) => node switch
+    {
+        Mapping mapping => $"{{{string.Join(',', mapping.Entries.Select(entry => $"{entry.Key.Text}:{Flat(entry.Value)}"))}}}",
+        Sequence sequence => $"[{string.Join(',', sequence.Items.Select(Flat))}]",
+        _ => (node as Scalar)?.Text ?? "",
+    };
+
     // A mapping has few keys, so a search is quicker than building a table.
     private int IndexOf(string key)
     {
