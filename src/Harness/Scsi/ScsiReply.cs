@@ -8,4 +8,7 @@ public sealed record ScsiReply(ScsiStatus Status, ReadOnlyMemory<byte> DataIn = 
 {
     /// <summary>Anything else that the path reported, such as a host status beside real sense data.</summary>
     public string? Remark { get; init; }
+
+    /// <summary>How many more bytes the device tried to send than the buffer had room for: an overflow residual.</summary>
+    internal int Overflow { get; init; }
 }
