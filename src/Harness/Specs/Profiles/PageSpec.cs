@@ -15,6 +15,9 @@ internal sealed record PageSpec(PageId Id, IReadOnlyList<ParameterSpec> Paramete
 
     /// <summary>The emulator sets the DS bit of the page header.</summary>
     public bool DisableSave { get; init; }
+
+    /// <summary>All that the profile says of the page: names, fields, and parameters that a drive may lack.</summary>
+    public PageDefinition? Definition { get; init; }
 }
 
 /// <summary>One parameter of a <see cref="PageSpec"/>. Unless it is assumed, it overrides the standard's layout.</summary>

@@ -5,52 +5,59 @@ namespace ScsiConform.Specs;
 /// <summary>Reads a profile's <c>pages</c>.</summary>
 internal sealed class PageSpecReader(SourceReader sources, Problems problems)
 {
-    public static readonly string[] PageKeys = ["parameters", "opaque", "clears-when-read", "disable-save", "source", "at", "note"];
-    public static readonly string[] ParameterKeys = ["codes", "length", "control", "source", "at"];
+    public const string IncludeKey = "include";
+
+    public static readonly string[] PageKeys = PageDefinitionReader.PageKeys;
+    public static readonly string[] ParameterKeys = PageDefinitionReader.ParameterKeys;
 
     public IReadOnlyList<PageSpec> Read(Node section)
     {
+        var entries = section.Entries("'pages'", problems);
         var pages = new SortedDictionary<PageId, PageSpec>();
-        foreach (var (key, node) in section.Entries("'pages'", problems))
+        foreach (var (key, node) in entries.Where(entry => entry.Key.Text != IncludeKey))
         {
-            var page = ReadPage(key.Page(problems) ?? default, new Fields(node, "a page", PageKeys, problems));
-            if (!page.Id.IsDirectory && !pages.TryAdd(page.Id, page))
+            var id = key.Page(problems) ?? default;
+            var fields = new Fields(node, "a page", PageKeys, problems);
+            var definition = new PageDefinitionReader(sources, problems)
+                .Read(new PageRange(id, id), fields, like => pages.GetValueOrDefault(like)?.Definition);
+            var page = SpecOf(definition, Exact(definition, fields)) with { Opaque = fields["opaque"]?.Flag(problems) ?? false };
+            if (!id.IsDirectory && !pages.TryAdd(id, page))
             {
-                problems.Add(key.Location, $"page {page.Id} is described twice");
+                problems.Add(key.Location, $"page {id} is described twice");
             }
+        }
+
+        foreach (var included in entries.Where(entry => entry.Key.Text == IncludeKey).SelectMany(entry => entry.Value.Items()).SelectMany(Included))
+        {
+            // The profile's own word on a parameter goes before the included file's.
+            var own = pages.GetValueOrDefault(included.Pages.First) ?? SpecOf(included with { Parameters = [] }, []);
+            var rows = own.Definition!.Parameters.Select(row => row.Over(included.Own(row.Codes.First)) with { Codes = row.Codes, Names = row.Names });
+            pages[own.Id] = own with
+            {
+                ClearsWhenRead = own.ClearsWhenRead || included.ClearsWhenRead,
+                Definition = included with { Parameters = [.. rows, .. included.Parameters], ClearsWhenRead = own.ClearsWhenRead || included.ClearsWhenRead },
+            };
         }
 
         return [.. pages.Values];
     }
 
-    private PageSpec ReadPage(PageId id, Fields page)
+    private static PageSpec SpecOf(PageDefinition page, IReadOnlyList<ParameterSpec> parameters) =>
+        new(page.Pages.First, parameters) { ClearsWhenRead = page.ClearsWhenRead, DisableSave = page.DisableSave, Definition = page };
+
+    private IEnumerable<PageDefinition> Included(Node name) =>
+        name.Word("file of pages", [.. PageFile.Names.Except(PageCatalogue.StandardFiles)], problems) is { } file ? PageFile.Named(file).All : [];
+
+    /// <summary>A parameter with a <c>length</c> is one that the drive has. One with a <c>usual-length</c> is only named.</summary>
+    private List<ParameterSpec> Exact(PageDefinition page, Fields fields)
     {
-        var source = sources.Of(page) ?? Source.Assumed;
-        var parameters = new SortedDictionary<int, ParameterSpec>();
-        var size = 0;
-        foreach (var fields in page["parameters"].Items().Select(node => new Fields(node, "a parameter", ParameterKeys, problems)))
+        var exact = page.Parameters.Where(row => row.Length is not null).ToList();
+        if (exact.Sum(row => (long)(row.Codes.Last - row.Codes.First + 1) * (LogParameter.HeaderSize + row.Length)) > ushort.MaxValue)
         {
-            var length = fields.Required("length")?.Number(byte.MaxValue, problems) ?? 0;
-            var control = (ParameterControl?)fields["control"]?.Code("control byte", byte.MaxValue, problems);
-            var ownSource = sources.Of(fields) ?? source;
-            foreach (var code in fields.Required("codes")?.Codes(problems)?.All ?? [])
-            {
-                size += LogParameter.HeaderSize + length;
-                if (size > ushort.MaxValue || !parameters.TryAdd(code, new ParameterSpec(code, length, control, ownSource)))
-                {
-                    problems.Add(
-                        fields.Location,
-                        size > ushort.MaxValue ? $"page {id} is longer than FFFFh bytes" : $"parameter {code:X4}h is described twice");
-                    break;
-                }
-            }
+            problems.Add((fields["parameters"].Items() is [.., var last] ? last.Location : fields.Location), $"page {page.Pages} is longer than FFFFh bytes");
+            return [];
         }
 
-        return new PageSpec(id, [.. parameters.Values])
-        {
-            Opaque = page["opaque"]?.Flag(problems) ?? false,
-            ClearsWhenRead = page["clears-when-read"]?.Flag(problems) ?? false,
-            DisableSave = page["disable-save"]?.Flag(problems) ?? false,
-        };
+        return [.. exact.SelectMany(row => row.Codes.All.Select(code => new ParameterSpec(code, row.Length!.Value, row.Control, row.Source))).OrderBy(spec => spec.Code)];
     }
 }

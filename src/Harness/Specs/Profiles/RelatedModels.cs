@@ -23,6 +23,7 @@ internal static class RelatedModels
         var pages = relative.Pages.Select(page => page with
         {
             Parameters = [.. page.Parameters.Select(parameter => parameter with { Source = parameter.Source.AsRelated() })],
+            Definition = page.Definition?.AsRelated(),
         });
         return profile with
         {

@@ -1,0 +1,46 @@
+using ScsiConform.Scsi;
+
+namespace ScsiConform.Specs;
+
+/// <summary>The standard log pages. One code can mean different pages on different peripheral device types.</summary>
+internal static class PageCatalogue
+{
+    private const string Common = "common";
+
+    /// <summary>The files of standard pages. Any other file of pages/ is a vendor's, for a profile to include.</summary>
+    public static readonly string[] StandardFiles = [Common, "disk", "tape", "changer"];
+
+    /// <summary>Every standard page, with the devices that have it: common, disk, tape or changer.</summary>
+    public static IEnumerable<(string Devices, PageDefinition Page)> All =>
+        StandardFiles.SelectMany(file => PageFile.Named(file).All.Select(page => (file, page)));
+
+    public static bool IsVendorSpecific(PageId page) => page.Code is >= 0x30 and <= 0x3E && !page.IsDirectory;
+
+    /// <summary>The page as the standards define it for this device type, refined by what the profile says of it.</summary>
+    public static PageDefinition? Find(int deviceType, PageId page, Profile? profile = null)
+    {
+        var standard = IsVendorSpecific(page) ? null
+            : PageFile.Named(Common).Find(page) ?? (FileOf(deviceType) is { } file ? PageFile.Named(file).Find(page) : null);
+        return profile?.Page(page)?.Definition?.Over(standard) ?? standard;
+    }
+
+    /// <summary>Says whether a parameter is a counter, and what resets it. Null if no source knows the parameter.</summary>
+    public static ParameterDefinition? Find(int deviceType, PageId page, int code, Profile? profile = null) =>
+        Find(deviceType, page, profile)?.Find(code);
+
+    /// <summary>Each meaning that the code has, for when the device type is not known.</summary>
+    public static IEnumerable<(string Devices, PageDefinition Page)> Meanings(PageId page) =>
+        from file in StandardFiles
+        let definition = PageFile.Named(file).Find(page)
+        where definition is not null
+        select (file, definition);
+
+    // SPC-4 table E.11: host-managed zoned disks have the disks' pages, and automation interfaces those of tapes.
+    private static string? FileOf(int deviceType) => deviceType switch
+    {
+        DeviceIdentity.Disk or 0x14 => "disk",
+        DeviceIdentity.Tape or 0x12 => "tape",
+        0x08 => "changer",
+        _ => null,
+    };
+}
