@@ -1,6 +1,7 @@
 using System.CommandLine;
 using ScsiConform.Cli.Commands;
 using ScsiConform.Cli.Output;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli;
 
@@ -34,5 +35,5 @@ internal static class Tool
         }
     }
 
-    public static void Complain(TextWriter error, string lines) => Terminal.Write(error, terminal => terminal.Lines(lines));
+    public static void Complain(TextWriter error, string lines) => Terminal.Write(error, terminal => terminal.Lines(Secrets.Hide(lines)));
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli.Commands;
 
@@ -19,5 +20,5 @@ internal static class Flag
         .Select(parsed.GetResult).Where(result => result is { Implicit: false })
         .ToDictionary(
             result => result!.Option.Name.TrimStart('-'),
-            result => string.Join(", ", result!.Tokens.Select(token => token.Value).DefaultIfEmpty("true")));
+            result => string.Join(", ", result!.Tokens.Select(token => Secrets.Hide(token.Value)).DefaultIfEmpty("true")));
 }

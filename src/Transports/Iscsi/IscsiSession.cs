@@ -1,3 +1,4 @@
+using ScsiConform.Specs;
 using ScsiConform.Text;
 
 namespace ScsiConform.Transports.Iscsi;

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Iscsi;
 

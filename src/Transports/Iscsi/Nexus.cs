@@ -1,4 +1,6 @@
+using ScsiConform.Reports;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Iscsi;
 

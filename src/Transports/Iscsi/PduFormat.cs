@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Numerics;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Transports.Iscsi;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Transports.Iscsi;
 

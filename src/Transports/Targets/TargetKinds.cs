@@ -1,3 +1,5 @@
+using ScsiConform.Specs;
+
 namespace ScsiConform.Transports;
 
 /// <summary>Every kind of <c>--target</c>. A new transport is a subclass of <see cref="Target"/> and a row here.</summary>
@@ -9,6 +11,7 @@ internal static class TargetKinds
         ("emulator, emulator:NAME", EmulatorTarget.Parse),
         ("exec:COMMAND", ExecTarget.Parse),
         ("replay:FILE", ReplayTarget.Parse),
+        ("iscsi://HOST/IQN/LUN", IscsiTarget.Parse),
         (@"\\.\PhysicalDriveN, \\.\TapeN", WindowsTarget.Parse),
         ("a device node", LinuxTarget.Parse),
     ];
