@@ -5,6 +5,8 @@ extends: spc-2
 match:
   vendor: FUJITSU
   product: ["MAW3073N?*", "MAW3147N?*", "MAW3300N?*", "MAX3036N?*", "MAX3073N?*", "MAX3147N?*"]
+# It is assumed that the models of these names that Toshiba sold are the same drives.
+family: {vendor: [FUJITSU, TOSHIBA], product: ["MA?????*", "MB?????*"]}
 
 sources:
   spec: {evidence: manual, title: "Fujitsu MAW/MAX SCSI logical interface specification (C141-C010)"}
@@ -12,7 +14,9 @@ sources:
 
 rules:
   spec: [FUJ-1, FUJ-2, FUJ-3, FUJ-4, FUJ-5, FUJ-6, FUJ-7, FUJ-8]
-overrides: [STD-22]
+  unread: [STD-32, STD-33, STD-37]
+# The related models ignore PC, the order of the pages in a list, and all of a control byte but DU and DS.
+overrides: [STD-22, STD-32, STD-33, STD-37, N-9]
 
 quirks:
   select.command: {value: present, source: spec, at: 3.1.16}

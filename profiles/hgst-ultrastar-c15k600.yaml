@@ -10,7 +10,11 @@ sources:
   146z10: {evidence: related, title: "IBM Ultrastar 146Z10 specification, an earlier model"}
 
 rules:
-  spec: [HGST-1, HGST-2, HGST-3, HGST-4, STD-12, STD-27, STD-32, STD-35]
+  spec:
+    HGST-1, STD-27: page 118
+    HGST-2: pages 118-119
+    HGST-3, STD-32, STD-35: page 119
+    HGST-4, STD-12: page 121
 overrides: [STD-8, STD-9, STD-10, STD-21, STD-22, STD-23, STD-34]
 
 quirks:

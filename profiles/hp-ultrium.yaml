@@ -10,7 +10,9 @@ sources:
   lto-1: {evidence: related, title: "HP Ultrium technical reference, C7379-90900"}
 
 rules:
-  manual: [HP-1, HP-2, HP-3, HP-4, STD-7, STD-8, STD-9, STD-10, STD-27]
+  manual:
+    HP-1, HP-2, HP-3, STD-27: pages 55-56
+    HP-4, STD-7, STD-8, STD-9, STD-10: pages 57-59
 overrides: [STD-23]
 
 quirks:

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/profile.schema.json
-# The reference covers LTO-5 to LTO-9. IBM also builds the drives that other vendors sell under these product names.
+# The reference covers LTO-5 to LTO-9. Earlier generations, and these products under another vendor's name, are its family.
 title: IBM LTO Ultrium 5 to 9
 extends: spc-4
 match:
@@ -17,7 +17,6 @@ rules:
     LTO-3, T-6: 5.2.9
     LTO-4, T-2, T-3, T-4, T-9: table 229
     T-1: 6.4.18
-    T-5: 6.6.12
     T-7: 6.4.11
     T-8: 6.6.17
 overrides: [STD-23]

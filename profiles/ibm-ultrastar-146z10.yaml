@@ -2,6 +2,7 @@
 title: IBM Ultrastar 146Z10
 extends: spc-2
 match: {vendor: IBM, product: ["IC35L???UWDY10*", "IC35L???UCDY10*"]}
+family: {vendor: IBM, product: IC35L*}
 
 sources:
   spec: {evidence: manual, title: IBM Ultrastar 146Z10 specification}
@@ -9,7 +10,9 @@ sources:
   lock-up: {evidence: observed, title: smartmontools commit c18b9fd00}
 
 rules:
-  spec: [Z10-1, Z10-2, Z10-3, Z10-4, Z10-5, Z10-6, Z10-7, STD-39]
+  spec:
+    Z10-1, Z10-2, Z10-3, Z10-4, Z10-5, Z10-6, Z10-7: "8.6"
+    STD-39: page 238
 
 barred:
   07h: {source: lock-up, note: An IC35L073UCDY10 locked up when this page was read.}

@@ -2,6 +2,7 @@
 title: IBM Ultrastar 36LZX
 extends: spc-2
 match: {vendor: IBM, product: ["DDYS-T09170*", "DDYS-T18350*", "DDYS-T36950*"]}
+family: {vendor: IBM, product: [IC35L*, "D???-3*", "D???-T*"]}
 
 sources:
   spec: {evidence: manual, title: IBM Ultrastar 36LZX specification}

@@ -8,8 +8,10 @@ sources:
   manual: {evidence: manual, title: "Oracle StorageTek T10000 interface reference, August 2016"}
 
 rules:
-  manual: [T10K-1, T10K-2, T10K-3, STD-10]
-overrides: [STD-21, STD-22]
+  manual:
+    T10K-1, T10K-2: page 63
+    T10K-3, STD-10: pages 64-65
+overrides: [STD-21, STD-22, N-2, T-4]
 
 quirks:
   select.command: {value: present, source: manual, at: page 63}
@@ -25,6 +27,7 @@ quirks:
   select.save: &cannot-save {value: refused, source: manual, at: page 63}
   select.save-thresholds: *cannot-save
   select.save-defaults: *cannot-save
+  reset.warning: {pages: [2Eh], value: kept, source: manual, at: pages 63-72}
   list.values: &no-list {value: refused-cdb, source: manual, at: page 63}
   list.vendor-counters: *no-list
   list.thresholds: *no-list

@@ -2,12 +2,17 @@
 title: Quantum DLT-S4
 extends: spc-2
 match: {vendor: QUANTUM, product: DLT-S4*}
+family: {vendor: QUANTUM, product: [SDLT*, SuperDLT*]}
 
 sources:
   manual: {evidence: manual, title: Quantum DLT-S4 interface reference}
 
 rules:
-  manual: [S4-1, S4-2, S4-3, S4-4, STD-20, STD-21, STD-22, STD-27, STD-30, STD-31, STD-32, STD-33, STD-36]
+  manual:
+    S4-1, S4-2, STD-20, STD-21, STD-22, STD-27: page 92
+    S4-3, STD-36: pages 93-95
+    STD-30, STD-31, STD-32, STD-33: page 99
+    S4-4: page 101
 
 quirks:
   select.command: {value: present, source: manual, at: page 92}

@@ -5,12 +5,16 @@ extends: scsi-2
 match:
   - {vendor: QUANTUM, product: VS80*}
   - {vendor: BNCHMARK, product: DLT1*}
+family: {vendor: [QUANTUM, BNCHMARK], product: [DLT*, VS*]}
 
 sources:
   manual: {evidence: manual, title: "Quantum DLT1/VS80 SCSI interface guide, 81-81276-01"}
 
 rules:
-  manual: [VS80-1, VS80-2, VS80-3, VS80-4, STD-21, STD-22, STD-27, STD-37]
+  manual:
+    VS80-1, VS80-2, STD-21, STD-22, STD-27: page 59
+    VS80-3, STD-37: page 63
+    VS80-4, STD-8, STD-9, STD-10: page 66
 # The drive ignores DU in a list (page 63).
 overrides: [STD-20, STD-36]
 
@@ -34,6 +38,7 @@ quirks:
   list.save-bits: {value: ds-and-tsd, source: manual, at: page 63}
   sense.command: {value: present, source: manual, at: page 66}
   sense.ppc: {value: refused, source: manual, at: page 66}
+  sense.pointer: {pages: [32h], value: [refused, ignored, honoured], source: manual, at: page 66, note: This page supports no pointer.}
   sense.save: {value: refused, source: assumed}
 
 pages:

@@ -4,13 +4,18 @@
 title: Seagate DDS-4 / DAT 72
 extends: scsi-2
 match: {vendor: SEAGATE, product: "DAT    DAT72*"}
+family: {vendor: [SEAGATE, CERTANCE, QUANTUM], product: "DAT *"}
 
 sources:
   manual: {evidence: manual, title: Seagate DDS-4 SCSI interface manual}
   layouts: {evidence: related, title: "Seagate DDS-4 SCSI interface manual, whose page layouts a DAT 72 need not share"}
 
 rules:
-  manual: [DDS-1, DDS-2, DDS-3, DDS-4, DDS-5, DDS-6, DDS-7, DDS-8, DDS-9, DDS-10, STD-8, STD-36, STD-37]
+  manual:
+    DDS-1, DDS-2, DDS-3, DDS-4, DDS-5, DDS-6, DDS-7, DDS-8, DDS-9: page 51
+    DDS-10: page 66
+    STD-36, STD-37: page 68
+    STD-8: page 70
 
 quirks:
   select.command: {value: present, source: manual, at: page 51}
@@ -24,6 +29,7 @@ quirks:
   select.pcr1-pc10: *reset
   select.pcr1-pc11: *reset
   reset.page: {pages: [30h, 31h], value: kept, source: manual, at: page 51}
+  reset.warning: {pages: [2Eh], value: cleared, source: manual, at: page 51, note: "Only pages 00h, 30h and 31h are spared."}
   reset.vendor-counters: {value: cleared, source: manual, at: page 51}
   list.values: {pages: [02h, 03h], value: written, source: manual, at: page 51}
   list.vendor-counters: {value: [written, refused-list], source: manual, at: page 51}

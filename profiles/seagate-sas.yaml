@@ -9,9 +9,17 @@ sources:
   manual: {evidence: manual, title: "Seagate SCSI Commands Reference Manual, Rev. J"}
 
 rules:
-  manual: [STD-1, STD-2, STD-3, STD-4, STD-5, STD-8, STD-9, STD-20, STD-24, STD-25, STD-26, STD-28, STD-30, STD-31, STD-32]
+  manual:
+    STD-28: page 102
+    STD-26: page 103
+    STD-20, STD-24: page 104
+    STD-25, STD-32: page 105
+    STD-3, STD-5, STD-8, STD-9: page 107
+    STD-2: page 303
+    STD-4, STD-30, STD-31: page 304
+    STD-1: page 369
 # The manual's control byte has no ETC or TMC (page 306).
-overrides: [STD-37]
+overrides: [STD-37, N-7, N-9]
 
 quirks:
   select.command: {value: present, source: manual, at: page 101}

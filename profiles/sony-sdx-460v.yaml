@@ -2,6 +2,7 @@
 title: Sony SDX-460V AIT-1 Turbo (ATAPI)
 extends: scsi-2
 match: {vendor: SONY, product: SDX-460V*}
+family: {vendor: SONY, product: [SDX-*, SDT-*]}
 
 sources:
   spec: {evidence: manual, title: "Sony SDX-460V specification, Ver. 1.0"}

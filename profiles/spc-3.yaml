@@ -19,6 +19,7 @@ rules:
     STD-14: "7.2"
     STD-15, STD-20, STD-21, STD-22, STD-23, STD-24, STD-25, STD-27, STD-29, STD-30, STD-32, STD-35, N-1, N-3: "6.5"
     STD-39: "4.5"
+    STD-41: "6.23"
     N-6: 5.6.1
     N-14: 7.2.1, 7.2.7
     N-15: 7.2.10
@@ -68,6 +69,7 @@ quirks:
     source: text
     at: "6.5"
     note: The defaults are the vendor's, and a device may take what was last written for them.
+  reset.warning: {pages: [2Eh], value: cleared, source: tapes, at: table 229}
   list.values:
     - {pages: [0Fh], value: written, source: text, at: 7.2.2}
     - value: [written, refused-list]

@@ -41,6 +41,7 @@ manuals:
       - {id: STD-38, section: "7.3.2.2.2.2", text: "A bounded counter stops at its maximum and sets DU; with RLEC=1 a command ends in 1/5B/02"}
       - {id: STD-39, section: "4.5", text: "Sense data is well formed, and a field pointer should point at a field that can be at fault"}
       - {id: STD-40, section: "7.3.2.2.2.6", text: "A reset leaves alone what is never reset, such as the temperature and the date of manufacture"}
+      - {id: STD-41, section: "6.35", text: "REPORT SUPPORTED OPERATION CODES, if the device has it, is right about LOG SENSE and LOG SELECT"}
       - {id: N-3, section: "6.7.2", text: "Only LOG SELECT changes a threshold"}
       - {id: N-4, section: "6.7.1, 6.8", text: "After a logical unit reset, the values are the saved ones, or else the defaults"}
       - {id: N-5, section: "4.2.5.6", text: "A page that is too long for any allocation length is refused with 24/00, and no data is sent"}
@@ -72,7 +73,7 @@ manuals:
       - {id: T-2, section: "table 229", text: "Reading the whole of page 2Eh clears the TapeAlert flags"}
       - {id: T-3, section: "table 229", text: "That read clears the flags only for the I_T nexus that read them"}
       - {id: T-4, section: "table 229", text: "A reset by LOG SELECT clears the TapeAlert flags for every I_T nexus"}
-      - {id: T-5, section: "6.6.12", text: "Only TAPLSD=1 in mode page 10h/01h keeps a read from clearing the flags"}
+      - {id: T-5, section: "6.6.12", text: "With TAPLSD=1 in mode page 10h/01h, a read does not clear the flags"}
       - {id: T-6, section: "5.2.9", text: "PC is ignored for page 2Eh"}
       - {id: T-7, section: "6.4.11", text: "Page 12h holds the same 64 flags in 8 bytes, and neither a read nor LOG SELECT clears it"}
       - {id: T-8, section: "6.6.17", text: "The test flag number in mode page 1Ch sets that TapeAlert flag, and its negative clears it"}

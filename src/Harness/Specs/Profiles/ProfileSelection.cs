@@ -14,14 +14,24 @@ internal sealed record ProfileSelection(Profile Profile, string Reason, string? 
     /// <summary>The standard that the device claims, and nothing else.</summary>
     public static ProfileSelection Claimed(DeviceIdentity device)
     {
+        var claim = VersionClaim.Of(device);
         var profile = ShippedProfiles.ForVersion(device).ForDeviceType(device.DeviceType);
-        var reason = $"INQUIRY claims version {device.Version}";
-        return device.Version is > 1 and < 0x0D
-            ? new(profile, reason)
-            : new(
+        var reason = claim.Version == device.Version ? $"INQUIRY claims version {claim.Version}" : $"a version descriptor claims {profile.Title}";
+        if (!claim.IsKnown)
+        {
+            return new(
                 profile.WithSources(source => source.Evidence == Evidence.Corroborated ? source.Weakened() : source),
                 reason,
-                $"nothing is known of the log commands in version {device.Version}, so most rules of the nearest one, {profile.Title}, only warn");
+                $"the log commands of version {claim.Version} are not known, so most rules of the nearest, {profile.Title}, only warn");
+        }
+
+        return claim.Other is { } version && ShippedProfiles.Get(ShippedProfiles.NameOfStandard(version)) is var other && other.Name != profile.Name
+            ? new(
+                RelatedModels.AlsoClaiming(profile, other),
+                reason,
+                $"INQUIRY claims {profile.Title} in its VERSION byte and {other.Title} in a version descriptor. Where the two differ, "
+                    + $"neither answer fails; --profile {profile.Name} or --profile {other.Name} judges by one alone")
+            : new(profile, reason);
     }
 
     private static ProfileSelection Named(DeviceIdentity device, Profile named) => new(

@@ -2,36 +2,55 @@ using System.Collections.Immutable;
 
 namespace ScsiConform.Specs;
 
-/// <summary>Builds the profile for a model that no profile names, from its standard and the profiles of its family.</summary>
+/// <summary>Builds the profile for a device that may follow either of two texts. Only what both rule out fails it.</summary>
 internal static class RelatedModels
 {
-    /// <summary>Where a relative's manual departs from the standard, neither answer fails. What both rule out still does.</summary>
+    /// <summary>For a model that no profile names: its standard, and the profiles of its family.</summary>
     public static Profile Apply(Profile standard, IEnumerable<Profile> relatives) => relatives.Reverse().Aggregate(standard, Add);
+
+    /// <summary>For a device that claims two versions of the standard.</summary>
+    public static Profile AlsoClaiming(Profile standard, Profile other)
+    {
+        // The layouts of STD-14 differ from one version to the next.
+        var both = Merge(standard, other, (_, facts) => facts, rule => rule == "STD-14" || !other.Rules.ContainsKey(rule));
+        var inOneOnly = both.WithSources(source => source.AsRelated()).Facts.Where(quirk => !other.Facts.ContainsKey(quirk.Key));
+        return both with { Facts = both.Facts.SetItems(inOneOnly) };
+    }
 
     private static Profile Add(Profile profile, Profile relative)
     {
-        var facts = profile.Facts;
-        foreach (var (quirk, all) in relative.Facts)
-        {
-            // A profile's facts come before those of the standard that it extends.
-            var own = all.SkipLast(relative.Standard?.Facts.GetValueOrDefault(quirk)?.Count ?? 0)
-                .Select(fact => fact with { Source = fact.Source.AsRelated(), IsAlternative = true });
-            facts = facts.SetItem(quirk, [.. own, .. facts.GetValueOrDefault(quirk, [])]);
-        }
-
         var departures = relative.Overridden.Except(relative.Standard?.Overridden ?? []);
         var pages = relative.Pages.Select(page => page with
         {
             Parameters = [.. page.Parameters.Select(parameter => parameter with { Source = parameter.Source.AsRelated() })],
             Definition = page.Definition?.AsRelated(),
         });
+
+        // A profile's facts come before those of its standard. The length of the CDB goes with the interface, not the family.
+        IEnumerable<Fact> Own(string quirk, IReadOnlyList<Fact> facts) =>
+            quirk == Quirk.CdbLength.Name ? [] : facts.SkipLast(relative.Standard?.Facts.GetValueOrDefault(quirk)?.Count ?? 0);
+
+        return Merge(profile, relative, Own, departures.Contains) with
+        {
+            Pages = [.. pages.UnionBy(profile.Pages, page => page.Id).OrderBy(page => page.Id)],
+            Barred = profile.Barred.SetItems(relative.Barred),
+        };
+    }
+
+    private static Profile Merge(
+        Profile profile, Profile other, Func<string, IReadOnlyList<Fact>, IEnumerable<Fact>> choose, Func<string, bool> isDisputed)
+    {
+        var facts = profile.Facts;
+        foreach (var (quirk, all) in other.Facts)
+        {
+            var alternatives = choose(quirk, all).Select(fact => fact with { Source = fact.Source.AsRelated(), IsAlternative = true });
+            facts = facts.SetItem(quirk, [.. alternatives, .. facts.GetValueOrDefault(quirk, [])]);
+        }
+
         return profile with
         {
             Facts = facts,
-            Rules = profile.Rules.ToImmutableDictionary(
-                rule => rule.Key, rule => departures.Contains(rule.Key) ? rule.Value.AsRelated() : rule.Value),
-            Pages = [.. pages.UnionBy(profile.Pages, page => page.Id).OrderBy(page => page.Id)],
-            Barred = profile.Barred.SetItems(relative.Barred),
+            Rules = profile.Rules.ToImmutableDictionary(rule => rule.Key, rule => isDisputed(rule.Key) ? rule.Value.AsRelated() : rule.Value),
         };
     }
 }

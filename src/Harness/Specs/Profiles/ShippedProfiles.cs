@@ -29,8 +29,10 @@ internal static class ShippedProfiles
     /// <summary>The profile of the standard that the device claims.</summary>
     public static Profile ForVersion(DeviceIdentity device) => Get(NameOfStandard(device));
 
-    public static string NameOfStandard(DeviceIdentity device) =>
-        Index.Value.First(entry => entry.Matches.Any(match => !match.NamesDrive && match.Matches(device))).Name;
+    public static string NameOfStandard(DeviceIdentity device) => NameOfStandard(VersionClaim.Of(device).Version);
+
+    public static string NameOfStandard(int version) =>
+        Index.Value.First(entry => entry.Matches.Any(match => !match.NamesDrive && match.Versions.Contains(version))).Name;
 
     /// <summary>
     /// Every profile that may describe the drive, for deciding what is safe to send: those that know its product under any
