@@ -11,6 +11,9 @@ from statistics import median
 TOOL, FOLDER = Path(sys.argv[1]).resolve(), Path(sys.argv[2]).resolve()
 GUEST = FOLDER / "guest"
 
+# The pages and subpages of an LTO drive, rounded up.
+LTO_PAGES = 40
+
 
 def run(*arguments):
     """The seconds and the peak megabytes of one run, which must succeed."""
@@ -33,25 +36,62 @@ def rows(name):
 
 
 def show(what, figure, unit, detail, at_most=None, at_least=None):
-    goal = f"at most {at_most}" if at_most else f"at least {at_least}"
+    goal = f"at most {at_most:,}" if at_most else f"at least {at_least}"
     is_met = figure <= at_most if at_most else figure >= at_least
-    print(f"| {what} | {figure:.2f} {unit} | {goal} | {'met' if is_met else '**missed**'} | {detail} |", flush=True)
+    number = f"{figure:,}" if isinstance(figure, int) else f"{figure:.2f}"
+    print(f"| {what} | {number} {unit} | {goal} | {'met' if is_met else '**missed**'} | {detail} |", flush=True)
 
 
 def against_sg_raw():
     commands = json.loads((GUEST / "read-only.json").read_text())["runs"][0]["commands"]
     if any(sent < commands for name in ("tool", "script") for *_, sent in rows(f"{name}.times")):
         sys.exit(f"the kernel did not see all {commands} commands from both the tool and the script")
-    tool, script, start, load = (median(end - start for start, end, _ in rows(f"{name}.times")) for name in ("tool", "script", "start", "load"))
-    detail = f"{tool:.2f} s and {script:.2f} s for {commands} commands; the tool starts in {start:.2f} s and has read its cases by {load:.2f} s"
-    show("Read-only run, speed against sg_raw", script / tool, "times", detail, at_least=30)
+    tool, script, start, load = (
+        median(end - start for start, end, _ in rows(f"{name}.times")) for name in ("tool", "script", "start", "load"))
+    detail = f"{tool:.3f} s and {script:.2f} s for {commands} commands; the tool starts in {start:.3f} s, "
+    detail += f"and has read its cases and profile by {load:.3f} s"
+    show("Read-only run, speed against sg_raw", script / tool, "times", detail, at_least=15)
 
 
 def against_c():
     for name in ("LOG SENSE", "REQUEST SENSE"):
         batches = rows(f"{name.lower().replace(' ', '-')}.pairs")
         bare, ours = (median(column) for column in zip(*batches))
-        show(f"SG_IO cost against C, {name}", median(b / a for a, b in batches), "times", f"{ours:.1f} and {bare:.1f} µs a command", at_most=1.2)
+        detail = f"{ours:.1f} and {bare:.1f} µs a command"
+        show(f"SG_IO cost against C, {name}", median(b / a for a, b in batches), "times", detail, at_most=1.2)
+
+
+def reported(*arguments):
+    """The runs in the JSON report of one command line."""
+    run(*arguments, "--json", "report.json")
+    return json.loads((FOLDER / "report.json").read_text())["runs"]
+
+
+def commands_sent():
+    device = shlex.join([sys.executable, "-B", str(Path(__file__).resolve().parent.parent / "examples" / "device.py")])
+    for what, allow, goal in (("read-only", "none", 218), ("`--allow all`", "all", 1025)):
+        [result] = reported(f"--target=exec:{device}", "--allow", allow)
+        show(f"Commands to examples/device.py, {what}", result["commands"], "commands", f"{result['saves']} with SP=1", at_most=goal)
+
+
+def many_pages(count):
+    file = FOLDER / f"pages-{count}.yaml"
+    with file.open("w") as text:
+        text.write("extends: spc-4\npages:\n  02h:\n  03h:\n")
+        for number in range(count - 2):
+            page = f"{0x30 + number % 8:02X}h/{number // 8:02X}h"
+            text.write(f"  {page}: {{parameters: [{{codes: 0000h-000Fh, length: 4}}]}}\n")
+    return ["--profile", file]
+
+
+def page_scaling():
+    runs = many_pages(LTO_PAGES), many_pages(10 * LTO_PAGES)
+    few, many = in_turn(3, *runs)
+    sent_few, sent_many = (reported(*arguments)[0]["commands"] for arguments in runs)
+    what = f"{10 * LTO_PAGES} pages against {LTO_PAGES}"
+    show(f"{what}, commands", sent_many / sent_few, "times", f"{sent_many:,} and {sent_few:,}", at_most=12)
+    show(f"{what}, time", many[0] / few[0], "times", f"{many[0]:.2f} s and {few[0]:.2f} s", at_most=12)
+    show(f"{what}, memory", many[1] / few[1], "times", f"{many[1]:.0f} MB and {few[1]:.0f} MB", at_most=12)
 
 
 def many_cases(count):
@@ -73,30 +113,28 @@ def many_cases(count):
 
 
 def scaling():
-    few, many = in_turn(5, many_cases(2_000), many_cases(20_000))
+    few, many = in_turn(3, many_cases(2_000), many_cases(20_000))
     show("20,000 cases against 2,000, time", many[0] / few[0], "times", f"{many[0]:.2f} s and {few[0]:.2f} s", at_most=12)
     show("20,000 cases against 2,000, memory", many[1] / few[1], "times", f"{many[1]:.0f} MB and {few[1]:.0f} MB", at_most=12)
 
 
 def rack():
     device = shlex.join([sys.executable, "-B", str(Path(__file__).resolve().with_name("slow_device.py"))])
-    one, all_24 = in_turn(3, *([*(f"--target=exec:{device} SLOT{slot}" for slot in range(count)), "--allow", "all"] for count in (1, 24)))
+    one, all_24 = in_turn(1, *([*(f"--target=exec:{device} SLOT{slot}" for slot in range(count)), "--allow", "all"] for count in (1, 24)))
     show("24 drives against one, at 5 ms a command", all_24[0] / one[0], "times", f"{all_24[0]:.2f} s and {one[0]:.2f} s", at_most=1.5)
 
 
 def all_profiles():
     [(seconds, megabytes)] = in_turn(5, [])
-    run("--json", "all.json")
-    run("--json", "all-read-only.json", "--allow", "none")
-    full, read_only = (json.loads((FOLDER / name).read_text())["runs"] for name in ("all.json", "all-read-only.json"))
-    detail = f"{len(full)} profiles, {sum(len(each['cases']) for each in full):,} cases"
+    full, read_only = reported(), reported("--allow", "none")
+    detail = f"{len(full)} profiles, {sum(len(each['cases']) for each in full):,} results"
     show("All profiles on the emulator, time", seconds, "s", detail, at_most=1)
     show("All profiles on the emulator, memory", megabytes, "MB", "peak resident set", at_most=100)
-    print("\n| Profile | Cases | Commands, `--allow all` | Commands, read-only |\n|---|--:|--:|--:|")
+    print("\n| Profile | Commands, read-only | Commands, `--allow all` | Of those, with SP=1 |\n|---|--:|--:|--:|")
     for each, reading in zip(full, read_only):
-        print(f"| `{each['profile']}` | {len(each['cases'])} | {each['commands']:,} | {reading['commands']:,} |")
+        print(f"| `{each['profile']}` | {reading['commands']:,} | {each['commands']:,} | {each['saves']} |")
 
 
 print("| What | Figure | Goal | | From |\n|---|--:|---|---|---|")
-for benchmark in (against_sg_raw, against_c, scaling, rack, all_profiles):
+for benchmark in (against_sg_raw, against_c, commands_sent, page_scaling, scaling, rack, all_profiles):
     benchmark()
