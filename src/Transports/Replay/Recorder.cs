@@ -126,7 +126,11 @@ internal sealed class Recorder(IScsiTransport inner) : IScsiTransport, ICaseTrac
         }
         catch (Exception error)
         {
-            step = step with { Error = error is OperationCanceledException ? Unanswered : error.Message };
+            step = step with
+            {
+                Error = error is OperationCanceledException ? Unanswered : error.Message,
+                IsTimeout = error is TransportException { IsTimeout: true },
+            };
             throw;
         }
         finally

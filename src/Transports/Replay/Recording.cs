@@ -32,6 +32,8 @@ internal sealed record RecordedStep(ScsiCommand? Command, DeviceControls Control
     /// <summary>How the transport failed, if it did.</summary>
     public string? Error { get; init; }
 
+    public bool IsTimeout { get; init; }
+
     public Exchange? Exchange => Command is null ? null : new Exchange(Command, Reply) { Error = Error };
 
     /// <summary>True for READ(6), (10), (12) and (16), whose data is the user's.</summary>

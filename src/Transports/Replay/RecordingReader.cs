@@ -12,7 +12,7 @@ internal sealed class RecordingReader(Problems problems)
 
     private static readonly string[] HeaderKeys = ["recording", "profile", "allow", "filter", "initiators", "lengths", "offers", "withheld"];
     private static readonly string[] StepKeys =
-        ["cdb", "control", "initiator", "buffer", "data-out", "status", "data-in", "sense", "remark", "error"];
+        ["cdb", "control", "initiator", "buffer", "data-out", "status", "data-in", "overflow", "sense", "remark", "error", "timeout"];
 
     /// <exception cref="InputException">The file is not a whole recording.</exception>
     public static Recording Read(string path)
@@ -142,14 +142,18 @@ internal sealed class RecordingReader(Problems problems)
                 Initiator = Count(values["initiator"]) ?? 0,
             });
         var reply = Bytes(values["status"]) is [var status]
-            ? new ScsiReply((ScsiStatus)status, Bytes(values["data-in"]), Bytes(values["sense"])) { Remark = Text(values["remark"]) }
+            ? new ScsiReply((ScsiStatus)status, Bytes(values["data-in"]), Bytes(values["sense"]))
+            {
+                Overflow = Count(values["overflow"]) ?? 0,
+                Remark = Text(values["remark"]),
+            }
             : null;
-        if (step.Command is not null && (reply is null) != values.Contains("error"))
+        if (step.Command is not null && (reply is null) != (values.Contains("error") || values.Contains("timeout")))
         {
             problems.Add(block[0].Location, "a command needs either a 'status' of one byte or an 'error'");
         }
 
-        return step with { Reply = reply, Error = Text(values["error"]) };
+        return step with { Reply = reply, Error = Text(values["timeout"]) ?? Text(values["error"]), IsTimeout = values.Contains("timeout") };
     }
 
     private ILookup<string, Scalar> Check(List<Entry> block, string[] keys)

@@ -75,11 +75,12 @@ internal sealed class RecordingWriter(TextWriter text)
         {
             Line("status", $"{(int)reply.Status:X2}", step.Exchange?.Outcome);
             Bytes("data-in", reply.DataIn);
+            Count("overflow", reply.Overflow);
             Bytes("sense", reply.Sense);
             Text("remark", reply.Remark);
         }
 
-        Text("error", step.Error);
+        Text(step.IsTimeout ? "timeout" : "error", step.Error);
     }
 
     private void Count(string key, int count)

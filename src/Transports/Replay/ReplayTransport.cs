@@ -121,6 +121,7 @@ internal sealed class ReplayTransport : IScsiTransport, ICaseTracker
             throw new TransportException($"the recording has no answer to {step.Describe()}{state}") { IsNotRecorded = true };
         }
 
-        return index.Steps[found].Error is { } error ? throw new TransportException(error) : index.Steps[found];
+        var answer = index.Steps[found];
+        return answer.Error is null ? answer : throw new TransportException(answer.Error) { IsTimeout = answer.IsTimeout };
     }
 }

@@ -20,9 +20,9 @@ internal sealed class ReplayTests : FolderTests
     {
         var replies = Gen.Select(
             Gen.Byte, Gen.Byte.Array[0, 70], Gen.Byte.Array[0, 20], Gen.OneOf<string?>((string?)null, "", "caf\u00E9 # 100%41\r\nend\e"))
-            .Select((status, data, sense, remark) => new ScsiReply((ScsiStatus)status, data, sense) { Remark = remark });
+            .Select((status, data, sense, remark) => new ScsiReply((ScsiStatus)status, data, sense) { Remark = remark, Overflow = status });
         static string Show(ScsiReply reply) =>
-            $"{reply.Status}|{Hex.Format(reply.DataIn.Span)}|{Hex.Format(reply.Sense.Span)}|{reply.Remark ?? "null"}";
+            $"{reply.Status}|{reply.Overflow}|{Hex.Format(reply.DataIn.Span)}|{Hex.Format(reply.Sense.Span)}|{reply.Remark ?? "null"}";
         replies.Array[0, 6].Sample(
             given =>
             {
@@ -38,7 +38,7 @@ internal sealed class ReplayTests : FolderTests
     [Test]
     public void The_header_the_fixtures_and_the_errors_come_back()
     {
-        var recorder = new Recorder(new Device(_ => throw new TransportException("timed out")));
+        var recorder = new Recorder(new Device(_ => throw new TransportException("timed out") { IsTimeout = true }));
         recorder.WhyUndeliverable(Write.Cdb.Span);
         recorder.Apply(DeviceControls.Exercise, default);
         Assert.That(() => recorder.Apply(DeviceControls.PowerCycle, default), Throws.TypeOf<TransportException>());
@@ -53,7 +53,7 @@ internal sealed class ReplayTests : FolderTests
         replay.Apply(DeviceControls.Exercise, default);
         Assert.That(
             () => replay.Apply(DeviceControls.PowerCycle, default), Throws.TypeOf<TransportException>().With.Message.EqualTo("no power"));
-        Assert.That(() => replay.Send(Read, default), Throws.TypeOf<TransportException>().With.Message.EqualTo("timed out"));
+        Assert.That(Assert.Throws<TransportException>(() => replay.Send(Read, default)) is { Message: "timed out", IsTimeout: true });
         Assert.That(
             () => replay.Send(Read, default),
             Throws.TypeOf<TransportException>().With.Message.Contains("the recording has no answer to LOG SENSE page=03h"));

@@ -99,13 +99,14 @@ internal static class NodeValues
             : Mistake<CodeRange?>(node, "the range ends before it starts", problems);
     }
 
-    /// <summary>A peripheral device type: disk, tape or its code.</summary>
+    /// <summary>A peripheral device type: disk, tape, changer or its code.</summary>
     public static int? DeviceType(this Node node, Problems problems) => node is Scalar { Text: [var first, ..] } && char.IsAsciiDigit(first)
         ? node.Code("device type", 0x1F, problems)
-        : node.Word("device type", ["disk", "tape"], problems) switch
+        : node.Word("device type", ["disk", "tape", "changer"], problems) switch
         {
             "disk" => DeviceIdentity.Disk,
             "tape" => DeviceIdentity.Tape,
+            "changer" => 0x08,
             _ => null,
         };
 
