@@ -1,5 +1,6 @@
 """Reads what a scene left in artifacts/lab."""
 import json
+import re
 import subprocess
 import unittest
 from collections import Counter
@@ -42,6 +43,20 @@ class SceneChecks(unittest.TestCase):
 
     def totals(self, name):
         return Counter(self.verdicts(name).values())
+
+    def fails_only_the_pointer(self, name):
+        """scsi_debug ignores the parameter pointer, and does all else by the standard."""
+        self.ended(name, 1)
+        failed = [case for case in self.only_run(name)["cases"] if case["verdict"] == "fail"]
+        broken = {rule for case in failed for finding in case["findings"] for rule in finding["rules"]}
+        self.assertEqual(broken, {"STD-8", "STD-9"})
+        self.assertEqual(self.totals(name)["error"], 0)
+        self.assertGreaterEqual(self.totals(name)["pass"], 20)
+
+    def scanned(self, name):
+        """The rows that scan printed, by heading."""
+        heading, *rows = (re.split("  +", line) for line in self.ended(name, 0).splitlines())
+        return [dict(zip(heading, row)) for row in rows]
 
 
 def tool(*arguments):

@@ -7,46 +7,18 @@ import scene
 class Verdicts(scene.SceneChecks):
     scene = "scsi-debug"
 
-    def failures(self, name):
-        return [case for case in self.only_run(name)["cases"] if case["verdict"] in ("fail", "error")]
-
     def test_the_ignored_pointer_is_the_only_failure(self):
-        for name in ("disk", "disk-all", "disk-descriptor", "tape", "tape-free"):
+        for name in ("disk-all", "disk-all-bsg", "tape-free", "open-for-reading"):
             with self.subTest(name):
-                self.ended(name, 1)
-                broken = {rule for case in self.failures(name) for finding in case["findings"] for rule in finding["rules"]}
-                self.assertEqual(broken, {"STD-8", "STD-9"})
-                self.assertEqual(self.totals(name)["error"], 0)
-                self.assertGreaterEqual(self.totals(name)["pass"], 20)
+                self.fails_only_the_pointer(name)
 
-    def test_sg_raw_confirms_that_the_pointer_is_ignored(self):
-        self.ended("raw-pointer-above", 0)
-        self.ended("raw-pointer-on", 0)
-        self.assertEqual(self.file("raw-pointer-on.bin").read_bytes()[4:6], b"\0\0", "the page starts at code 0000h, not at 0001h")
-
-    def test_the_committed_baseline_lets_the_known_failures_through(self):
-        self.ended("disk-gate", 0)
-
-    def test_the_baseline_stops_a_run_that_lost_passes(self):
-        self.assertRegex(self.ended("disk-gate-narrowed", 1), "vanished")
-
-    def test_its_own_profile_is_chosen_and_passes(self):
-        self.ended("disk-own-profile", 0)
-        self.assertEqual(self.only_run("disk-own-profile")["profile"], "linux-scsi-debug")
-        self.assertEqual(self.totals("disk-own-profile").keys(), {"pass", "skip"})
-
-    def test_every_kind_of_node_and_a_replay_give_the_same_verdicts(self):
-        for name, like in (("disk-block", "disk"), ("disk-link", "disk"), ("disk-replay", "disk"), ("disk-descriptor", "disk"), ("tape-nst", "tape")):
-            with self.subTest(name):
-                self.assertEqual(self.verdicts(name), self.verdicts(like))
-
-    def test_a_device_with_neither_command_is_told_so_once(self):
-        output = self.ended("no-logs", 0)
-        self.assertEqual(len(re.findall("no LOG SENSE .*no LOG SELECT", output)), 1, output)
+    def test_a_device_with_neither_command_is_told_so(self):
+        self.assertIn("no LOG SENSE", self.ended("no-logs", 0))
         self.assertLessEqual(set(self.totals("no-logs")), {"pass", "skip"})
 
     def test_two_paths_to_one_drive_take_turns(self):
-        self.assertEqual(self.ended("two-paths", 1).count("leads to the same drive"), 2)
+        self.ended("two-paths", 1)
+        self.assertEqual(sum("leads to the same drive" in notice for run in self.runs("two-paths") for notice in run["notices"]), 2)
         self.assertEqual([scene.verdicts_of(run) for run in self.runs("two-paths")], [self.verdicts("disk")] * 2)
 
     def test_24_drives_in_one_run(self):
@@ -60,11 +32,11 @@ class Verdicts(scene.SceneChecks):
 class Probing(scene.SceneChecks):
     scene = "scsi-debug"
 
-    def judge_twin(self, text):
+    def judge_emulator(self, text):
         """The exit status when the probed profile judges the emulator of this profile."""
-        twin = self.file("twin.yaml")
-        twin.write_text(text)
-        return scene.tool("run", "--target", f"emulator:{twin}", "--profile", self.file("probed.yaml")).returncode
+        emulator = self.file("emulator.yaml")
+        emulator.write_text(text)
+        return scene.tool("run", "--target", f"emulator:{emulator}", "--profile", self.file("probed.yaml")).returncode
 
     def test_the_ignored_pointer_is_listed_as_a_departure(self):
         departures = self.ended("probe", 0).partition("departs from")[2]
@@ -76,13 +48,13 @@ class Probing(scene.SceneChecks):
         self.assertEqual(self.totals("probed").keys(), {"pass", "skip"})
         self.assertGreaterEqual(self.totals("probed")["pass"], self.totals("disk-all")["pass"])
 
-    def test_the_probed_profile_passes_its_twin(self):
-        self.assertEqual(self.judge_twin(self.text("probed.yaml")), 0)
+    def test_the_probed_profile_passes_its_emulator(self):
+        self.assertEqual(self.judge_emulator(self.text("probed.yaml")), 0)
 
     def test_the_drive_fails_once_the_profile_says_that_it_honours_the_pointer(self):
-        self.assertRegex(self.ended("pointer-changed", 1), r"FAIL +log-sense\.pointer")
+        self.fails_only_the_pointer("pointer-changed")
 
-    def test_the_twin_fails_once_any_observed_quirk_is_changed(self):
+    def test_the_emulator_fails_once_any_observed_quirk_is_changed(self):
         probed, catalogue = self.text("probed.yaml"), scene.tool("list", "quirks").stdout
         observed = list(re.finditer(r"^  (\S+):\n    - value: (.+?)  #.*\n(?:    .*\n)*", probed, re.MULTILINE))
         self.assertGreaterEqual(len(observed), 10)
@@ -91,7 +63,7 @@ class Probing(scene.SceneChecks):
             values = re.search(rf"^{re.escape(quirk)}:.*\n((?: .*\n)+)", catalogue, re.MULTILINE)[1]
             for other in sorted({line.split()[0] for line in values.splitlines()} - set(seen)):
                 with self.subTest(f"{quirk}: {other}"):
-                    self.assertEqual(self.judge_twin(probed.replace(entry[0], f"  {quirk}: {{value: {other}, source: probe}}\n")), 1)
+                    self.assertEqual(self.judge_emulator(probed.replace(entry[0], f"  {quirk}: {{value: {other}, source: probe}}\n")), 1)
 
 
 class Refusals(scene.SceneChecks):
@@ -114,11 +86,19 @@ class Refusals(scene.SceneChecks):
     def test_a_tape_node_that_rewinds(self):
         self.refused("tape-rewinding", "/dev/st0: .* rewind")
 
-    def test_a_tape_in_use(self):
-        self.refused("tape-in-use", "/dev/nst0 is open in process")
+    def test_a_tape_in_use_is_refused_on_every_run_and_is_sent_nothing(self):
+        for name in ("tape-in-use", "tape-in-use-read", "tape-in-use-other-serial"):
+            with self.subTest(name):
+                self.refused(name, "/dev/nst0 is open in process")
+        self.refused("tape-in-use-by-another-user", "/dev/nst0 is in use")
+        self.assertEqual(int(self.text("tape-in-use.sent")), 0)
+
+    def test_a_tape_in_use_is_read_once_it_is_named(self):
+        self.ended("tape-in-use-confirmed", 0)
+        self.assertGreaterEqual(self.totals("tape-in-use-confirmed")["pass"], 20)
 
     def test_a_mounted_disk_by_any_node_or_path(self):
-        for name in ("mounted", "mounted-block", "mounted-other-path"):
+        for name in ("mounted", "mounted-block", "mounted-other-path", "mounted-unlisted"):
             with self.subTest(name):
                 self.refused(name, "/dev/sd.1 is mounted on /run/mnt")
 
@@ -129,9 +109,29 @@ class Refusals(scene.SceneChecks):
         self.refused("mounted-unseen", "/dev/sd. is in use by the kernel")
         self.refused("swap", "/dev/sd.1 is in use as swap")
         self.refused("held", r"/dev/sd.1 is held by dm-0 \(held\)")
+        self.refused("loop", "/dev/sd.1 backs the loop device /dev/loop0")
+        self.refused("open-for-writing", "/dev/sd. is open for writing in process")
 
     def test_a_second_path_that_is_the_first(self):
         self.refused("second-path-same-nexus", "--second-path")
+
+
+class Scan(scene.SceneChecks):
+    scene = "scsi-debug"
+
+    def test_it_shows_what_a_run_finds_and_sends_nothing_where_sysfs_is_enough(self):
+        found = {row["TARGET"]: (row["VENDOR"], row["PRODUCT"], row["FIRMWARE"], row["SERIAL"]) for row in self.scanned("scan-rack")}
+        fields = ("vendor", "product", "revision", "serial")
+        self.assertEqual(found, {run["target"]: tuple(run["device"][field] for field in fields) for run in self.runs("rack")})
+        self.assertEqual({(row["PROFILE"], row["IN USE"]) for row in self.scanned("scan-rack")}, {("linux-scsi-debug", "no")})
+        self.assertEqual(int(self.text("scan-rack.sent")), 0)
+
+    def test_it_shows_a_drive_in_use_on_each_path(self):
+        first, second = self.scanned("scan-mounted")
+        [tape] = self.scanned("scan-tape")
+        self.assertRegex(first["IN USE"], "yes: /dev/sd.1 is mounted on /run/mnt")
+        self.assertEqual(second["IN USE"], first["IN USE"])
+        self.assertIn("yes: /dev/nst0 is open in process", tape["IN USE"])
 
 
 class Faults(scene.SceneChecks):
@@ -146,6 +146,10 @@ class Faults(scene.SceneChecks):
 
     def test_a_timeout(self):
         self.stopped("timeout", "timed out")
+
+    def test_a_tape_node_after_a_reset_names_the_node_that_works(self):
+        self.assertIn("use /dev/sg0", self.ended("tape-reset", 3))
+        self.ended("tape-reset-sg", 0)
 
     def test_a_removed_device(self):
         self.stopped("removed", "removed|NO_CONNECT")

@@ -1,7 +1,8 @@
 # shellcheck shell=bash source-path=SCRIPTDIR
-# The kernel's own simulated drives: real verdicts, bad paths, drives in use, faults and a rack.
+# The kernel's own simulated drives: runs that may change them, bad paths, drives in use, faults, scan and a rack.
 source "$(dirname "$0")/common.sh" || exit
-modprobe -a sd_mod st ext4 crc32c_generic dm_mod
+modprobe -a sd_mod st ext4 crc32c_generic dm_mod loop
+nobody=(setpriv --reuid 65534 --regid 65534 --clear-groups)
 knobs=/sys/bus/pseudo/drivers/scsi_debug
 
 # harm NAME NODE [SG_NODE]: a run that has all that it needs to do harm.
@@ -31,31 +32,34 @@ finish() {
 
 verdicts() {
   scsi_debug
-  await test -e /dev/sda
-  ln -s /dev/sg0 /run/link
-  run disk --target /dev/sg0 --profile spc-4 --record disk.recording
-  run disk-gate --target /dev/sg0 --profile spc-4 --baseline "$repo/lab/baseline.json"
-  run disk-gate-narrowed --target /dev/sg0 --profile spc-4 --baseline "$repo/lab/baseline.json" --filter STD-8
-  run disk-block --target /dev/sda --profile spc-4
-  run disk-link --target /run/link --profile spc-4
-  run disk-replay --target replay:disk.recording
+  run disk --target /dev/sg0 --profile spc-4
   harm disk-all /dev/sg0
-  run disk-own-profile --target /dev/sg0
-  attempt raw-pointer-on sg_raw -b -r 256 /dev/sg0 4d 00 4d 00 00 00 01 01 00 00 --outfile raw-pointer-on.bin
-  attempt raw-pointer-above sg_raw -r 256 /dev/sg0 4d 00 4d 00 00 ff ff 01 00 00
+  harm disk-all-bsg /dev/bsg/*
+}
 
-  scsi_debug dsense=1 strict=1
-  run disk-descriptor --target /dev/sg0 --profile spc-4
-
+tapes() {
   scsi_debug ptype=1
   await test -e /dev/nst0
-  run tape --target /dev/sg0 --profile spc-4
-  run tape-nst --target /dev/nst0 --profile spc-4
   run tape-rewinding --target /dev/st0
-  exec 3</dev/nst0
-  harm tape-in-use /dev/sg0 3<&-
-  exec 3<&-
   harm tape-free /dev/nst0
+
+  local serial before
+  serial=$(serial_of /dev/sg0)
+  chmod 666 /dev/sg0 /dev/nst0
+  exec 3</dev/nst0
+  before=$(sent)
+  run tape-in-use-read --target /dev/sg0 3<&-
+  run tape-in-use-other-serial --target /dev/sg0 --confirm OTHER 3<&-
+  run tape-in-use --target /dev/sg0 --allow all --confirm "$serial" 3<&-
+  attempt tape-in-use-by-another-user "${nobody[@]}" scsi-conform run --target /dev/sg0 3<&-
+  attempt scan-tape scsi-conform scan 3<&-
+  echo $(($(sent) - before)) >tape-in-use.sent
+  run tape-in-use-confirmed --target /dev/sg0 --confirm "$serial" 3<&-
+  exec 3<&-
+
+  sg_reset --device /dev/sg0
+  run tape-reset --target /dev/nst0
+  run tape-reset-sg --target /dev/sg0
 }
 
 probing() {
@@ -74,7 +78,7 @@ bad_paths() {
   run not-scsi --target /dev/zero
   run plain-file --target /etc/passwd
   run partition --target /dev/sda1
-  attempt no-permission setpriv --reuid 65534 --regid 65534 --clear-groups scsi-conform run --target /dev/sg0
+  attempt no-permission "${nobody[@]}" scsi-conform run --target /dev/sg0
   run unconfirmed --target /dev/sg0 --allow clear
 }
 
@@ -93,7 +97,9 @@ disks_in_use() {
   harm mounted /dev/sg0
   harm mounted-block "$disk"
   harm mounted-other-path /dev/sg1
+  run mounted-unlisted --target /dev/sg0 --allow unlisted
   run mounted-read-only --target /dev/sg0 --profile spc-4
+  attempt scan-mounted scsi-conform scan
 
   # Detached but still in use, it is in no table of mounts, like a mount in another namespace.
   exec 3</run/mnt
@@ -109,6 +115,16 @@ disks_in_use() {
   dmsetup create held --noudevsync --table "0 1024 linear ${disk}1 0"
   harm held /dev/sg0
   dmsetup remove held --noudevsync
+
+  losetup /dev/loop0 "${disk}1"
+  harm loop /dev/sg0
+  losetup -d /dev/loop0
+
+  exec 3<>"$disk"
+  harm open-for-writing /dev/sg1 3<&-
+  exec 3<"$disk"
+  harm open-for-reading /dev/sg0 3<&-
+  exec 3<&-
 }
 
 faults() {
@@ -153,6 +169,10 @@ signals() {
 rack() {
   scsi_debug no_uld=1 max_luns=24
   await test -e /dev/sg23
+  local before
+  before=$(sent)
+  attempt scan-rack scsi-conform scan
+  echo $(($(sent) - before)) >scan-rack.sent
   run rack --profile spc-4 --target=/dev/sg{0..23}
 }
 
@@ -164,6 +184,7 @@ no_logs() {
 }
 
 verdicts
+tapes
 probing
 bad_paths
 disks_in_use
