@@ -52,7 +52,9 @@ class Probing(scene.SceneChecks):
         self.assertEqual(self.judge_emulator(self.text("probed.yaml")), 0)
 
     def test_the_drive_fails_once_the_profile_says_that_it_honours_the_pointer(self):
-        self.fails_only_the_pointer("pointer-changed")
+        self.ended("pointer-changed", 1)
+        failed = [case for case, verdict in self.verdicts("pointer-changed").items() if verdict == "fail"]
+        self.assertEqual([case for case in failed if "pointer" not in case], [])
 
     def test_the_emulator_fails_once_any_observed_quirk_is_changed(self):
         probed, catalogue = self.text("probed.yaml"), scene.tool("list", "quirks").stdout

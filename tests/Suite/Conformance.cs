@@ -35,11 +35,16 @@ internal sealed class Conformance
     [OneTimeTearDown]
     public void PutBack()
     {
-        foreach (var (device, session) in open.Values.Where(entry => entry.IsValueCreated).Select(entry => entry.Value))
+        foreach (var (target, entry) in open)
         {
-            session.Dispose();
-            device.Dispose();
-            session.Notices.ToList().ForEach(TestContext.Progress.WriteLine);
+            if (entry.IsValueCreated && entry.Value is var (device, session))
+            {
+                session.Dispose();
+                session.Notices.Concat(target.Notices(device.Transport)).ToList().ForEach(TestContext.Progress.WriteLine);
+                device.Dispose();
+            }
+
+            target.Release();
         }
     }
 

@@ -15,11 +15,14 @@ internal static class ScanCommand
     {
         var devices = new DeviceOptions("timeout");
         var command = new Command("scan", "List this host's drives, or an iSCSI portal's. Sends only INQUIRY and REPORT LUNS.");
+        var portal = new Argument<string?>("portal") { Description = "iscsi://[USER[%SECRET]@]HOST[:PORT]", Arity = ArgumentArity.ZeroOrOne };
+        command.Add(portal);
         devices.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>
         {
             var timeout = devices.Settings(parsed, Catalogue.Shipped).RunOptions.Timeout;
-            Write([.. DriveScan.Host(timeout)], parsed.InvocationConfiguration.Output);
+            var drives = parsed.GetValue(portal) is { } url ? DriveScan.Portal(url, timeout) : DriveScan.Host(timeout);
+            Write([.. drives], parsed.InvocationConfiguration.Output);
             return ExitStatus.Success;
         });
         return command;

@@ -56,6 +56,7 @@ internal sealed class Rack(IReadOnlyList<Target> targets, Suite suite, bool isRe
         foreach (var job in Jobs)
         {
             job.Dispose();
+            job.Target.Release();
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ScsiConform.Text;
 
 namespace ScsiConform.Transports;
 
@@ -17,7 +18,7 @@ internal sealed class FixtureCommand(string option, ProgramCall call)
         }
         catch (InputException error)
         {
-            throw new InputException($"{option} {error.Message}");
+            throw new InputException(Secrets.Hide($"{option} {error.Message}"));
         }
     }
 
@@ -42,7 +43,8 @@ internal sealed class FixtureCommand(string option, ProgramCall call)
         {
             var what = status is null ? $"did not end in {timeout.TotalSeconds:0.###} s" : $"ended with exit status {status}";
             throw new TransportException(
-                $"{option} '{call.Text}' {what}{(child.LastWords is { Length: > 0 } words ? $" (stderr: {words})" : "")}");
+                Secrets.Hide($"{option} '{call.Text}' {what}")
+                + (child.LastWords is { Length: > 0 } words ? $" (stderr: {Secrets.Hide(words)})" : ""));
         }
     }
 
@@ -55,7 +57,7 @@ internal sealed class FixtureCommand(string option, ProgramCall call)
         }
         catch (InputException error)
         {
-            throw new TransportException($"{option} {error.Message}", error);
+            throw new TransportException(Secrets.Hide($"{option} {error.Message}"));
         }
     }
 }

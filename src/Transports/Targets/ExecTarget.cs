@@ -1,3 +1,5 @@
+using ScsiConform.Text;
+
 namespace ScsiConform.Transports;
 
 /// <summary><c>exec:COMMAND</c>. The user's own program chooses the device, so naming the program stands for <c>--confirm</c>.</summary>
@@ -6,7 +8,7 @@ internal sealed record ExecTarget(string Name, string Command, DeviceSettings Se
     public override bool NeedsConfirmation => false;
 
     public static IEnumerable<Target>? Parse(string text, DeviceSettings settings) =>
-        text.Split(':', 2) is ["exec", var command] ? [new ExecTarget(text, command, settings)] : null;
+        text.Split(':', 2) is ["exec", var command] ? [new ExecTarget(Secrets.Hide(text), command, settings)] : null;
 
     protected override IScsiTransport Connect(bool writable, CancellationToken cancellation) =>
         ExecTransport.Start(Command, Options.Timeout, cancellation);

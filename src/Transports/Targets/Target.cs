@@ -37,6 +37,9 @@ internal abstract record Target(string Name, DeviceSettings Settings)
     /// <summary>Equal for two names of one I_T nexus, which cannot be open together; null if that is not known.</summary>
     public virtual string? PathKey => null;
 
+    /// <summary>What the user should know before confirming, as a clause.</summary>
+    protected virtual string? Caution => null;
+
     /// <summary>Things to tell the user once, given the transport that <see cref="Connect"/> made.</summary>
     public virtual IEnumerable<string> Notices(IScsiTransport transport) => [];
 
@@ -47,7 +50,8 @@ internal abstract record Target(string Name, DeviceSettings Settings)
     {
         var use = FindUse() ?? SecondPath?.FindUse();
         var drive = use is null && NeedsConfirmation && ChangesDevice ? Confirmed ?? Identify() : null;
-        return new ConsentRequest(Name, Options.IsDryRun ? Allow.None : Options.Allow, use, drive, drive?.Describe() ?? "");
+        var description = $"{drive?.Describe()}{(Caution is null ? "" : $"; {Caution}")}";
+        return new ConsentRequest(Name, Options.IsDryRun ? Allow.None : Options.Allow, use, drive, description);
     }
 
     /// <returns>The target, ready to be opened.</returns>
@@ -83,13 +87,17 @@ internal abstract record Target(string Name, DeviceSettings Settings)
         }
     }
 
+    /// <summary>Closes whatever <see cref="Inspect"/> kept open, if no run took it over.</summary>
+    public virtual void Release() => SecondPath?.Release();
+
     /// <summary>Opens the transport. It is disposed of, if it can be, when the run is over.</summary>
     protected abstract IScsiTransport Connect(bool writable, CancellationToken cancellation);
 
     /// <summary>Who else is using the drive. It is asked before every run, and matters to a disk only if something is allowed.</summary>
     protected virtual DriveUse? FindUse() => null;
 
-    private DeviceIdentity Identify()
+    /// <summary>Asks the drive who it is, for <c>--confirm</c>.</summary>
+    protected virtual DeviceIdentity Identify()
     {
         using var path = new DevicePath(() => Connect(writable: false, CancellationToken.None), Options.Timeout);
         return path.Identify(CancellationToken.None);

@@ -1,5 +1,7 @@
 using ScsiConform.Specs;
 
+using ScsiConform.Text;
+
 namespace ScsiConform.Transports;
 
 /// <summary>Every kind of <c>--target</c>. A new transport is a subclass of <see cref="Target"/> and a row here.</summary>
@@ -35,16 +37,13 @@ internal static class TargetKinds
 
     private static IEnumerable<Target> Parse(string text, DeviceSettings settings) =>
         Table.Select(kind => kind.Parse(text, settings)).FirstOrDefault(targets => targets is not null)
-        ?? throw new InputException($"--target: '{WithoutUser(text)}' is no file; give {Forms}");
-
-    // A mistyped URL may hold a secret before its @.
-    private static string WithoutUser(string text) => text.LastIndexOf('@') is >= 0 and var at ? $"...{text[at..]}" : text;
+        ?? throw new InputException($"--target: '{Secrets.Hide(text)}' is no file; give {Forms}");
 
     private static Target WithSecondPath(Target first, string text)
     {
         if (Parse(text, first.Settings).ToList() is not [{ MayBeShared: true } second] || !first.MayBeShared)
         {
-            throw new InputException($"--second-path {WithoutUser(text)}: neither path can be the emulator or a recording");
+            throw new InputException($"--second-path {Secrets.Hide(text)}: neither path can be the emulator or a recording");
         }
 
         return second.PathKey is { } key && key == first.PathKey
