@@ -13,7 +13,7 @@ sources:
 rules:
   text:
     STD-1: 7.2.12
-    STD-2, STD-4, STD-31, STD-33, STD-36, STD-37, STD-38, N-7, N-8, N-9, N-10, N-12: 7.2.1
+    STD-2, STD-4, STD-31, STD-33, STD-36, STD-37, STD-38, N-7, N-8, N-9, N-10: 7.2.1
     STD-3, STD-5, STD-8, STD-9, STD-10, STD-12, N-2, N-4: "6.6"
     STD-6, STD-7, N-5: 4.3.4.6
     STD-14: "7.2"
@@ -30,7 +30,7 @@ rules:
   well-known-unit: {N-20: "8.4"}
   # SPC-3 has PCR=1 reset all parameters, and names no exception.
   later: [STD-40]
-  tapes: [T-1, T-2, T-3, T-4, T-5, T-6, T-7, T-8, T-9]
+  tapes: [T-1, T-2, T-3, T-4, T-5, T-6, T-7, T-8]
 
 quirks:
   sense.thresholds:

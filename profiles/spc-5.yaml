@@ -23,7 +23,7 @@ rules:
     STD-2, STD-12: page 303
     STD-4, STD-29, STD-30, STD-31: page 304
     STD-33, STD-36, STD-38, N-10: page 307
-    N-8, N-12: page 309
+    N-8: page 309
     N-17: page 311
     STD-1: page 369
 # ETC and TMC are obsolete from r3.

@@ -42,6 +42,7 @@ manuals:
       - {id: STD-39, section: "4.5", text: "Sense data is well formed, and a field pointer should point at a field that can be at fault"}
       - {id: STD-40, section: "7.3.2.2.2.6", text: "A reset leaves alone what is never reset, such as the temperature and the date of manufacture"}
       - {id: STD-41, section: "6.35", text: "REPORT SUPPORTED OPERATION CODES, if the device has it, is right about LOG SENSE and LOG SELECT"}
+      # N-11 (an unbounded counter at its maximum) and N-12 (saving at the vendor's intervals) cannot be shown in a run.
       - {id: N-3, section: "6.7.2", text: "Only LOG SELECT changes a threshold"}
       - {id: N-4, section: "6.7.1, 6.8", text: "After a logical unit reset, the values are the saved ones, or else the defaults"}
       - {id: N-5, section: "4.2.5.6", text: "A page that is too long for any allocation length is refused with 24/00, and no data is sent"}
@@ -50,8 +51,6 @@ manuals:
       - {id: N-8, section: "7.3.2.2.2.1", text: "LOG SELECT ignores DU in a threshold and in a list parameter"}
       - {id: N-9, section: "7.3.2.2.2.1", text: "ETC and TMC are the same in a counter and in its threshold"}
       - {id: N-10, section: "7.3.2.2.2.2", text: "A counter at its maximum stops the other counters of its page (in SPC-4, those of format 00b) until LOG SELECT"}
-      - {id: N-11, section: "7.3.2.2.2.3", text: "An unbounded counter never sets its own DU bit"}
-      - {id: N-12, section: "7.3.2.2.2.1", text: "With TSD=0 and GLTSD=0 the device saves a counter by itself, often enough for it to outlast power cycles"}
       - {id: N-13, section: "7.3.2.1", text: "A list with PC=10b or 11b saves nothing, even with SP=1"}
       - {id: N-14, section: "7.3.9, 7.3.10", text: "In a log of events, newer events have higher parameter codes"}
       - {id: N-15, section: "7.3.16", text: "Unused self-test entries are zero, and in SPC-4 they follow the used ones"}
@@ -67,6 +66,7 @@ manuals:
       - {id: N-2, section: "6.6", text: "PPC=1 returns only the parameters that changed since the last LOG SELECT or LOG SENSE"}
 
   # The T rules are about any tape drive. No text of SSC was read, so they only warn unless the drive's own manual states them.
+  # T-9 (loading a tape resets the counters) is left out, since no case unloads a tape.
   - title: IBM LTO SCSI Reference (GA32-0928-06)
     rules:
       - {id: T-1, section: "6.4.18", text: "Page 2Eh has the TapeAlert flags 0001h-0040h, of one byte each, and each is 0 or 1"}
@@ -77,7 +77,6 @@ manuals:
       - {id: T-6, section: "5.2.9", text: "PC is ignored for page 2Eh"}
       - {id: T-7, section: "6.4.11", text: "Page 12h holds the same 64 flags in 8 bytes, and neither a read nor LOG SELECT clears it"}
       - {id: T-8, section: "6.6.17", text: "The test flag number in mode page 1Ch sets that TapeAlert flag, and its negative clears it"}
-      - {id: T-9, section: "table 229", text: "Loading a tape resets the error counters"}
       - {id: LTO-1, section: "5.2.8", text: "PCR=1 with no list resets the logs for PC=01b or 11b, and succeeds and does nothing for PC=00b or 10b"}
       - {id: LTO-2, section: "5.2.8", text: "LOG SELECT refuses SP=1, and a list with PC=00b or 10b, with 24/00"}
       - {id: LTO-3, section: "5.2.9", text: "LOG SENSE takes every PC, and refuses SP=1 and PPC=1"}

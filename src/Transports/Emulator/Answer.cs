@@ -12,7 +12,12 @@ internal sealed record Answer(ReadOnlyMemory<byte> Data = default, SenseCode? Co
     public static readonly Answer UnknownCommand = new(Code: SenseCode.InvalidOpcode, Field: new Field(InCdb: true, 0));
     public static readonly Answer ListLengthError = Illegal(0x1A);
 
-    public bool IsGood => Code is null;
+    public static readonly Answer Conflict = new() { IsConflict = true };
+
+    /// <summary>The status is RESERVATION CONFLICT.</summary>
+    public bool IsConflict { get; private init; }
+
+    public bool IsGood => Code is null && !IsConflict;
 
     public static Answer Illegal(byte asc) => new(Code: new SenseCode(SenseKey.IllegalRequest, asc, 0x00));
 

@@ -6,6 +6,7 @@ namespace ScsiConform.Transports.Emulator;
 internal sealed class Attentions(int initiators)
 {
     public static readonly SenseCode PowerOn = new(SenseKey.UnitAttention, 0x29, 0x00);
+    public static readonly SenseCode UnitReset = new(SenseKey.UnitAttention, 0x29, 0x03);
     public static readonly SenseCode ModeChanged = new(SenseKey.UnitAttention, 0x2A, 0x01);
     public static readonly SenseCode LogChanged = new(SenseKey.UnitAttention, 0x2A, 0x02);
     public static readonly SenseCode ThresholdMet = new(SenseKey.UnitAttention, 0x5B, 0x01);

@@ -6,6 +6,10 @@ namespace ScsiConform.Transports.Emulator;
 /// <summary>The correct device. A command passes through <see cref="Admit"/>, <see cref="Run"/> and <see cref="Conclude"/>.</summary>
 internal sealed class Drive
 {
+    public const Opcode MaintenanceIn = (Opcode)0xA3;
+    private const Opcode PersistentReserveIn = (Opcode)0x5E;
+    private const Opcode PersistentReserveOut = (Opcode)0x5F;
+
     public static readonly SenseCode CounterAtMaximum = new(SenseKey.RecoveredError, 0x5B, 0x02);
 
     private static readonly SenseCode NoMedium = new(SenseKey.NotReady, 0x3A, 0x00);
@@ -14,7 +18,7 @@ internal sealed class Drive
     {
         (Settings, Variation, Quirks) = (profile.Emulator, variation, new QuirkValues(profile));
         Attentions = new Attentions(variation.Initiators);
-        Mode = new ControlModePage(Settings);
+        (Mode, TapeAlert, Reservation) = (new(Settings), new(variation.Initiators), new(variation.Initiators));
         Builder = new PageBuilder(Settings, Quirks);
         var copies = Quirks.Of(Quirk.SelectNotifies) == Notification.SeparateLogs ? variation.Initiators : 1;
         Stores = [.. Enumerable.Range(0, copies).Select(_ => new LogStore(Builder.Build(profile.Pages, variation.EmptyPages)))];
@@ -28,7 +32,11 @@ internal sealed class Drive
 
     public Attentions Attentions { get; }
 
-    public ControlModePage Mode { get; }
+    public ModeCommands Mode { get; }
+
+    public TapeAlert TapeAlert { get; }
+
+    public PersistentReservation Reservation { get; }
 
     public PageBuilder Builder { get; }
 
@@ -50,18 +58,27 @@ internal sealed class Drive
     {
         _ when request.Cdb.Length < 6 => Answer.UnknownCommand,
         Opcode.LogSense when Quirks.Of(Quirk.SenseCommand) == Presence.Present => new LogSenseCommand(this, request).Run(),
-        Opcode.LogSelect when Quirks.Of(Quirk.SelectCommand) == Presence.Present => new LogSelectCommand(this, request).Run(),
+        Opcode.LogSelect when Quirks.Of(Quirk.SelectCommand) == Presence.Present =>
+            Reservation.Excludes(request.Initiator) ? Answer.Conflict : new LogSelectCommand(this, request).Run(),
         Opcode.TestUnitReady => Variation.HasMedium ? Answer.Good : new Answer(Code: NoMedium),
         Opcode.RequestSense => RequestSense(request),
         Opcode.Inquiry => Identification.Inquiry(request, Settings, Variation),
         Opcode.ReportLuns => Identification.ReportLuns(request),
         Opcode.ModeSense6 or Opcode.ModeSense10 when Variation.HasModePages => Mode.Sense(request),
-        Opcode.ModeSelect6 or Opcode.ModeSelect10 when Variation.HasModePages => Mode.Select(request, Attentions),
+        Opcode.ModeSelect6 or Opcode.ModeSelect10 when Variation.HasModePages => Mode.Select(request, Attentions, TapeAlert),
+        PersistentReserveIn when Settings.Version >= 3 => Reservation.In(request),
+        PersistentReserveOut when Settings.Version >= 3 => Reservation.Out(request),
+        MaintenanceIn when Settings.Version >= 5 => Identification.ReportOpcode(request, Quirks),
         _ => Answer.UnknownCommand,
     };
 
     public ScsiReply Conclude(Request request, Answer answer)
     {
+        if (answer.IsConflict)
+        {
+            return new ScsiReply(ScsiStatus.ReservationConflict, answer.Data);
+        }
+
         var code = answer.Code;
         if (code is null && !BypassesConditions(request))
         {
@@ -100,28 +117,40 @@ internal sealed class Drive
                     case DeviceControls.RaiseWarning when parameter.Alarm is { } alarm:
                         parameter.Value = alarm;
                         break;
-                    case DeviceControls.PowerCycle:
+                    case DeviceControls.PowerCycle or DeviceControls.LogicalUnitReset:
                         parameter.PowerOn();
                         break;
                 }
             }
         }
 
+        if (control == DeviceControls.RaiseWarning)
+        {
+            TapeAlert.Test(TapeAlert.CleanNow);
+        }
+
         if (control == DeviceControls.PowerCycle)
+        {
+            Reservation.PowerOn();
+            TapeAlert.Active = 0;
+        }
+
+        if (control is DeviceControls.PowerCycle or DeviceControls.LogicalUnitReset)
         {
             PendingException = null;
             Mode.PowerOn();
+            TapeAlert.ClearUnread();
             Attentions.Clear();
-            Attentions.Raise(Attentions.PowerOn);
+            Attentions.Raise(control == DeviceControls.PowerCycle ? Attentions.PowerOn : Attentions.UnitReset);
         }
     }
 
     /// <summary>Logs events in a counter, as SPC-4 7.3.2.2.2 says.</summary>
     public void Count(Page page, Parameter counter, long events)
     {
-        if (events == 0
-            || counter.IsStopped
-            || (Variation.FullCounterStopsPage && counter.IsBounded && page.Counters.Any(other => other.IsFull)))
+        // A full counter stops its page; from SPC-4 on, only the counters of format 00b.
+        var stopsWithPage = Settings.Version < 6 || (counter.Control & Parameter.FormatBits) == 0;
+        if (events == 0 || counter.IsStopped || (stopsWithPage && page.Counters.Any(other => other.IsFull)))
         {
             return;
         }

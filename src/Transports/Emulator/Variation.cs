@@ -2,14 +2,15 @@ using ScsiConform.Scsi;
 
 namespace ScsiConform.Transports.Emulator;
 
-/// <summary>Lawful differences between drives that no quirk describes, because no case may depend on them.</summary>
+/// <summary>Differences between correct drives that no quirk describes, because no case may depend on them.</summary>
 internal sealed record Variation
 {
     public string Serial { get; init; } = "EMU00001";
 
     public int Initiators { get; init; } = 2;
 
-    public DeviceControls Controls { get; init; } = DeviceControls.Exercise | DeviceControls.PowerCycle | DeviceControls.RaiseWarning;
+    public DeviceControls Controls { get; init; } =
+        DeviceControls.Exercise | DeviceControls.PowerCycle | DeviceControls.RaiseWarning | DeviceControls.LogicalUnitReset;
 
     public bool HasModePages { get; init; } = true;
 
@@ -31,9 +32,6 @@ internal sealed record Variation
 
     /// <summary>Zeros after the sense data, as some adapters deliver.</summary>
     public int SensePadding { get; init; }
-
-    /// <summary>A counter at its maximum stops the other counters of its page that have format 00b (SPC-4 7.3.2.2.2.2).</summary>
-    public bool FullCounterStopsPage { get; init; }
 
     /// <summary>Changes the state of the new drive.</summary>
     public Action<Drive>? AtStart { get; init; }

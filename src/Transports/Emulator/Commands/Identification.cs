@@ -1,10 +1,11 @@
 using System.Buffers.Binary;
 using System.Text;
+using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
-/// <summary>INQUIRY and REPORT LUNS.</summary>
+/// <summary>INQUIRY, REPORT LUNS and REPORT SUPPORTED OPERATION CODES.</summary>
 internal static class Identification
 {
     public static Answer Inquiry(Request request, EmulatorSettings settings, Variation variation)
@@ -45,6 +46,22 @@ internal static class Identification
     /// <summary>The one logical unit is LUN 0.</summary>
     public static Answer ReportLuns(Request request) =>
         Answer.Transfer((byte[])[0, 0, 0, 8, .. new byte[12]], request.Word(6) > 0 ? int.MaxValue : request.Word(8));
+
+    /// <summary>The one_command format (SPC-4 6.35.3), for the two log commands only.</summary>
+    public static Answer ReportOpcode(Request request, QuirkValues quirks)
+    {
+        if ((request[1] & 0x1F) != 0x0C || request[2] != 0x01 || (Opcode)request[3] is not (Opcode.LogSense or Opcode.LogSelect))
+        {
+            return Answer.BadCdb(1, bit: 4);
+        }
+
+        var isSense = (Opcode)request[3] == Opcode.LogSense;
+        var pointer = isSense ? (byte)0xFF : (byte)0x00;
+        byte[] data = quirks.Of(isSense ? Quirk.SenseCommand : Quirk.SelectCommand) == Presence.Present
+            ? [0, 0x03, 0, 10, request[3], 0x03, 0xFF, 0xFF, 0, pointer, pointer, 0xFF, 0xFF, 0]
+            : [0, 0x01, 0, 0];
+        return Answer.Transfer(data, request.Word(6) > 0 ? int.MaxValue : request.Word(8));
+    }
 
     private static byte[] Text(string text, int length) => Encoding.Latin1.GetBytes(text.PadRight(length)[..length]);
 

@@ -1,3 +1,4 @@
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
@@ -112,6 +113,11 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
 
         var lists = quirks.Of(Quirk.ResetLists, page.Id) == ListReset.Restored;
         var warnings = quirks.Of(Quirk.ResetWarning, page.Id) == ResetReach.Cleared;
+        if (warnings && page.Id == PageId.TapeAlert)
+        {
+            drive.TapeAlert.ClearUnread();
+        }
+
         foreach (var parameter in page.Parameters)
         {
             if (parameter.Role is Role.Writable or Role.History ? lists : parameter.Role == Role.Warning && warnings)

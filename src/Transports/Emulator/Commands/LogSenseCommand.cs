@@ -58,6 +58,7 @@ internal sealed class LogSenseCommand(Drive drive, Request request)
 
     private Answer Read(Page page, PageControl view)
     {
+        drive.TapeAlert.Show(page, request.Initiator);
         var pointer = request.Pointer == 0 ? PointerAnswer.Ignored : quirks.Of(Quirk.SensePointer, page.Id);
         if (pointer != PointerAnswer.Refused && page.OpaqueBody is { } body)
         {
@@ -97,6 +98,10 @@ internal sealed class LogSenseCommand(Drive drive, Request request)
             {
                 parameter.MarkRead();
                 parameter.Reset(page.ClearsWhenRead ? Views.Counts : Views.None);
+                if (page.Id == PageId.TapeAlert && !drive.Mode.KeepsTapeAlerts)
+                {
+                    drive.TapeAlert.MarkRead(request.Initiator, parameter.Code);
+                }
             }
         }
     }

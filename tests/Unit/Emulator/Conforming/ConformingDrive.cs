@@ -47,7 +47,6 @@ internal sealed record ConformingDrive(EmulatedDevice Device, string Description
             SenseInformation = dice.Chance(0.3, "VALID"),
             FixedSenseSize = dice.OneOf(18, 18, 24, 32, 96),
             SensePadding = dice.OneOf(0, 0, 0, 14, 46),
-            FullCounterStopsPage = dice.Chance(0.5, "a full counter stops its page"),
             AtStart = life.Start,
             BeforeCommand = life.Tick,
         };
