@@ -96,8 +96,8 @@ public sealed class Session : IDisposable
         IReadOnlyList<PageId?> pages = [];
         var early = Guarded(definition, null, () =>
         {
-            pages = runner.PagesOf(definition);
-            return null;
+            (pages, var skipped) = runner.PagesOf(definition);
+            return skipped;
         });
         if (early is not null)
         {
@@ -121,7 +121,7 @@ public sealed class Session : IDisposable
 
         result = runner.Complete(result, definition) with
         {
-            Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? [] : [.. link.Log],
+            Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? [] : result.Exchanges is [_, ..] ? result.Exchanges : [.. link.Log],
             Notes = [.. result.Notes, .. link.Notes],
             Duration = Stopwatch.GetElapsedTime(started),
         };

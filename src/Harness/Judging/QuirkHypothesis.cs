@@ -1,5 +1,3 @@
-using ScsiConform.Specs;
-
 namespace ScsiConform.Judging;
 
 /// <summary>The device's replies, read as if its quirks had these values.</summary>
@@ -7,15 +5,26 @@ namespace ScsiConform.Judging;
 /// <param name="ValueGrade">The worst that the profile says of those values.</param>
 internal sealed record QuirkHypothesis(IReadOnlyDictionary<string, string> Values, Grade ValueGrade)
 {
-    public IReadOnlyList<Charge> Charges { get; init; } = [];
+    /// <summary>The replies that these values do not explain.</summary>
+    public IReadOnlyList<GradedFinding> Findings { get; init; } = [];
 
-    /// <summary>Why the account, though nothing contradicts it, is not shown to be true.</summary>
+    /// <summary>Why the hypothesis, though nothing contradicts it, is not shown to be true.</summary>
     public string? Unproven { get; init; }
 
-    public Grade Grade => Charges.Select(charge => charge.Grade).Append(ValueGrade).Max();
+    /// <summary>The earlier case whose failure explains a miss in a step that only prepares this one.</summary>
+    public CaseResult? BlockedBy { get; init; }
 
-    public bool Fits => Charges.All(charge => charge.Advisory);
+    public Grade Grade => Findings.Select(finding => finding.Grade).Append(ValueGrade).Max();
+
+    public bool Fits => BlockedBy is null && Findings.All(finding => finding.Miss.IsAdvisory);
 }
 
-/// <summary>A finding, and how much it counts.</summary>
-internal sealed record Charge(Finding Finding, Grade Grade, bool Advisory, bool InDoubt = false, int Step = int.MaxValue);
+/// <summary>A miss that has been charged to a rule.</summary>
+/// <param name="Miss">The miss.</param>
+/// <param name="Step">The index of its step; above all steps for one that no step asked about.</param>
+internal sealed record GradedFinding(Broken Miss, int Step = int.MaxValue)
+{
+    public Finding Finding => Miss.Finding;
+
+    public Grade Grade => Finding.IsWarning ? Grade.Warn : Grade.Fail;
+}

@@ -1,3 +1,4 @@
+using ScsiConform.Judging;
 using ScsiConform.Reports;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
@@ -58,7 +59,7 @@ internal static class QuirkLines
         var (quirk, page, values, witness) = facts[0];
         var ordered = Preferred(values, common, quirk, standard, page);
         var stated = facts.Select(fact => standard.PolicyFor(quirk.Name, fact.Page))
-            .FirstOrDefault(policy => values.All(value => policy.GradeOf(value) != Grade.Lawful))?.Leading;
+            .FirstOrDefault(policy => values.All(value => policy.GradeOf(value) != Grade.Allowed))?.Leading;
         var meaning = values is [var only]
             ? quirk.Meanings[quirk.Values.ToList().IndexOf(only)]
             : "The experiments could not tell these apart.";

@@ -17,7 +17,8 @@ internal sealed record Exchange(ScsiCommand Command, ScsiReply? Reply)
     public Sense? Sense => Reply is { Status: ScsiStatus.CheckCondition } ? Sense.Parse(Reply.Sense.Span) : null;
 
     /// <summary>True if the command ran to its end, though the device may have used the status to report something else.</summary>
-    public bool Completed => Reply?.Status == ScsiStatus.Good || Sense is { Code.IsAside: true };
+    public bool Completed => Reply?.Status == ScsiStatus.Good
+        || Sense is { IsDeferred: false, Code: { Key: SenseKey.RecoveredError } or { IsAside: true } };
 
     /// <summary>For example "GOOD, 16 bytes" or "CHECK CONDITION  5/24/00 INVALID FIELD IN CDB".</summary>
     public string Outcome => Reply switch

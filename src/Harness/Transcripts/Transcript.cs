@@ -1,14 +1,77 @@
+using System.Numerics;
+using ScsiConform.Scsi;
+
 namespace ScsiConform.Transcripts;
 
-/// <summary>Everything that was sent to one device in a run and what came back, in order.</summary>
+/// <summary>Everything that was sent to one device in a run and what came back, in order. Execution writes it; judging reads it.</summary>
 internal sealed class Transcript
 {
-    private readonly List<(Exchange? Exchange, DeviceControls Control)> entries = [];
+    private readonly List<TranscriptEntry> entries = [];
+    private readonly Dictionary<(PageId, PageControl), List<Reading>> histories = [];
+    private readonly Dictionary<(PageId, int), BigInteger> lowest = [];
+
+    public DeviceIdentity Device { get; set; } = DeviceIdentity.Unknown;
+
+    /// <summary>True if no adapter stands between the device and the replies, to pad or cut them.</summary>
+    public bool HasExactLengths { get; set; }
+
+    /// <summary>The pages that 00h and 00h/FFh list; empty until they have been read.</summary>
+    public IReadOnlyList<PageId> Listed { get; set; } = [];
+
+    /// <summary>The reply to <see cref="FollowUpKind.LongInquiry"/>.</summary>
+    public Exchange? LongInquiry { get; set; }
 
     public int Count => entries.Count;
 
-    /// <summary>Records a command as soon as it has ended, whether or not it will be sent again.</summary>
-    public void Add(Exchange exchange) => entries.Add((exchange, DeviceControls.None));
+    /// <summary>How many entries there were after the latest that could have changed a log page.</summary>
+    public int LastChange { get; private set; }
 
-    public void Add(DeviceControls control) => entries.Add((null, control));
+    /// <summary>Records a command as soon as it has ended, whether or not it will be sent again.</summary>
+    public void Add(Exchange exchange) => Add(new TranscriptEntry(exchange, DeviceControls.None));
+
+    public void Add(DeviceControls control) => Add(new TranscriptEntry(null, control));
+
+    /// <summary>Adds a reading of a whole page by the first initiator to that page's history.</summary>
+    public void AddToHistory(Reading reading)
+    {
+        var key = (reading.Id, reading.Cdb.Control);
+        (histories.TryGetValue(key, out var history) ? history : histories[key] = []).Add(reading);
+        if (reading is { Page: { } page, Cdb.Control: PageControl.Cumulative })
+        {
+            foreach (var counter in page.Parameters.Where(page.IsCounter))
+            {
+                var number = counter.Number;
+                lowest[(page.Id, counter.Code)] = BigInteger.Min(number, lowest.GetValueOrDefault((page.Id, counter.Code), number));
+            }
+        }
+    }
+
+    /// <summary>A replay has moved to another state of the drive, so no earlier reading may be compared with a later one.</summary>
+    public void ForgetReadings()
+    {
+        histories.Clear();
+        lowest.Clear();
+        LastChange = Count;
+    }
+
+    /// <summary>Each time that the whole page was asked for, oldest first, refusals included.</summary>
+    public IReadOnlyList<Reading> History(PageId page, PageControl control = PageControl.Cumulative) =>
+        histories.TryGetValue((page, control), out var history) ? history : [];
+
+    /// <summary>The page as it first came back whole, if it ever has.</summary>
+    public Reading? First(PageId page) => History(page).FirstOrDefault(reading => reading.Page is { IsCutShort: false });
+
+    /// <summary>The lowest that a counter has been seen, which its default cannot be above.</summary>
+    public BigInteger LowestOf(PageId page, int code) => lowest.GetValueOrDefault((page, code));
+
+    public IEnumerable<TranscriptEntry> Between(int start, int end) => entries.Take(start..end);
+
+    public IEnumerable<Exchange> ExchangesBetween(int start, int end) =>
+        Between(start, end).Select(entry => entry.Exchange).OfType<Exchange>();
+
+    private void Add(TranscriptEntry entry)
+    {
+        entries.Add(entry);
+        LastChange = entry.MayRaiseCounts || entry.MayLowerCounts ? Count : LastChange;
+    }
 }

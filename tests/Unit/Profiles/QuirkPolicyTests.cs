@@ -1,3 +1,4 @@
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
@@ -5,15 +6,15 @@ namespace ScsiConform.Tests.Profiles;
 
 public class QuirkPolicyTests
 {
-    [TestCase("spc-4", "sense.pointer", "honoured", "Lawful", TestName = "The standard allows its own answer")]
+    [TestCase("spc-4", "sense.pointer", "honoured", "Allowed", TestName = "The standard allows its own answer")]
     [TestCase("spc-4", "sense.pointer", "ignored", "Fail", TestName = "The standard fails another answer")]
     [TestCase("spc-5", "select.save-order", "after-reset", "Warn", TestName = "A standard that was not read only warns")]
     [TestCase("spc-5", "sense.pointer", "ignored", "Fail", TestName = "A corroborated fact fails")]
     [TestCase("spc-4", "sense.unlisted-page", "answered", "Warn", TestName = "A tolerated answer warns")]
-    [TestCase("spc-4", "sense.ppc", "changed-only", "Lawful", TestName = "Silence allows every answer")]
-    [TestCase("seagate-dds4", "select.save", "saves", "Lawful", TestName = "An assumed pick never judges")]
+    [TestCase("spc-4", "sense.ppc", "changed-only", "Allowed", TestName = "Silence allows every answer")]
+    [TestCase("seagate-dds4", "select.save", "saves", "Allowed", TestName = "An assumed pick never judges")]
     [TestCase("hp-ultrium", "select.pcr1-pc00", "both", "Fail", TestName = "The manual overrides the standard")]
-    [TestCase("hgst-ultrastar-c15k600", "select.save-order", "after-reset", "Lawful", TestName = "A related manual's answer passes")]
+    [TestCase("hgst-ultrastar-c15k600", "select.save-order", "after-reset", "Allowed", TestName = "A related manual's answer passes")]
     [TestCase("hgst-ultrastar-c15k600", "select.save-order", "before-reset", "Warn", TestName = "Against a related manual the standard's answer warns")]
     public void Evidence_decides_severity(string profile, string quirk, string value, string grade) =>
         Assert.That(Profile.Load(profile).PolicyFor(quirk).GradeOf(value).ToString(), Is.EqualTo(grade));

@@ -2,84 +2,62 @@ using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
-/// <summary>Runs one case on one page, from its plan to its verdict.</summary>
-internal sealed class CaseRunner(DeviceContext bench, RunOptions options, Suite suite)
+/// <summary>Takes one case on one page from its plan to its verdict: execute, judge, and repeat if the judge is in doubt.</summary>
+internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite suite)
 {
     private const int MostAttempts = 3;
 
-    private readonly Planner planner = new(bench);
+    private readonly Planner planner = new(device);
+    private readonly EarlierResults earlier = new();
+    private readonly HashSet<string> started = [];
 
-    /// <summary>The pages on which the case runs; one null for a case that is about no page in particular.</summary>
-    /// <exception cref="CaseEndedException">The case does not apply.</exception>
-    public IReadOnlyList<PageId?> PagesOf(CaseDefinition definition)
+    /// <summary>The pages on which the case runs, with one null if it has no loop; or else the one result that stands for it.</summary>
+    public (IReadOnlyList<PageId?> Pages, CaseResult? Skipped) PagesOf(CaseDefinition definition)
     {
-        planner.CheckApplies(definition);
-        if (definition.ForEachPage is not { } choice)
-        {
-            return [null];
-        }
-
-        PageId?[] pages =
-        [
-            .. new CaseContext(bench, null)
-                .PagesOf(choice)
-                .Where(page => choice.Set is not null || bench.PageCache.Listed.Contains(page))
-                .Distinct()
-                .Select(page => (PageId?)page),
-        ];
-        return pages.Length > 0
-            ? pages
-            : throw new CaseEndedException("does not apply: the device lists no page of the kind that the case is about");
+        started.Add(definition.Id);
+        var reason = planner.WhyNotApplicable(definition);
+        PageId?[] pages = reason is not null ? []
+            : definition.ForEachPage is not { } choice ? [null]
+            : [.. (choice.Set is { } set ? device.PageSets.All(set) : Listed(choice)).Select(page => (PageId?)page)];
+        reason ??= "does not apply: the device lists no page of the kind that the case is about";
+        return (pages, pages is [] ? new CaseResult(definition.Id, Verdict.Skip, reason) : null);
     }
 
-    /// <exception cref="CaseEndedException">The case cannot run, or cannot go on.</exception>
+    /// <exception cref="CaseEndedException">The case cannot go on.</exception>
     /// <exception cref="TransportException">The path to the device failed.</exception>
     public CaseResult Run(CaseDefinition definition, PageId? page)
     {
-        var id = definition.IdFor(page);
-        var harm = planner.CheckCanRun(definition, page);
-        if (options.IsDryRun)
+        var (needs, skipped) = planner.Plan(definition, page);
+        if (skipped is not null || options.IsDryRun)
         {
-            return new CaseResult(
-                id,
-                Verdict.Skip,
-                harm == Allow.None ? "dry run: would run, and only reads" : $"dry run: would run, using --allow {AllowWords.Format(harm)}")
-            {
-                PlannedHarm = harm,
-                Notes = [.. definition.Steps.Select(step => Describe(step.Action))],
-            };
+            return skipped ?? DryRun.Of(definition, page, needs);
         }
 
-        planner.CheckHasLogSelect(definition);
-        List<string> notes = [];
-        IReadOnlySet<string>? suspects = null;
-        for (var attempt = 1; ; attempt++)
+        if (planner.WhyNoLogSelect(definition) is { } reason)
         {
-            notes.AddRange(bench.Transport.Notes);
-            var changes = bench.Transport.Changes;
-            var (outcome, judge) = Attempt(id, definition, page, suspects);
-            var isVoid = outcome.Result.Findings.Count > 0 && bench.Transport.Changes == changes && HasGrown(page);
-            if ((!outcome.InDoubt && !isVoid) || attempt == MostAttempts)
-            {
-                var result = isVoid ? new CaseResult(id, Verdict.Inconclusive, "the page's parameters kept coming and going") : outcome.Result;
-                return result with { Notes = notes };
-            }
-
-            notes.Add($"repeated the case after attempt {attempt}, since the device may have changed by itself: {outcome.Result.Findings[0].Signature}");
-            suspects = isVoid ? suspects : judge.Doubts;
-            bench.Custodian.AfterCase();
-            bench.PageCache.ForgetPages();
+            return new CaseResult(definition.IdFor(page), Verdict.Skip, reason);
         }
+
+        var result = RunUntilSure(definition, page);
+        if (result.Findings.Count > 0 && RunPrerequisites(definition))
+        {
+            result = RunUntilSure(definition, page);
+        }
+
+        earlier.Add(Complete(result, definition));
+        return result;
     }
 
     /// <summary>Adds to a result what is known of its case.</summary>
     public CaseResult Complete(CaseResult result, CaseDefinition definition) => result with
     {
         CaseId = definition.Id,
-        SendsLogSelect = definition.Id.StartsWith("log-select", StringComparison.Ordinal) || definition.Needs.Contains(Need.LogSelect),
+        SendsLogSelect = definition.SendsLogSelect,
+        Revision = definition.Revision,
         Title = definition.Title,
         Location = definition.Location,
         Covers = [.. RulesOf(definition).Union(result.Findings.SelectMany(finding => finding.Rules))],
@@ -87,54 +65,99 @@ internal sealed class CaseRunner(DeviceContext bench, RunOptions options, Suite 
 
     /// <summary>A shipped case names the rules of many drives, of which only this one's matter. A user's case is reported as written.</summary>
     public IEnumerable<string> RulesOf(CaseDefinition definition) =>
-        definition.Covers.Where(rule => !suite.IsShipped || bench.Profile.Rules.ContainsKey(rule));
+        definition.Covers.Where(rule => !definition.IsShipped || device.Profile.Rules.ContainsKey(rule));
 
-    private static string Describe(StepAction action) => action switch
-    {
-        RawCommand raw => $"{Hex.Format(raw.Command.Cdb.Span)}  {Cdb.Describe(raw.Command.Cdb.Span)}",
-        LogSelectStep select => $"LOG SELECT{(select.Reset ? " pcr=1" : "")}{(select.Save == true ? " sp=1" : "")}{(select.List.Count > 0 ? " with a list" : "")}",
-        LogSenseStep { Save: true } => "LOG SENSE sp=1",
-        FixtureStep fixture => Keyword.Of(fixture.Fixture),
-        FindStep find => $"find {Keyword.Of(find.Subject)}",
-        AttentionStep => "TEST UNIT READY",
-        _ => "LOG SENSE",
-    };
+    private IEnumerable<PageId> Listed(PageChoice choice) =>
+        choice.Named.Select(page => Operand.ToPage(page.Number)).Where(device.PageCache.Listed.Contains).Distinct();
 
-    // An event log gains and loses entries by itself, and then the lengths and codes that the case worked out are stale.
-    private bool HasGrown(PageId? page)
+    /// <summary>Runs the cases that this one builds on and that <c>--filter</c> left out. True if one of them found something.</summary>
+    private bool RunPrerequisites(CaseDefinition definition)
     {
-        var hasGrown = false;
-        if (page is { IsErrorCounters: false, IsDirectory: false } id && !bench.Transport.Guard.ClearsWhenRead(id))
+        var patterns = definition.Steps.SelectMany(step => step.BuildsOn).ToList();
+        var found = false;
+        foreach (var other in suite.Cases.Where(other => !started.Contains(other.Id) && patterns.Exists(pattern => Glob.Matches(pattern, other.Id))))
         {
-            bench.Transport.Aside(() => hasGrown = bench.PageCache.HasReadWhole(id) && bench.PageCache.HasChangedShape(id));
+            foreach (var page in PagesOf(other).Pages)
+            {
+                device.Custodian.AfterCase();
+                try
+                {
+                    device.Transport.Aside(() => found |= Run(other, page).Findings.Count > 0);
+                }
+                catch (CaseEndedException)
+                {
+                    // It explains nothing, then.
+                }
+            }
         }
 
-        return hasGrown;
+        device.Custodian.AfterCase();
+        return found;
     }
 
-    private (Outcome Outcome, Judge Judge) Attempt(string id, CaseDefinition definition, PageId? page, IReadOnlySet<string>? suspects)
+    private CaseResult RunUntilSure(CaseDefinition definition, PageId? page)
     {
-        bench.Transport.Begin();
-        bench.Counters.BeginCase();
-        var context = new CaseContext(bench, page);
-        var judge = new Judge(definition, context, suspects);
-        foreach (var step in definition.Steps)
+        List<string> notes = [];
+        IReadOnlySet<string>? suspects = null;
+        for (var number = 1; ; number++)
         {
-            var seen = context.Perform(step);
-            if (step.SkipUnless is { } precondition
-                && precondition.Checks.SelectMany(check => check.Judge(seen, context)).FirstOrDefault() is { } miss)
+            notes.AddRange(device.Transport.Notes);
+            device.Transport.Begin();
+            var attempt = new CaseTranscript(device.Transport.Transcript, definition, page) { Suspects = suspects, IsRepeat = number > 1 };
+            var executor = new StepExecutor(device, attempt);
+            var (result, doubts) = Execute(attempt, executor);
+            var isVoid = result.Findings.Count > 0 && HasGrown(attempt, executor);
+            var isStale = result.Findings.Count > 0 && executor.ComparesWithEarlierReading;
+            if ((doubts is null && !isVoid && !isStale) || number == MostAttempts)
             {
-                throw new CaseEndedException(precondition.Because.Length > 0
-                    ? precondition.Because
-                    : $"it needs {(miss as Broken)?.Finding.Expected ?? ((Unproven)miss).Reason}");
+                result = isVoid ? new CaseResult(attempt.Id, Verdict.Inconclusive, "the page's parameters kept coming and going") : result;
+                return result with { Notes = notes, Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? [] : Evidence(result, attempt) };
             }
 
-            if (!judge.Add(step, seen))
+            var first = result.Findings.Select(finding => finding.Signature).FirstOrDefault();
+            notes.AddRange(doubts is null && !isVoid ? [] : [$"repeated the case after attempt {number}, since the device may have changed by itself: {first}"]);
+            suspects = isVoid || doubts is null ? suspects : doubts;
+            device.Custodian.AfterCase();
+        }
+    }
+
+    private Judgement Execute(CaseTranscript attempt, StepExecutor executor)
+    {
+        foreach (var step in attempt.Definition.Steps)
+        {
+            executor.Perform(step);
+            if (step.SkipUnless is not null && executor.Ask(facts => new CaseJudge(facts, earlier).WhySkipped()) is { } reason)
+            {
+                return new Judgement(new CaseResult(attempt.Id, Verdict.Skip, reason));
+            }
+
+            if (attempt.Steps.Count < attempt.Definition.Steps.Count && step.Expect.Count == 1
+                && executor.Ask(facts => new CaseJudge(facts, earlier).IsDecided()))
             {
                 break;
             }
         }
 
-        return (Outcome.Of(id, definition, judge, context, options.IsProbing), judge);
+        return executor.Ask(facts => new CaseJudge(facts, earlier).Judge(options.IsProbing));
     }
+
+    // An event log gains and loses entries by itself, and then the lengths and codes that the case worked out are stale.
+    private bool HasGrown(CaseTranscript attempt, StepExecutor executor) =>
+        attempt.Definition.ForEachPage is not null
+        && attempt.Page is { IsErrorCounters: false, IsDirectory: false } page
+        && !device.Transport.Guard.ClearsWhenRead(page)
+        && device.Transport.Guard.Bar(page) is null
+        && attempt.Run.History(page) is [.., { Page: not null }]
+        && !attempt.Run.Between(attempt.Start, attempt.Run.Count).Any(entry => entry.MayLowerCounts)
+        && executor.Ask(facts => facts.HasChangedShape(page));
+
+    /// <summary>The attempt's exchanges, after any from earlier in the run that its steps or its findings rest on.</summary>
+    private Exchange[] Evidence(CaseResult result, CaseTranscript attempt) =>
+    [
+        .. result.Findings.SelectMany(finding => finding.LeadUp)
+            .Concat(attempt.Steps.SelectMany(step => step.Readings).Where(reading => reading.Position <= attempt.Start).Select(reading => reading.Exchange))
+            .Concat(device.Transport.Log)
+            .Concat(result.Findings.Select(finding => finding.Exchange).OfType<Exchange>())
+            .Distinct<Exchange>(ReferenceEqualityComparer.Instance),
+    ];
 }

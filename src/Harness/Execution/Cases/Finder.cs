@@ -1,3 +1,5 @@
+using System.Numerics;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Transcripts;
@@ -5,15 +7,18 @@ using ScsiConform.Transcripts;
 namespace ScsiConform.Execution;
 
 /// <summary>Finds a parameter for a case to work on. Whether one is writable is settled by trying, once.</summary>
-internal sealed class Finder(PageCache survey, ListWriter writer, Fixtures fixtures, CounterFacts counters)
+internal sealed class Finder(PageCache pages, PageSets sets, ListWriter writer, Fixtures fixtures)
 {
     private readonly Dictionary<Found, bool> tried = [];
-    private readonly Dictionary<(PageId, int), bool> restless = [];
+    private readonly Dictionary<PageId, Dictionary<int, BigInteger>> drifts = [];
+    private List<Found>? rising;
+
+    private List<Found> Rising => rising is [_, ..] ? rising : rising = FindRising();
 
     public static bool Writes(Subject subject) => subject is not (Subject.Counter or Subject.VendorCounter or Subject.Parameter);
 
     /// <exception cref="CaseEndedException">The device has none.</exception>
-    public void Find(Subject subject, Variables variables)
+    public void Find(Subject subject, Dictionary<Variable, int> variables)
     {
         var count = subject == Subject.WritablePages ? 2 : 1;
         var found = Matches(subject).Take(count).OrderBy(match => match.Page).ToList();
@@ -33,13 +38,13 @@ internal sealed class Finder(PageCache survey, ListWriter writer, Fixtures fixtu
             });
         }
 
-        variables.Set(Variable.Page, Operand.Of(found[0].Page).Number);
-        variables.Set(Variable.Code, found[0].Code);
-        variables.Set(Variable.Pc, (int)found[0].View);
+        variables[Variable.Page] = Operand.Of(found[0].Page).Number;
+        variables[Variable.Code] = found[0].Code;
+        variables[Variable.Pc] = (int)found[0].View;
         if (found is [_, var later])
         {
-            variables.Set(Variable.LaterPage, Operand.Of(later.Page).Number);
-            variables.Set(Variable.LaterCode, later.Code);
+            variables[Variable.LaterPage] = Operand.Of(later.Page).Number;
+            variables[Variable.LaterCode] = later.Code;
         }
     }
 
@@ -53,8 +58,8 @@ internal sealed class Finder(PageCache survey, ListWriter writer, Fixtures fixtu
         Subject.WritableOrAny => Values().Where(IsWritable).Concat(Counters(vendor: false)).Concat(Values()).Concat(AnyParameter()),
         Subject.WritableCounter => Counters(vendor: false).Concat(Counters(vendor: true)).Where(IsWritable),
         Subject.WritableThreshold => Thresholds(Counters(vendor: false)).Where(IsWritable),
-        Subject.RisingCounter => Rising().Where(IsWritable),
-        _ => Thresholds(Rising()).Where(IsWritable),
+        Subject.RisingCounter => Rising.Where(IsWritable),
+        _ => Thresholds(Rising).Where(IsWritable),
     };
 
     private static IEnumerable<Found> Thresholds(IEnumerable<Found> counters) =>
@@ -68,10 +73,10 @@ internal sealed class Finder(PageCache survey, ListWriter writer, Fixtures fixtu
             .Concat(Counters(vendor: true));
 
     private IEnumerable<Found> HostData(PageId id) =>
-        On([.. survey.Pages(PageSet.Parameters).Where(page => page == id)], Variables.Candidates);
+        On([.. sets.Usable(PageSet.Parameters).Where(page => page == id)], Variables.Candidates);
 
     private IEnumerable<Found> Counters(bool vendor, Func<LogPage, LogParameter, bool>? also = null) => On(
-        survey.Pages(PageSet.Counters),
+        sets.Usable(PageSet.Counters),
         page => page.Parameters.Where(parameter => page.IsCounter(parameter)
             && parameter.Code >= LogParameter.FirstVendorCode == vendor
             && (also?.Invoke(page, parameter) ?? true)));
@@ -79,21 +84,21 @@ internal sealed class Finder(PageCache survey, ListWriter writer, Fixtures fixtu
     // Only standard pages, since writing to a vendor's page can do anything.
     private IEnumerable<Found> AnyParameter() =>
         On(
-            [.. survey.Pages(PageSet.Parameters).Where(page => page.HoldsLists && page != PageId.TapeAlert && page.Subpage == 0)],
+            [.. sets.Usable(PageSet.Parameters).Where(page => page.HoldsLists && page != PageId.TapeAlert && page.Subpage == 0)],
             page => page.Parameters);
 
-    private IEnumerable<Found> On(IReadOnlyList<PageId> pages, Func<LogPage, IEnumerable<LogParameter>> parameters) =>
-        from id in pages
-        let parameter = survey.Whole(id) is { } page ? Variables.Preferred(parameters(page)) : null
+    private IEnumerable<Found> On(IReadOnlyList<PageId> ids, Func<LogPage, IEnumerable<LogParameter>> parameters) =>
+        from id in ids
+        let parameter = pages.Shape(id) is { } page ? Variables.Preferred(parameters(page)) : null
         where parameter is not null
         select new Found(id, parameter.Code, PageControl.Cumulative);
 
     // A counter that moves by itself may not answer to exercise, and with ETC=1 it would end every command in a unit attention.
-    private IEnumerable<Found> Rising()
+    private List<Found> FindRising()
     {
         var (before, between) = (Exercised(), Exercised());
-        survey.ForgetPages();
-        return Counters(vendor: false, Rose).Concat(Counters(vendor: true, Rose));
+        sets.Usable(PageSet.Counters).ToList().ForEach(page => pages.Read(page));
+        return [.. Counters(vendor: false, Rose), .. Counters(vendor: true, Rose)];
 
         bool Rose(LogPage page, LogParameter parameter) => between[page.Id]?.Find(parameter.Code)?.Number is { } middle
             && middle > before[page.Id]?.Find(parameter.Code)?.Number
@@ -102,12 +107,12 @@ internal sealed class Finder(PageCache survey, ListWriter writer, Fixtures fixtu
     }
 
     private bool MovesByItself(PageId page, int code) =>
-        restless.TryGetValue((page, code), out var known) ? known : restless[(page, code)] = counters.MovesByItself(page, code);
+        (drifts.TryGetValue(page, out var known) ? known : drifts[page] = CounterFacts.DriftIn(pages.Sample(page))).ContainsKey(code);
 
     /// <summary>Exercises the device, and gives its counters as they were.</summary>
     private Dictionary<PageId, LogPage?> Exercised()
     {
-        var before = survey.Pages(PageSet.Counters).ToDictionary(page => page, page => survey.Read(page).Page);
+        var before = sets.Usable(PageSet.Counters).ToDictionary(page => page, page => pages.Recent(page).Page);
         fixtures.Apply(Fixture.Exercise);
         return before;
     }
@@ -127,7 +132,7 @@ internal sealed class Finder(PageCache survey, ListWriter writer, Fixtures fixtu
     }
 
     private bool Took(Write write, PageControl view) =>
-        survey.Read(write.Page, view).Page?.Find(write.Before.Code)?.Number - write.Value is { Sign: >= 0 } over && over < write.Distance;
+        pages.Read(write.Page, view).Page?.Find(write.Before.Code)?.Number - write.Value is { Sign: >= 0 } over && over < write.Distance;
 
     private sealed record Found(PageId Page, int Code, PageControl View);
 }

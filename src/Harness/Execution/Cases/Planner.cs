@@ -1,111 +1,117 @@
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
 /// <summary>Decides, before a case's first command, whether all of it can run.</summary>
-internal sealed class Planner(DeviceContext bench)
+internal sealed class Planner(DeviceContext device)
 {
-    private PageCache PageCache => bench.PageCache;
+    private PageCache Pages => device.PageCache;
 
-    /// <summary>Checks all that does not depend on the page.</summary>
-    /// <exception cref="CaseEndedException">The case does not apply.</exception>
-    public void CheckApplies(CaseDefinition definition)
+    /// <summary>Why the case does not apply, as far as that does not depend on the page; null if it does.</summary>
+    public string? WhyNotApplicable(CaseDefinition definition) =>
+        definition.WhyNotFor(device.Profile) ?? definition.Needs.Order().Select(WhyNotMet).FirstOrDefault(reason => reason is not null);
+
+    /// <summary>The words of <c>--allow</c> that the case needs on this page, and its result if it cannot run.</summary>
+    /// <exception cref="CaseEndedException">The device lacks something that the case refers to.</exception>
+    public (Allow Needs, CaseResult? Skipped) Plan(CaseDefinition definition, PageId? page)
     {
-        foreach (var need in definition.Needs.Order())
+        var attempt = new CaseTranscript(device.Transport.Transcript, definition, page);
+        var (executor, skipped) = (new StepExecutor(device, attempt), new CaseResult(attempt.Id, Verdict.Skip));
+        if (WhyNotOn(definition, page) is { } reason)
         {
-            Refuse(WhyNotApplicable(need));
+            return (Allow.None, skipped with { Reason = reason });
         }
 
-        Refuse(definition.WhyNotFor(bench.Profile));
-    }
-
-    /// <returns>The harm that the case does.</returns>
-    /// <exception cref="CaseEndedException">It is barred, is not allowed, or lacks a fixture.</exception>
-    public Allow CheckCanRun(CaseDefinition definition, PageId? page)
-    {
-        var context = new CaseContext(bench, page);
-        var harm = Allow.None;
+        var lacksReads = definition.Needs.Contains(Need.Exercise) && !device.Fixtures.CanExercise && device.Fixtures.LacksReads;
+        var needs = lacksReads ? Allow.Other : Allow.None;
         foreach (var step in definition.Steps)
         {
-            harm |= step.Action is FixtureStep fixture ? bench.Fixtures.HarmOf(fixture.Fixture) : Allow.None;
-            foreach (var command in Commands(step.Action, context))
+            needs |= step.Action is FixtureStep fixture ? device.Fixtures.HarmOf(fixture.Fixture) : Allow.None;
+            foreach (var command in Commands(step.Action, executor, page is not null))
             {
-                Refuse(bench.Transport.Obstacle(command));
-                harm |= bench.Transport.Guard.HarmOf(command.Cdb.Span);
+                if (device.Transport.Obstacle(command) is { } obstacle)
+                {
+                    return (needs, skipped with { Reason = obstacle, IsUnavailable = true });
+                }
+
+                needs |= device.Transport.Guard.HarmOf(command.Cdb.Span);
             }
         }
 
-        var missing = MissingFixture(definition);
-        if ((harm & ~bench.Transport.Guard.Allowed) is var lacks and not Allow.None)
+        // Any word that lets the run change the drive lets it send READs too.
+        needs = lacksReads && (needs & (Allow.Clear | Allow.Save)) != 0 && !definition.Steps.Any(IsFixtureOtherThanExercise) ? needs & ~Allow.Other : needs;
+        var missing = MissingFixture(definition, lacksReads);
+        if ((needs & ~device.Transport.Guard.Allowed) is var lacks and not Allow.None)
         {
-            throw new CaseEndedException($"not allowed: needs --allow {AllowWords.Format(harm)}{(missing is null ? "" : $"; also {missing}")}") { Lacks = lacks };
+            var why = lacksReads && needs == Allow.Other ? ", or --exercise-command: READs would raise the counters, but wake a sleeping disk" : "";
+            var words = $"not allowed: needs --allow {AllowWords.Format(needs)}{why}{(missing is null ? "" : $"; also {missing}")}";
+            return (needs, skipped with { Reason = words, Lacks = lacks });
         }
 
-        return missing is null ? harm : throw new CaseEndedException(missing) { LacksFixture = true };
+        return (needs, missing is null ? null : skipped with { Reason = missing, LacksFixture = true });
     }
 
     /// <summary>Kept apart from the rest because asking takes a LOG SELECT.</summary>
-    public void CheckHasLogSelect(CaseDefinition definition) =>
-        Refuse(definition.Needs.Contains(Need.LogSelect) && !PageCache.HasLogSelect
-            ? "the device has no LOG SELECT (5/20/00), which is optional"
-            : null);
+    public string? WhyNoLogSelect(CaseDefinition definition) =>
+        definition.Needs.Contains(Need.LogSelect) && !Pages.HasLogSelect ? "the device has no LOG SELECT (5/20/00), which is optional" : null;
 
-    private static void Refuse(string? reason)
-    {
-        if (reason is not null)
-        {
-            throw new CaseEndedException(reason);
-        }
-    }
+    private static bool IsFixtureOtherThanExercise(Step step) => step.Action is FixtureStep { Fixture: not (Fixture.Exercise or Fixture.NonZeroCounts) };
 
     // A page that a step has yet to find is a listed one, and page 00h stands for it.
-    private static PageId Foreseen(Operand page, CaseContext context) => page.Variable switch
+    private static PageId Foreseen(Operand page, StepExecutor executor, bool hasPage) => page.Variable switch
     {
-        null or Variable.UnlistedPage => Operand.ToPage(context.Resolve(page)),
-        Variable.Page or Variable.MainPage or Variable.AllSubpages or Variable.UnlistedSubpage when context.Variables.Page is not null =>
-            Operand.ToPage(context.Resolve(page)),
+        null or Variable.UnlistedPage => executor.PageOf(page),
+        Variable.Page or Variable.MainPage or Variable.AllSubpages or Variable.UnlistedSubpage when hasPage => executor.PageOf(page),
         Variable.AllSubpages or Variable.UnlistedSubpage => new PageId(0, 0xFE),
         _ => default,
     };
 
-    private string? WhyNotApplicable(Need need) => need switch
+    private string? WhyNotOn(CaseDefinition definition, PageId? page) =>
+        device.Profile.Own.WhySetAside(definition.Id, definition.IdFor(page))
+        ?? (page is { } id && id != PageId.TapeAlert && device.Transport.Guard.ClearsWhenRead(id) && definition is { IsShipped: true, SendsLogSelect: true }
+            ? "does not apply: reading this page clears it, so what LOG SELECT does to it cannot be seen"
+            : null);
+
+    private string? WhyNotMet(Need need) => need switch
     {
-        Need.LogSense or Need.PageList or Need.Subpages or Need.Counters when !PageCache.HasLogSense =>
+        Need.LogSense or Need.PageList or Need.Subpages or Need.Counters when !Pages.HasLogSense =>
             "the device has no LOG SENSE (5/20/00), and so by the standard no LOG SELECT; both are optional",
-        Need.PageList or Need.Subpages or Need.Counters when !PageCache.HasPageList => "page 00h cannot be read",
-        Need.Subpages when !PageCache.HasSubpages => "the device has no subpages",
-        Need.Counters when PageCache.Pages(PageSet.Counters).Count == 0 => "the device has no error counter on pages 02h-06h",
-        Need.Tape when PageCache.Device.DeviceType != DeviceIdentity.Tape => "does not apply: the device is not a tape",
-        Need.Spc4 when !PageCache.ClaimsSpc4 => "does not apply: the device claims a standard before SPC-4",
+        Need.PageList or Need.Subpages or Need.Counters when !Pages.HasPageList || Pages.Listed.Count == 0 => "page 00h cannot be read",
+        Need.Subpages when !Pages.HasSubpages => "the device has no subpages",
+        Need.Counters when device.PageSets.Usable(PageSet.Counters).Count == 0 => "the device has no error counter on pages 02h-06h",
+        Need.Tape when Pages.Device.DeviceType != DeviceIdentity.Tape => "does not apply: the device is not a tape",
+        Need.Spc4 when !Pages.ClaimsSpc4 => "does not apply: the device claims a standard before SPC-4",
         _ => null,
     };
 
-    private string? MissingFixture(CaseDefinition definition) =>
-        definition.Steps.Any(step => step.Initiator >= bench.Transport.Initiators) ? "no second initiator; give --second-path"
-        : definition.Needs.Contains(Need.Exercise) && !bench.Fixtures.CanExercise ? "no way to raise the counters; give --exercise-command"
+    private string? MissingFixture(CaseDefinition definition, bool lacksReads) =>
+        definition.Steps.Any(step => step.Initiator >= device.Transport.Initiators) ? "no second initiator; give --second-path"
+        : definition.Needs.Contains(Need.Exercise) && !lacksReads && !device.Fixtures.CanExercise ? "no way to raise the counters; give --exercise-command"
         : definition.Steps.Select(step => step.Action)
             .OfType<FixtureStep>()
-            .Select(step => bench.Fixtures.WhyMissing(step.Fixture))
+            .Select(step => device.Fixtures.WhyMissing(step.Fixture))
             .FirstOrDefault(reason => reason is not null);
 
     /// <summary>Commands that the guard classes as it will the step's own.</summary>
-    private IEnumerable<ScsiCommand> Commands(StepAction action, CaseContext context) => action switch
+    private IEnumerable<ScsiCommand> Commands(StepAction action, StepExecutor executor, bool hasPage) => action switch
     {
         RawCommand raw => [raw.Command],
-        LogSenseStep sense => (sense.Pages.Set is { } set ? PageCache.Pages(set) : sense.Pages.Named.Select(page => Foreseen(page, context)))
+        LogSenseStep sense =>
+            (sense.Pages.Set is { } set ? device.PageSets.Usable(set) : sense.Pages.Named.Select(page => Foreseen(page, executor, hasPage)))
             .Select(page => new LogCdb(Opcode.LogSense, page, default, 0) { Save = sense.Save }.ToCommand()),
         LogSelectStep select =>
         [
-            new ScsiCommand(context.CdbOf(select, Foreseen(select.Page, context), default, 0))
+            new ScsiCommand(executor.CdbOf(select, Foreseen(select.Page, executor, hasPage), default, 0))
             {
-                DataOut = select.List.Select(page => Foreseen(page.Page, context))
+                DataOut = select.List.Select(page => Foreseen(page.Page, executor, hasPage))
                     .SelectMany(page => new byte[] { page.Code, page.Subpage, 0, 0 })
                     .ToArray(),
             },
         ],
         FindStep find when Finder.Writes(find.Subject) =>
-            [new LogCdb(Opcode.LogSelect, default, default, 0) { Save = bench.Writer.MustSave }.ToCommand()],
+            [new LogCdb(Opcode.LogSelect, default, default, 0) { Save = device.Writer.MustSave }.ToCommand()],
         _ => [],
     };
 }

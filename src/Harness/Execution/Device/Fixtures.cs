@@ -9,8 +9,7 @@ namespace ScsiConform.Execution;
 internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, ControlPage controlPage)
 {
     private const int MostAttentions = 16;
-    private const int ReadsPerExercise = 4;
-    private const int BlocksPerRead = 8;
+    private const int BlocksPerRead = 32;
 
     private Lazy<(uint LastBlock, int BlockSize)?>? capacity;
     private uint reads;
@@ -18,8 +17,14 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
     /// <summary>A tape is never moved or written unasked, so only a disk is exercised by reading.</summary>
     public bool CanExercise => link.Controls.HasFlag(DeviceControls.Exercise) || Capacity is not null;
 
+    /// <summary>True for a disk that READs would exercise, in a run that may not send them.</summary>
+    public bool LacksReads => device.DeviceType == DeviceIdentity.Disk && !link.Guard.PermitsReads;
+
+    /// <summary>How many entries the transcript had after the latest exercise.</summary>
+    public int? LastExercise { get; private set; }
+
     private (uint LastBlock, int BlockSize)? Capacity =>
-        device.DeviceType == DeviceIdentity.Disk ? (capacity ??= new(ReadCapacity(link))).Value : null;
+        link.Guard.PermitsReads ? (capacity ??= new(ReadCapacity(link))).Value : null;
 
     public Allow HarmOf(Fixture fixture) =>
         ControlOf(fixture) is { } control ? CommandGuard.HarmOf(control) : link.Guard.HarmOf(ControlPage.Example.Cdb.Span);
@@ -54,6 +59,8 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
         {
             ReadSomeBlocks(lastBlock, blockSize);
         }
+
+        LastExercise = ControlOf(fixture) == DeviceControls.Exercise ? link.Transcript.Count : LastExercise;
     }
 
     /// <summary>Sends TEST UNIT READY until it brings no unit attention.</summary>
@@ -75,7 +82,7 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
 
     private static DeviceControls? ControlOf(Fixture fixture) => fixture switch
     {
-        Fixture.Exercise => DeviceControls.Exercise,
+        Fixture.Exercise or Fixture.NonZeroCounts => DeviceControls.Exercise,
         Fixture.PowerCycle => DeviceControls.PowerCycle,
         Fixture.RaiseWarning => DeviceControls.RaiseWarning,
         _ => null,
@@ -95,14 +102,11 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
         return lastBlock >= BlocksPerRead && blockSize is > 0 and <= 1 << 16 ? (lastBlock, blockSize) : null;
     }
 
-    // The blocks are scattered so that they come from the medium and not the cache. They are the user's data, so no report gets them.
+    // Each READ goes far from the last, so that its blocks come from the medium and not the cache. They are the user's data, so no report gets them.
     private void ReadSomeBlocks(uint lastBlock, int blockSize) => link.Aside(() =>
     {
-        for (var i = 0; i < ReadsPerExercise; i++)
-        {
-            var cdb = new byte[] { (byte)Opcode.Read10, 0, 0, 0, 0, 0, 0, 0, BlocksPerRead, 0 };
-            BinaryPrimitives.WriteUInt32BigEndian(cdb.AsSpan(2), unchecked(++reads * 2654435761) % (lastBlock - BlocksPerRead + 2));
-            link.Send(new ScsiCommand(cdb) { DataInLength = BlocksPerRead * blockSize }, Retry.IsPathTrouble);
-        }
+        var cdb = new byte[] { (byte)Opcode.Read10, 0, 0, 0, 0, 0, 0, 0, BlocksPerRead, 0 };
+        BinaryPrimitives.WriteUInt32BigEndian(cdb.AsSpan(2), unchecked(++reads * 2654435761) % (lastBlock - BlocksPerRead + 2));
+        link.Send(new ScsiCommand(cdb) { DataInLength = BlocksPerRead * blockSize }, Retry.IsPathTrouble);
     });
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Transcripts;
@@ -9,7 +10,6 @@ namespace ScsiConform.Execution;
 /// <summary>Builds parameter lists from a device's own parameters.</summary>
 internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profile profile)
 {
-    private const int AccountingDate = 0x0002;
     private const ParameterControl SaveBits = ParameterControl.Ds | ParameterControl.Tsd;
     public const ParameterControl Settable = SaveBits | ParameterControl.Du | ParameterControl.Etc | ParameterControl.Tmc;
 
@@ -21,8 +21,7 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
     public bool MustSave => profile.States(Quirk.ListSave, ListSave.Required);
 
     /// <summary>True for the parameters that the standard gives to the host to write.</summary>
-    public static bool IsHostData(PageId page, int code) =>
-        page == PageId.ApplicationClient || (page == PageId.StartStop && code == AccountingDate);
+    public static bool IsHostData(PageId page, int code) => Variables.IsHostData(page, code);
 
     public static bool Same(LogParameter first, LogParameter second) =>
         first.Value.Span.SequenceEqual(second.Value.Span) && ((first.Control ^ second.Control) & Settable) == 0;
@@ -30,8 +29,8 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
     /// <summary>One page of a list. Its <paramref name="writes"/> are added for the parameters that the device has.</summary>
     public byte[] Build(PageId id, PageControl view, ListPage spec, Func<Operand, int> resolve, List<Write> writes)
     {
-        var counts = spec.Parameters.Count == 0 || !survey.Listed.Contains(id) ? null : survey.Read(id).Page;
-        var page = counts is null || view == PageControl.Cumulative ? counts : survey.Read(id, view).Page ?? counts;
+        var counts = spec.Parameters.Count == 0 || !survey.Listed.Contains(id) ? null : survey.Recent(id).Page;
+        var page = counts is null || view == PageControl.Cumulative ? counts : survey.Recent(id, view).Page ?? counts;
         var bytes = new List<byte>();
         foreach (var parameter in spec.Parameters)
         {
@@ -117,10 +116,8 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
         ];
     }
 
-    private ParameterControl ControlFor(PageId page, ParameterControl own) => (page.IsErrorCounters ? profile.PolicyFor(Quirk.ListSaveBits).Leading?.Values : null) switch
-    {
-        ["ds-only"] => (own & ~SaveBits) | ParameterControl.Ds,
-        ["ds-and-tsd"] => own | SaveBits,
-        _ => own,
-    };
+    private ParameterControl ControlFor(PageId page, ParameterControl own) => !page.IsErrorCounters ? own
+        : profile.States(Quirk.ListSaveBits, RequiredSaveBits.DsOnly) ? (own & ~SaveBits) | ParameterControl.Ds
+        : profile.States(Quirk.ListSaveBits, RequiredSaveBits.DsAndTsd) ? own | SaveBits
+        : own;
 }

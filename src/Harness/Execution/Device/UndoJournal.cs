@@ -23,7 +23,7 @@ internal sealed class UndoJournal(GuardedTransport link, PageCache survey, ListW
         while (journal is [var (latest, _), ..])
         {
             var entries = journal.FindAll(entry => (entry.Write.Page, entry.Write.View) == (latest.Page, latest.View));
-            var now = survey.Read(latest.Page, latest.View).Page;
+            var now = survey.Recent(latest.Page, latest.View).Page;
             var changed = entries.Select(entry => entry.Write).GroupBy(write => write.Before.Code)
                 .Where(writes => now?.Find(writes.Key) is { } current
                     && writes.Any(write => IsChanged(write with { Before = writes.First().Before }, current, now)))

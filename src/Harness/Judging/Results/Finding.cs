@@ -16,6 +16,12 @@ internal sealed record Finding(string Signature, string Expected, string Actual)
     /// <summary>What is wrong, as the title of a bug would put it: "The parameter pointer is ignored".</summary>
     public string Summary { get; init; } = "";
 
+    /// <summary>It could not fail the drive by itself.</summary>
+    public bool IsWarning { get; init; }
+
+    /// <summary>The page cannot be read or parsed, so nothing else can be shown on it.</summary>
+    public bool SpoilsPage { get; init; }
+
     /// <summary>The page on which it shows, if it shows on one.</summary>
     public PageId? Page { get; init; }
 
@@ -27,6 +33,9 @@ internal sealed record Finding(string Signature, string Expected, string Actual)
 
     /// <summary>The exchange that shows it. It is also among the case's exchanges.</summary>
     public Exchange? Exchange { get; init; }
+
+    /// <summary>If it rests on an earlier part of the run, the exchanges from there, its own last.</summary>
+    public IReadOnlyList<Exchange> LeadUp { get; init; } = [];
 
     /// <summary>The first faulty byte of the exchange's data in.</summary>
     public int? Offset { get; init; }

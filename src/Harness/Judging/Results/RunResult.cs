@@ -24,6 +24,12 @@ internal sealed record RunResult(string Target, string Profile, DeviceIdentity D
     /// <summary>Things to tell the user once: where the backup is, what could not be put back, a useless resid.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
 
+    /// <summary>Each way in which the profile lets the drive differ from its standard, in a sentence.</summary>
+    public IReadOnlyList<string> Departures { get; init; } = [];
+
+    /// <summary>The arguments of <c>run</c> that reach this device again in the same way; empty for a caller of the library.</summary>
+    public IReadOnlyList<string> Arguments { get; init; } = [];
+
     /// <summary>Why the run ended early, if it did.</summary>
     public string? Stopped { get; init; }
 

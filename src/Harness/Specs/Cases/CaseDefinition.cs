@@ -13,19 +13,35 @@ internal sealed record CaseDefinition(string Id, string Title, IReadOnlyList<str
     /// <summary>If set, the case runs once for each of these pages, as <c>$page</c>.</summary>
     public PageChoice? ForEachPage { get; init; }
 
+    /// <summary>What the case sends, as the start of a sentence: "A list whose codes descend". Empty to describe the command.</summary>
+    public string Subject { get; init; } = "";
+
+    /// <summary>Rises when the case becomes stricter and keeps its id.</summary>
+    public int Revision { get; init; } = 1;
+
+    /// <summary>A shipped case has no authority of its own: only a rule or a quirk of the profile makes it apply.</summary>
+    public bool IsShipped { get; init; }
+
     /// <summary>The quirks on which its expectations depend.</summary>
-    public IEnumerable<string> Quirks => Steps.SelectMany(step => step.Quirks).Distinct();
+    public IReadOnlyList<string> Quirks { get; } = [.. Steps.SelectMany(step => step.Quirks).Distinct()];
+
+    public bool SendsLogSelect { get; } = Steps.Any(step =>
+        step.Action is LogSelectStep || (step.Action is RawCommand raw && (Opcode)raw.Command.Cdb.Span[0] == Opcode.LogSelect));
 
     /// <summary>Why the case is not for this profile, whatever the device; null if it is.</summary>
-    public string? WhyNotFor(Profile profile) => Needs.Contains(Need.BindingRule) && !Covers.Any(profile.Rules.ContainsKey)
-        ? "does not apply: none of its rules binds the profile"
+    public string? WhyNotFor(Profile profile) => NeedsRule(profile) && !Covers.Any(profile.Rules.ContainsKey)
+        ? "does not apply: neither this drive's manual nor its standard has the rule"
         : When.Terms.Where(term => !Suits(profile.PolicyFor(term.Quirk), term.Quirk, term.Values))
-            .Select(term => $"does not apply: the profile does not give {term.Quirk} as {string.Join(" or ", term.Values)}")
+            .Select(term => $"does not apply: it is for drives whose profile gives {term.Quirk} as {string.Join(" or ", term.Values)}")
             .FirstOrDefault();
 
     public string IdFor(PageId? page) => page is null ? Id : $"{Id}.page-{page.Value.ToString().Replace('/', '-')}";
 
-    // Where a profile allows several values, a case that does not weigh them would blame a drive for having another.
+    // A case about a quirk shows what the device does even where no rule says what it should.
+    private bool NeedsRule(Profile profile) => Needs.Contains(Need.BindingRule)
+        || (Covers.Count > 0 && Quirks.Count + When.Terms.Count == 0 && (IsShipped || Covers.Any(profile.Overridden.Contains)));
+
+    // Where a profile allows several values, a case that does not tell them apart would blame a drive for having another.
     private bool Suits(QuirkPolicy policy, string quirk, IReadOnlyList<string> values) =>
         values.Any(policy.Expects) && (policy.Leading!.Values.All(values.Contains) || Quirks.Contains(quirk));
 }
@@ -52,6 +68,6 @@ internal enum Need
     /// <summary>INQUIRY claims SPC-4 or later.</summary>
     Spc4,
 
-    /// <summary>One of the rules that the case covers binds the profile.</summary>
+    /// <summary>One of the rules that the case covers applies to the profile.</summary>
     BindingRule,
 }

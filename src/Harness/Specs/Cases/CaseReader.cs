@@ -1,7 +1,7 @@
 namespace ScsiConform.Specs;
 
 /// <summary>Reads the cases of a suite's files.</summary>
-internal sealed class CaseReader(Catalogue catalogue, Problems problems)
+internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool isShipped = false)
 {
     /// <summary>The most cases in a suite, once its tables are written out.</summary>
     public const int MostCases = 100_000;
@@ -10,7 +10,7 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems)
     public const int MostTableNodes = 10_000_000;
 
     public static readonly string[] FileKeys = ["format", "needs", "cases", "manuals", "quirks"];
-    public static readonly string[] Keys = ["id", "title", "covers", "when", "needs", "for-each-page", "table", "steps"];
+    public static readonly string[] Keys = ["id", "title", "subject", "revision", "covers", "when", "needs", "for-each-page", "table", "steps"];
 
     private readonly Dictionary<string, SourceLocation> ids = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<CaseDefinition> cases = [];
@@ -21,7 +21,7 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems)
     public void Read(Fields file)
     {
         file.CheckFormat();
-        var needs = ReadNeeds(file["needs"]);
+        var needs = file["needs"].Items();
         foreach (var node in (file["manuals"] is null && file["quirks"] is null ? file.Required("cases") : file["cases"]).Items())
         {
             var fields = new Fields(node, "a case", Keys, problems);
@@ -59,7 +59,7 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems)
         _ => 1,
     };
 
-    private void Add(Fields fields, Table.Row? row, IReadOnlyList<Need> fileNeeds)
+    private void Add(Fields fields, Table.Row? row, IReadOnlyList<Node> fileNeeds)
     {
         var idNode = fields.Required("id");
         var id = idNode?.Text(problems) + (row is null ? "" : $".{row.Name}");
@@ -74,17 +74,21 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems)
         }
 
         var forEach = Filled("for-each-page") is { } pages ? PageChoice.Read(pages, problems) : null;
-        var reader = new StepReader(catalogue, problems, hasPage: forEach is not null);
-        var definition = new CaseDefinition(
-            id,
-            Filled("title")?.Text(problems) ?? id,
-            catalogue.ReadRules(Filled("covers"), problems),
-            [.. Filled("steps").Items().Select(reader.Read).OfType<Step>()],
-            fields.Location)
+        var covers = catalogue.ReadRules(Filled("covers"), problems);
+        var reader = new StepReader(catalogue, problems, hasPage: forEach is not null, covers);
+        Step[] read = [.. Filled("steps").Items().Select(reader.Read).OfType<Step>()];
+        Node[] needs = [.. fileNeeds, .. Filled("needs").Items()];
+        var quirks = needs.OfType<Mapping>().SelectMany(mapping => mapping.Entries).Concat(Filled("when").Entries("'when'", problems));
+        var tested = read.SelectMany(step =>
+            step.Covers.Concat(step.Expectations.Where(expectation => !expectation.Advisory).SelectMany(expectation => expectation.Rules)));
+        var definition = new CaseDefinition(id, Filled("title")?.Text(problems) ?? id, [.. covers.Union(tested)], read, fields.Location)
         {
-            When = Condition.Read(Filled("when"), catalogue, problems),
-            Needs = [.. fileNeeds, .. ReadNeeds(Filled("needs"))],
+            Subject = Filled("subject")?.Text(problems) ?? "",
+            Revision = Filled("revision")?.Number(ushort.MaxValue, problems) ?? 1,
+            When = Condition.Read(quirks, catalogue, problems),
+            Needs = [.. needs.Where(need => need is not Mapping).Select(need => need.Word<Need>("need", problems)).OfType<Need>()],
             ForEachPage = forEach,
+            IsShipped = isShipped,
         };
         CheckBreadth(definition);
         cases.Add(definition);
@@ -100,11 +104,14 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems)
             problems.Add(definition.Location, $"the case's quirks have more than {MostCombinations} combinations of values; split it");
         }
 
+        if (definition.When.LogSelect is not null)
+        {
+            problems.Add(definition.Location, $"'{Condition.LogSelectKey}: ...' is a condition of an expectation, not of a case");
+        }
+
         if (definition.ForEachPage?.Named.Any(page => page.Variable is not null) ?? false)
         {
             problems.Add(definition.Location, "'for-each-page' takes page codes or a set of pages, not a variable");
         }
     }
-
-    private Need[] ReadNeeds(Node? node) => [.. node.Items().Select(item => item.Word<Need>("need", problems)).OfType<Need>()];
 }

@@ -1,25 +1,40 @@
+using ScsiConform.Text;
+
 namespace ScsiConform.Specs;
 
-/// <summary>A <c>when</c>: each quirk named has one of the values given.</summary>
-internal sealed record Condition(IReadOnlyList<(string Quirk, IReadOnlyList<string> Values)> Terms)
+/// <summary>A <c>when</c>: each quirk named has one of the values given, and the latest LOG SELECT ended as given.</summary>
+internal sealed record Condition(IReadOnlyList<(string Quirk, IReadOnlyList<string> Values)> Terms, Ending? LogSelect = null)
 {
+    public const string LogSelectKey = "log-select";
+
     public static readonly Condition Always = new([]);
 
-    public static Condition Read(Node? node, Catalogue catalogue, Problems problems)
+    public static Condition Read(IEnumerable<(Scalar Key, Node Value)> entries, Catalogue catalogue, Problems problems)
     {
-        var terms = new List<(string, IReadOnlyList<string>)>();
-        foreach (var (name, values) in node.Entries("'when'", problems))
+        var condition = Always;
+        foreach (var (name, values) in entries)
         {
-            if (catalogue.ReadQuirk(name, problems) is { } quirk)
+            if (Keyword.Same(name.Text, LogSelectKey))
             {
-                terms.Add((quirk.Name, [.. values.Items()
-                    .Select(item => item.Word($"{quirk.Name} value", quirk.Values, problems))
-                    .OfType<string>()]));
+                condition = condition with { LogSelect = values.Word<Ending>("ending", problems) };
+            }
+            else if (catalogue.ReadQuirk(name, problems) is { } quirk)
+            {
+                string[] known = [.. values.Items().Select(item => item.Word($"{quirk.Name} value", quirk.Values, problems)).OfType<string>()];
+                condition = condition with { Terms = [.. condition.Terms, (quirk.Name, known)] };
             }
         }
 
-        return terms.Count == 0 ? Always : new Condition(terms);
+        return condition;
     }
 
-    public bool HoldsFor(IReadOnlyDictionary<string, string> values) => Terms.All(term => term.Values.Contains(values[term.Quirk]));
+    public bool HoldsFor(IReadOnlyDictionary<string, string> values, Ending? logSelect) =>
+        (LogSelect ?? logSelect) == logSelect && Terms.All(term => term.Values.Contains(values[term.Quirk]));
+}
+
+/// <summary>How a LOG SELECT ended.</summary>
+internal enum Ending
+{
+    Accepted,
+    Refused,
 }

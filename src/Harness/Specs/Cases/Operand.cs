@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Specs;
 
@@ -31,7 +32,13 @@ internal readonly partial record struct Operand(int Number, Variable? Variable =
 
     /// <summary>Reads a PC field, by name, as 01b or as 0 to 3.</summary>
     public static Operand ReadControl(Node node, Problems problems) =>
-        Read(node, problems, control => TwoBits(control) ?? (int?)control.Word<PageControl>("page control", problems));
+        Read(node, problems, control => TwoBits(control) ?? ManualName(control) ?? (int?)control.Word<PageControl>("page control", problems));
+
+    // Manuals say "current cumulative values", "accumulated" or "default threshold".
+    private static int? ManualName(Node node) =>
+        node is Scalar scalar && ControlName().Match(Keyword.Fold(scalar.Text)) is { Success: true } match
+            ? (match.Groups[1].Success ? 0b10 : 0) | (match.Groups[2].Success ? 0 : 0b01)
+            : null;
 
     public static int? TwoBits(Node node) => (node as Scalar)?.Text.ToLowerInvariant() switch
     {
@@ -41,6 +48,9 @@ internal readonly partial record struct Operand(int Number, Variable? Variable =
         "11b" or "11" or "3" => 3,
         _ => null,
     };
+
+    [GeneratedRegex("^(?:current|(default))?(?:(thresholds?)|cumulative|accumulated|counts?)(?:values?)?$")]
+    private static partial Regex ControlName();
 
     [GeneratedRegex(@"^\$([A-Za-z][A-Za-z_-]*?)\s*(?:([+-])\s*([0-9]{1,5}))?$")]
     private static partial Regex Sum();

@@ -1,11 +1,9 @@
-using ScsiConform.Judging;
-
 namespace ScsiConform.Specs;
 
 /// <summary>One thing that a case does, and what it expects of the outcome.</summary>
 internal sealed record Step(StepAction Action, SourceLocation Location)
 {
-    /// <summary>A reading that no step saves: every page as it was before the run's first harmful command.</summary>
+    /// <summary>A reading that no step saves: every page as it was before the run first changed anything.</summary>
     public const string FirstSeen = "first-seen";
 
     public int Initiator { get; init; }
@@ -13,18 +11,29 @@ internal sealed record Step(StepAction Action, SourceLocation Location)
     /// <summary>The name under which later steps find the pages that this one read.</summary>
     public string? SaveAs { get; init; }
 
-    /// <summary>Alternatives: the first whose conditions hold applies.</summary>
+    /// <summary>Alternatives: the first whose condition holds applies.</summary>
     public IReadOnlyList<Expectation> Expect { get; init; } = [];
 
-    /// <summary>Each of these applies whenever its conditions hold.</summary>
+    /// <summary>Each of these applies whenever its condition holds.</summary>
     public IReadOnlyList<Expectation> Also { get; init; } = [];
 
     /// <summary>If this is not met, the case is skipped for the reason that it gives.</summary>
     public Expectation? SkipUnless { get; init; }
 
-    public IEnumerable<Check> Checks => Expect.Concat(Also).SelectMany(expectation => expectation.Checks);
+    /// <summary>The rules that its expectations test, unless they name their own.</summary>
+    public IReadOnlyList<string> Covers { get; init; } = [];
 
-    public IEnumerable<string> Quirks => Expect.Concat(Also).SelectMany(expectation => expectation.When.Terms).Select(term => term.Quirk);
+    /// <summary>Globs for the cases that test what this step takes for granted. A miss that one of them explains is not this case's.</summary>
+    public IReadOnlyList<string> BuildsOn { get; init; } = [];
+
+    /// <summary>The title of the defect that a miss in <see cref="Expect"/> shows; empty to have one made from the check.</summary>
+    public string Defect { get; init; } = "";
+
+    public IEnumerable<Expectation> Expectations => Expect.Concat(Also);
+
+    public IEnumerable<Check> Checks => Expectations.SelectMany(expectation => expectation.Checks);
+
+    public IEnumerable<string> Quirks => Expectations.SelectMany(expectation => expectation.When.Terms).Select(term => term.Quirk);
 }
 
 /// <summary>Checks that apply together.</summary>
@@ -32,20 +41,11 @@ internal sealed record Expectation(IReadOnlyList<Check> Checks, SourceLocation L
 {
     public Condition When { get; init; } = Condition.Always;
 
-    /// <summary>Applies only if the case's latest LOG SELECT ended this way.</summary>
-    public Ending? After { get; init; }
-
-    /// <summary>If given, these rules alone decide whether the checks apply and how severe a miss is.</summary>
+    /// <summary>If given, it tests these rules and not its step's, and is not judged on a device that none of them applies to.</summary>
     public IReadOnlyList<string> Rules { get; init; } = [];
 
     /// <summary>The checks are recommendations, so a miss only warns.</summary>
     public bool Advisory { get; init; }
 
     public string Because { get; init; } = "";
-}
-
-internal enum Ending
-{
-    Accepted,
-    Refused,
 }

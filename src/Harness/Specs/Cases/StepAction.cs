@@ -80,6 +80,9 @@ internal enum Fixture
 {
     /// <summary>Raises the counters if there is a way; the case goes on if there is none.</summary>
     Exercise,
+
+    /// <summary>The same, unless the error counters are known to hold what the last exercise gave them.</summary>
+    NonZeroCounts,
     PowerCycle,
     RaiseWarning,
 

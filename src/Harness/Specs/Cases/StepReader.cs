@@ -4,11 +4,13 @@ using ScsiConform.Text;
 namespace ScsiConform.Specs;
 
 /// <summary>Reads the steps of one case in order, and checks that each has what it refers to.</summary>
-internal sealed class StepReader(Catalogue catalogue, Problems problems, bool hasPage)
+internal sealed class StepReader(Catalogue catalogue, Problems problems, bool hasPage, IReadOnlyList<string> covers)
 {
     public static readonly string[] Actions = ["cdb", "log-sense", "log-select", "read-back", "attention", "fixture", "find"];
     public static readonly string[] RawKeys = ["data-out", "data-in", "length-mismatch"];
-    public static readonly string[] Keys = [.. Actions, .. RawKeys, "initiator", "save-as", "expect", "also", "skip-unless"];
+    public static readonly string[] Keys =
+        [.. Actions, .. RawKeys, "initiator", "save-as", "expect", "also", "skip-unless", "covers", "builds-on", "defect"];
+
     public static readonly string[] ExpectationKeys = ["when", "after", "rules", "advisory", "because", .. CheckReader.Keys];
 
     private readonly List<string> readings = [Step.FirstSeen];
@@ -25,6 +27,9 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
             Expect = ReadExpectations(fields["expect"], action),
             Also = ReadExpectations(fields["also"], action),
             SkipUnless = fields["skip-unless"] is { } precondition ? ReadExpectation(precondition, action) : null,
+            Covers = fields["covers"] is { } own ? catalogue.ReadRules(own, problems) : covers,
+            BuildsOn = [.. fields["builds-on"].Items().Select(item => item.Text(problems) ?? "")],
+            Defect = fields["defect"]?.Text(problems) ?? "",
         };
         if (step.SaveAs is { } name)
         {
@@ -88,10 +93,10 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
     private Expectation ReadExpectation(Node node, StepAction? action)
     {
         var fields = new Fields(node, "an expectation", ExpectationKeys, problems);
+        var when = Condition.Read(fields["when"].Entries("'when'", problems), catalogue, problems);
         return new Expectation(new CheckReader(fields, action, readings, problems).Read(), node.Location)
         {
-            When = Condition.Read(fields["when"], catalogue, problems),
-            After = fields["after"]?.Word<Ending>("ending", problems),
+            When = fields["after"] is { } after ? when with { LogSelect = after.Word<Ending>("ending", problems) } : when,
             Rules = catalogue.ReadRules(fields["rules"], problems),
             Advisory = fields["advisory"]?.Flag(problems) ?? false,
             Because = fields["because"]?.Text(problems) ?? "",

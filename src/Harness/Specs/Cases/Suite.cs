@@ -112,7 +112,7 @@ public sealed class Suite
     private Suite With(IReadOnlyList<Fields> files, IEnumerable<string> texts, Problems problems, bool isShipped)
     {
         var catalogue = Catalogue.With(files, problems);
-        var reader = new CaseReader(catalogue, problems);
+        var reader = new CaseReader(catalogue, problems, isShipped);
         foreach (var file in files)
         {
             reader.Read(file);

@@ -1,14 +1,6 @@
 namespace ScsiConform.Specs;
 
-/// <summary>How much a behaviour counts against a drive.</summary>
-internal enum Grade
-{
-    Lawful,
-    Warn,
-    Fail,
-}
-
-/// <summary>What a profile makes of each value of one quirk. This is the one place where evidence becomes severity.</summary>
+/// <summary>What the sources of a profile say of each value of one quirk.</summary>
 internal sealed class QuirkPolicy
 {
     private readonly List<Fact> facts = [];
@@ -31,6 +23,9 @@ internal sealed class QuirkPolicy
     /// <summary>The fact that says what to expect; null if every source is silent.</summary>
     public Fact? Leading => facts.FirstOrDefault();
 
+    /// <summary>The fact whose evidence can fail a drive, if there is one.</summary>
+    public Fact? Firm => IsFirm ? facts[^1] : null;
+
     /// <summary>True if some behaviour could fail the drive.</summary>
     public bool IsFirm { get; }
 
@@ -40,13 +35,11 @@ internal sealed class QuirkPolicy
     /// <summary>True if a source says that the drive does this and nothing else.</summary>
     public bool ExpectsOnly(string value) => Leading?.Values is [var only] && only == value;
 
-    public Grade GradeOf(string value) =>
-        Leading is null || Allows(value) ? Grade.Lawful
-        : !IsFirm || facts.Exists(fact => fact.Values.Contains(value) || fact.Tolerated.Contains(value)) ? Grade.Warn
-        : Grade.Fail;
+    /// <summary>True if some source names this behaviour, if only as one that it tolerates.</summary>
+    public bool Mentions(string value) => facts.Exists(fact => fact.Values.Contains(value) || fact.Tolerated.Contains(value));
 
-    // Beneath the alternatives lies the standard's fact, or its silence.
-    private bool Allows(string value) =>
+    /// <summary>True if nothing speaks against this behaviour. Beneath the alternatives lies the standard's fact, or its silence.</summary>
+    public bool Allows(string value) =>
         facts.Exists(fact => fact.IsAlternative && fact.Values.Contains(value))
         || facts.Find(fact => !fact.IsAlternative) is not { } standard
         || standard.Values.Contains(value);

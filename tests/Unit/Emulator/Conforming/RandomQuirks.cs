@@ -1,3 +1,4 @@
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 

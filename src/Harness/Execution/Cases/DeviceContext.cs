@@ -11,10 +11,11 @@ internal sealed class DeviceContext
         var controlPage = new ControlPage(link, device);
         (Transport, Profile) = (link, profile);
         PageCache = new PageCache(link, profile, device);
-        Counters = new CounterFacts(PageCache, profile, link);
+        PageSets = new PageSets(PageCache, link, profile);
+        (link.Transcript.Device, link.Transcript.HasExactLengths) = (device, link.HasExactLengths);
         Writer = new ListWriter(link, PageCache, profile);
         Fixtures = new Fixtures(link, device, controlPage);
-        Finder = new Finder(PageCache, Writer, Fixtures, Counters);
+        Finder = new Finder(PageCache, PageSets, Writer, Fixtures);
         Custodian = new Custodian(link, PageCache, Writer, controlPage, backupFolder is null ? null : new BackupFile(backupFolder, device));
         link.Guard = link.Guard with
         {
@@ -32,7 +33,7 @@ internal sealed class DeviceContext
 
     public PageCache PageCache { get; }
 
-    public CounterFacts Counters { get; }
+    public PageSets PageSets { get; }
 
     public ListWriter Writer { get; }
 

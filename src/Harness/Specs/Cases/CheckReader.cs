@@ -1,16 +1,15 @@
 using ScsiConform.Scsi;
-using ScsiConform.Specs;
 using ScsiConform.Text;
 
-namespace ScsiConform.Judging;
+namespace ScsiConform.Specs;
 
 /// <summary>Reads the checks of one expectation. The action is null if the step has a mistake of its own.</summary>
 internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCollection<string> readings, Problems problems)
 {
-    public static readonly string[] ReplyKeys = ["status", "sense", "field-pointer", "length", "data", "reported", "not-reported"];
+    public static readonly string[] ReplyKeys =
+        ["status", "sense", "sense-key", "asc", "ascq", "field-pointer", "length", "data", "reported", "not-reported"];
     public static readonly string[] AttentionKeys = ["raised", "not-raised"];
-    public static readonly string[] ChangeKeys =
-        ["cleared", "partly-cleared", "kept", "untouched", "dropped", "risen", "same", "below", "changed-only"];
+    public static readonly string[] ChangeKeys = [.. Keyword.All<Comparison>()];
 
     public static readonly string[] PageKeys =
         [
@@ -22,13 +21,15 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
             "directory",
             "layout",
             "not-empty",
+        "not-counts",
             "control",
             "warning",
             "written",
             .. ChangeKeys,
         ];
 
-    public static readonly string[] ModifierKeys = ["codes", "except-codes", "only", "excuse", "to", "risen-from", "page-length"];
+    public static readonly string[] ModifierKeys =
+        ["codes", "except-codes", "only", "cleared-between", "excuse", "to", "risen-from", "page-length", "bit-pointer"];
     public static readonly string[] Keys = [.. ReplyKeys, .. AttentionKeys, .. PageKeys, .. ModifierKeys];
     public static readonly string[] LayoutKeys = ["codes", "length", "least-length", "format", "required"];
     public static readonly string[] ValueWords = ["present", "absent", "maximum"];
@@ -45,6 +46,7 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
         var selection = new Selection(Codes("codes"), fields["only"]?.Word<ParameterKind>("kind of parameter", problems))
         {
             ExceptCodes = Codes("except-codes"),
+            ClearedBetween = ReadClearedBetween(),
             ExcuseImplicitSave = fields["excuse"]?.Word("excuse", ["implicit-save"], problems) is not null,
         };
         List<Check> checks = [.. Keys.Where(key => fields[key] is not null).SelectMany(key => Read(key, fields[key]!, selection))];
@@ -61,10 +63,10 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
     private StatusCheck? ReadStatus()
     {
         ScsiStatus[] statuses = [.. Required("status").Select(ReadStatusByte).OfType<ScsiStatus>()];
-        SenseCode[] senses = [.. Required("sense").Select(ReadSense).OfType<SenseCode>()];
+        SensePattern[] senses = [.. Required("sense").Select(ReadSense).Append(ReadSenseFields()).OfType<SensePattern>()];
         if (senses.Length > 0 && statuses.Length > 0 && !statuses.Contains(ScsiStatus.CheckCondition))
         {
-            problems.Add(fields["sense"]!.Location, "sense data comes only with status check-condition");
+            problems.Add(fields["status"]!.Location, "sense data comes only with status check-condition");
         }
 
         return statuses is [ScsiStatus.Good] ? StatusCheck.Good
@@ -76,7 +78,11 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
 
     private IEnumerable<Check> Read(string key, Node node, Selection selection) => key switch
     {
-        "field-pointer" => [new FieldPointerCheck([.. node.Items().Select(item => item.Number(byte.MaxValue, problems) ?? 0)])],
+        "field-pointer" =>
+        [
+            new FieldPointerCheck(
+                [.. node.Items().Select(item => item.Number(byte.MaxValue, problems) ?? 0)], fields["bit-pointer"]?.Number(7, problems)),
+        ],
         "length" => [new LengthCheck(node.Number(int.MaxValue, problems) ?? 0)],
         "data" => [new DataCheck(node.Bytes(problems))],
         "reported" or "not-reported" => [new ReportedCheck(ReadSense(node) ?? default, key == "reported")],
@@ -94,26 +100,58 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
         "layout" when node is Scalar => node.Word("layout", ["described"], problems) is null ? [] : [new DescribedLayoutCheck()],
         "layout" => [new LayoutCheck([.. node.Items().Select(ReadLayoutRow)])],
         "not-empty" => node.Flag(problems) == true ? [new NotEmptyCheck()] : [],
+        "not-counts" => node.Flag(problems) == true ? [new NotCountsCheck()] : [],
         "control" => Entries(node, key)
             .Select(bit => new ControlCheck(
                 bit.Key.Word<ParameterControl>("control bit", problems) ?? default, bit.Value.Flag(problems) ?? false, selection)),
         "warning" => [new WarningCheck(node.Flag(problems) ?? false)],
         "written" => [new WrittenCheck(node.Word<WriteResult>("result of a write", problems) ?? default, selection)],
-        _ when ChangeKeys.Contains(key) => [ReadChange(key, node.Word("saved reading", readings, problems) ?? "", selection)],
+        _ when ChangeKeys.Contains(key) =>
+        [
+            new ComparisonCheck(Keyword.Parse<Comparison>(key)!.Value, Reading(node) ?? "", selection)
+            {
+                To = fields["to"]?.Word<ClearedTo>("value", problems) ?? default,
+                RisenFrom = Reading(fields["risen-from"]),
+            },
+        ],
         _ => [],
     };
 
-    private Check ReadChange(string key, string since, Selection selection) => key switch
+    private string? Reading(Node? name) => name?.Word("saved reading", readings, problems);
+
+    private (string, string)? ReadClearedBetween()
     {
-        "cleared" => new ClearedCheck(since, selection, fields["to"]?.Word<ClearedTo>("value", problems) ?? default),
-        "partly-cleared" => new PartlyClearedCheck(since, selection),
-        "kept" or "untouched" => new KeptCheck(since, selection, MustProve: key == "kept"),
-        "dropped" => new DroppedCheck(since, selection, fields["risen-from"]?.Word("saved reading", readings, problems)),
-        "risen" => new RisenCheck(since, selection),
-        "same" => new SameCheck(since, selection),
-        "below" => new BelowCheck(since, selection),
-        _ => new ChangedOnlyCheck(since),
-    };
+        if (fields["cleared-between"] is { } node && node.Items().Count != 2)
+        {
+            problems.Add(node.Location, "'cleared-between' takes the names of two saved readings");
+        }
+
+        return fields["cleared-between"].Items() is [var before, var after] ? (Reading(before) ?? "", Reading(after) ?? "") : null;
+    }
+
+    // Manuals give the three fields one by one, in hex.
+    private SensePattern? ReadSenseFields()
+    {
+        byte? Byte(string key) => fields[key] is { } node
+            ? node.Bytes(problems) is [var value] ? value : Mistake<byte>(node, $"'{key}' is one byte in hex, such as 24h")
+            : null;
+        var key = fields["sense-key"] is { } named
+            ? SensePattern.Parse(named.Text(problems) ?? "") is { Key: { } known, Asc: null }
+                ? known
+                : Mistake<SenseKey>(named, Keyword.Unknown("sense key", (named as Scalar)?.Text ?? "", Keyword.All<SenseKey>()))
+            : null;
+        var pattern = new SensePattern(key, Byte("asc"), Byte("ascq"));
+        return pattern == default ? null
+            : fields["sense"] is { } both ? Mistake<SensePattern>(both, "give 'sense', or 'sense-key', 'asc' and 'ascq', but not both")
+            : pattern;
+    }
+
+    private T? Mistake<T>(Node node, string message)
+        where T : struct
+    {
+        problems.Add(node.Location, message);
+        return null;
+    }
 
     private ValueCheck ReadValue(Scalar code, Node value) =>
         value is Scalar { Text: [var first, ..] text } && char.IsAsciiLetter(first) && Hex.Digits(text) is null
@@ -128,7 +166,7 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
             row.Required("codes")?.Codes(problems) ?? default,
             row["length"]?.Number(byte.MaxValue, problems),
             row["least-length"]?.Number(byte.MaxValue, problems) ?? 0,
-            row["format"]?.Word<ParameterFormat>("format", problems),
+            row["format"]?.Word<LayoutFormat>("format", problems),
             row["required"]?.Flag(problems) ?? false);
     }
 
@@ -141,14 +179,14 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
         ? (ScsiStatus?)node.Code("status", byte.MaxValue, problems)
         : node.Word<ScsiStatus>("status", problems);
 
-    private SenseCode? ReadSense(Node node)
+    private SensePattern? ReadSense(Node node)
     {
         var text = node.Text(problems);
-        var code = text is null ? null : SenseCode.Parse(text);
+        var code = text is null ? null : SensePattern.Parse(text);
         if (text is not null && code is null)
         {
             problems.Add(
-                node.Location, $"{Keyword.Unknown("sense", text, SenseCode.Names)} (write key/ASC/ASCQ in hex, such as 5/24/00, or the name)");
+                node.Location, $"{Keyword.Unknown("sense", text, SensePattern.Names)} (write key/ASC/ASCQ in hex, such as 5/24/00, or the name)");
         }
 
         return code;

@@ -2,37 +2,34 @@ using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Text;
 
-namespace ScsiConform.Execution;
+namespace ScsiConform.Judging;
 
 /// <summary>The values of one case's variables. Those that no step has set are worked out from <c>$page</c>.</summary>
-internal sealed class Variables(PageCache survey, GuardedTransport link)
+internal sealed class Variables(CaseFacts facts)
 {
     public const string NothingToWrite = "the page has no parameter that a host might write";
 
     // Codes 20h-29h are below the vendors' range, so a device is least likely to have a hidden page there.
     private static readonly PageId[] UnusualPages = [.. Enumerable.Range(0x20, 10).Reverse().Select(code => new PageId((byte)code))];
 
-    private readonly Dictionary<Variable, int> values = [];
-
-    public PageId? Page => values.TryGetValue(Variable.Page, out var page) ? Operand.ToPage(page) : null;
+    /// <summary>True for the parameters that the standard gives to the host to write: page 0Fh, and the accounting date.</summary>
+    public static bool IsHostData(PageId page, int code) => page == PageId.ApplicationClient || (page == PageId.StartStop && code == 0x0002);
 
     /// <summary>The parameters of a page that a host might write: the standard counters, the accounting date, the start of page 0Fh.</summary>
     public static IEnumerable<LogParameter> Candidates(LogPage? page) => page?.Parameters
         .Where(parameter => parameter.Value.Length > 0
-            && (ListWriter.IsHostData(page.Id, parameter.Code)
+            && (IsHostData(page.Id, parameter.Code)
                 || (page.IsCounter(parameter) && parameter.Code < LogParameter.FirstVendorCode)))
         .Take(page.Id == PageId.ApplicationClient ? 2 : byte.MaxValue) ?? [];
 
     /// <summary>The last but one, so that there is a next. Drives often leave the first error counters unused.</summary>
     public static LogParameter? Preferred(IEnumerable<LogParameter> parameters) => parameters.TakeLast(2).FirstOrDefault();
 
-    public void Set(Variable variable, int value) => values[variable] = value;
-
-    /// <exception cref="CaseEndedException">The device has no such thing.</exception>
+    /// <exception cref="NotApplicableException">The device has no such thing.</exception>
     public int Resolve(Operand operand)
     {
         var value = operand.Number
-            + (operand.Variable is not { } variable ? 0 : values.TryGetValue(variable, out var known) ? known : Derive(variable));
+            + (operand.Variable is not { } variable ? 0 : facts.Attempt.Variables.TryGetValue(variable, out var known) ? known : Derive(variable));
 
         // As a pointer, 0 would ask for nothing special.
         return (operand.Variable, value) switch
@@ -43,11 +40,12 @@ internal sealed class Variables(PageCache survey, GuardedTransport link)
         };
     }
 
-    private static int Missing(string reason) => throw new CaseEndedException(reason);
+    // While a follow-up is wanted the thing may yet be there, and the value is not used.
+    private int Missing(string reason) => facts.Wanted.Count > 0 ? 1 : throw new NotApplicableException(reason);
 
     private int Derive(Variable variable)
     {
-        var id = Page ?? default;
+        var id = facts.Attempt.Page ?? default;
         return variable switch
         {
             Variable.Pc => (int)PageControl.Cumulative,
@@ -57,7 +55,7 @@ internal sealed class Variables(PageCache survey, GuardedTransport link)
             Variable.UnlistedPage => Unlisted(UnusualPages),
             Variable.Page or Variable.LaterPage or Variable.LaterCode or Variable.Every =>
                 Missing($"${Keyword.Of(variable)} has no value here"),
-            _ => survey.Whole(id) is { } page ? Derive(variable, page) : Missing("the page cannot be read"),
+            _ => facts.Whole(id) is { } page ? Derive(variable, page) : Missing("the page cannot be read"),
         };
     }
 
@@ -82,7 +80,7 @@ internal sealed class Variables(PageCache survey, GuardedTransport link)
                 : Missing("the page has no gap in its codes"),
             Variable.Code => Preferred(Candidates(page))?.Code ?? Missing(NothingToWrite),
             Variable.Next => After(page)
-                .FirstOrDefault(parameter => page.IsCounter(parameter) || ListWriter.IsHostData(page.Id, parameter.Code))?.Code
+                .FirstOrDefault(parameter => page.IsCounter(parameter) || IsHostData(page.Id, parameter.Code))?.Code
                 ?? Missing("the page has no second parameter to write"),
             _ => AbsentCode(page),
         };
@@ -105,7 +103,7 @@ internal sealed class Variables(PageCache survey, GuardedTransport link)
     }
 
     private int Unlisted(IEnumerable<PageId> pages) => pages
-        .Where(page => !survey.Listed.Any(listed => listed == page || (page.Subpage == 0 && listed.Code == page.Code))
-            && (page.Subpage != 0 || link.Guard.Bar(page) is null))
+        .Where(page => !facts.Run.Listed.Any(listed => listed == page || (page.Subpage == 0 && listed.Code == page.Code))
+            && (page.Subpage != 0 || !facts.Profile.Barred.ContainsKey(page)))
         .Select(page => (int?)Operand.Of(page).Number).FirstOrDefault() ?? Missing("the device lists every page that could be tried");
 }

@@ -1,0 +1,51 @@
+using ScsiConform.Judging;
+using ScsiConform.Scsi;
+using ScsiConform.Transcripts;
+
+namespace ScsiConform.Execution;
+
+/// <summary>Sends the commands that judging asks for, and adds their replies to the attempt's transcript.</summary>
+internal sealed class FollowUps(DeviceContext device, CaseTranscript attempt)
+{
+    /// <exception cref="CaseEndedException">The device lacks something that the question refers to.</exception>
+    public T Ask<T>(Func<CaseFacts, T> question)
+    {
+        while (true)
+        {
+            var facts = new CaseFacts(attempt, device.Profile);
+            try
+            {
+                var answer = question(facts);
+                if (facts.Wanted.Count == 0)
+                {
+                    return answer;
+                }
+            }
+            catch (NotApplicableException missing)
+            {
+                throw new CaseEndedException(missing.Message);
+            }
+
+            facts.Wanted.ToList().ForEach(Make);
+        }
+    }
+
+    public void Make(FollowUp followUp)
+    {
+        var (pages, page) = (device.PageCache, followUp.Page);
+        if (followUp.Kind == FollowUpKind.LongInquiry)
+        {
+            attempt.Run.LongInquiry = device.Transport.Send(Inquiry.Standard(Inquiry.LongLength));
+            return;
+        }
+
+        attempt.FollowUps[followUp] = followUp.Kind switch
+        {
+            FollowUpKind.Drift => pages.Sample(page),
+            FollowUpKind.DefaultCounts => [pages.Read(page, PageControl.DefaultCumulative)],
+            FollowUpKind.DefaultThresholds =>
+                [attempt.Run.History(page, PageControl.DefaultThresholds) is [.., var known] && !attempt.IsRepeat ? known : pages.Read(page, PageControl.DefaultThresholds)],
+            _ => [pages.Read(page)],
+        };
+    }
+}

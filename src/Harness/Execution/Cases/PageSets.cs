@@ -1,0 +1,39 @@
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+
+namespace ScsiConform.Execution;
+
+/// <summary>Works out which of a device's pages a case means by <c>counters</c>, <c>listed</c> and the other names of sets.</summary>
+internal sealed class PageSets(PageCache pages, GuardedTransport link, Profile profile)
+{
+    private readonly Dictionary<PageSet, PageId[]> sets = [];
+
+    /// <summary>The pages that a case loops over. One that is barred stays in, so that its skip names it.</summary>
+    public IReadOnlyList<PageId> All(PageSet set) => sets.TryGetValue(set, out var known) ? known : sets[set] = [.. Members(set)];
+
+    /// <summary>The pages that a step reads. A page can be barred during a run, when it hangs or turns out to clear when read.</summary>
+    public IReadOnlyList<PageId> Usable(PageSet set) => [.. All(set).Where(page => link.Guard.Bar(page) is null)];
+
+    private IEnumerable<PageId> Members(PageSet set) => set switch
+    {
+        PageSet.Listed => pages.Listed,
+        PageSet.Parameters => pages.Listed.Where(pages.HasParameters),
+        PageSet.Counters => pages.Listed.Where(page => page.IsErrorCounters && HasCounter(page)),
+        PageSet.OtherCounters => pages.Listed.Where(page => !page.IsErrorCounters && !page.HoldsLists && HasCounter(page)),
+        PageSet.Protected =>
+            pages.Listed.Where(page => profile.Requires(Quirk.ResetPage, ResetReach.Kept, page) && !page.IsErrorCounters && HasCounter(page)),
+        PageSet.Described =>
+            pages.Listed.Where(page => profile.Page(page)?.Parameters.Any(spec => spec.Source.Evidence != Evidence.Assumed) ?? false),
+        PageSet.Main => pages.Listed.Where(page => page.Subpage == 0),
+        PageSet.Subpages => pages.Listed.Where(page => page.Subpage is not (0 or PageId.AllSubpages)),
+        _ => Enumerable.Range(1, pages.HasPageList ? PageId.HighestCode : 0)
+            .Select(code => new PageId((byte)code))
+            .Where(page => !pages.Listed.Any(known => known.Code == page.Code)),
+    };
+
+    private bool HasCounter(PageId id) => pages.HasParameters(id)
+        && link.Guard.Bar(id) is null
+        && !link.Guard.ClearsWhenRead(id)
+        && pages.Shape(id) is { Overrun: null } page
+        && page.Parameters.Any(page.IsCounter);
+}

@@ -1,0 +1,159 @@
+using ScsiConform.Judging;
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Transcripts;
+
+namespace ScsiConform.Execution;
+
+/// <summary>Performs the steps of one attempt at a case, and writes down what they sent and got. It judges nothing.</summary>
+internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
+{
+    private readonly FollowUps followUps = new(device, attempt);
+    private readonly HashSet<Reading> used = new(ReferenceEqualityComparer.Instance);
+    private IReadOnlyList<Write> writes = [];
+    private Exchange? lastSelect;
+
+    /// <summary>True if a step has saved a reading from before the attempt, for a later step to compare with.</summary>
+    public bool ComparesWithEarlierReading { get; private set; }
+
+    private PageCache Pages => device.PageCache;
+
+    public IReadOnlyList<PageId> PagesOf(PageChoice choice) =>
+    [
+        .. (choice.Set is { } set ? device.PageSets.Usable(set) : choice.Named.Select(PageOf))
+            .Where(page => choice.Except is not { } except || page != PageOf(except)),
+    ];
+
+    public PageId PageOf(Operand operand) => Operand.ToPage(Resolve(operand));
+
+    /// <summary>The CDB of a LOG SELECT step, for a page and a list length that the caller has worked out.</summary>
+    public byte[] CdbOf(LogSelectStep step, PageId page, PageControl control, int length)
+    {
+        var save = step.Save ?? (step.List.Count > 0 && device.Writer.MustSave);
+        var cdb = new LogCdb(Opcode.LogSelect, page, control, length) { PcrOrPpc = step.Reset, Save = save }.ToBytes();
+        if (step.SetBit is var (index, bit))
+        {
+            cdb = index < cdb.Length ? cdb : [.. cdb, 0, 0];
+            cdb[index] |= (byte)(1 << bit);
+        }
+
+        return cdb;
+    }
+
+    public void Perform(Step step)
+    {
+        bool IsWanted(Exchange exchange) => step.Checks.OfType<StatusCheck>().Any(check => ReplyChecks.Names(check, exchange));
+        var start = attempt.Run.Count;
+        var seen = step.Action switch
+        {
+            RawCommand raw => Of(device.Transport.Send(raw.Command with { Initiator = step.Initiator }, IsWanted)),
+            LogSenseStep sense => StepRecord.Of(PagesOf(sense.Pages).Select(page => Read(sense, page, step.Initiator, IsWanted))),
+            LogSelectStep select => Of(Select(select, step.Initiator, IsWanted)),
+            ReadBackStep back => StepRecord.Of(ReadBack(back, step.Initiator)),
+            AttentionStep => new StepRecord(device.Fixtures.GatherAttentions(step.Initiator)),
+            _ => Prepare(step.Action),
+        };
+        if (seen.Exchanges.FirstOrDefault(exchange => exchange.Sense?.Code.Key == SenseKey.NotReady
+            && !IsWanted(exchange)
+            && LogCdb.Parse(exchange.Command.Cdb.Span) is not null) is { } idle)
+        {
+            throw new CaseEndedException($"the device is not ready: {idle.Outcome}", Verdict.Inconclusive);
+        }
+
+        lastSelect = seen.Exchanges is [var only] && (Opcode)only.Command.Cdb.Span[0] == Opcode.LogSelect ? only : lastSelect;
+        attempt.Steps.Add(seen with { Start = start, End = attempt.Run.Count, Writes = writes, LastSelect = lastSelect });
+        attempt.IsDisturbed = device.Transport.IsDisturbed;
+        used.UnionWith(seen.Readings);
+        if (step.SaveAs is not null)
+        {
+            ComparesWithEarlierReading |= seen.Readings.Any(reading => reading.Position <= attempt.Start);
+            Pages.LookForDefaults(attempt.Definition.SendsLogSelect ? seen.Readings : []);
+        }
+    }
+
+    /// <summary>Works something out from the transcript, after making the follow-ups that it turns out to need.</summary>
+    public T Ask<T>(Func<CaseFacts, T> question) => followUps.Ask(question);
+
+    private int Resolve(Operand operand) => operand.Variable is null ? operand.Number : Ask(facts => facts.Resolve(operand));
+
+    private StepRecord Of(Exchange exchange) => LogCdb.Parse(exchange.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb
+        ? StepRecord.Of([new Reading(exchange, cdb) { Position = attempt.Run.Count }])
+        : new StepRecord([exchange]);
+
+    private StepRecord Prepare(StepAction action)
+    {
+        if (action is FindStep find)
+        {
+            device.Transport.Aside(() => device.Finder.Find(find.Subject, attempt.Variables));
+        }
+        else if (((FixtureStep)action).Fixture is var fixture && !(fixture == Fixture.NonZeroCounts && HoldsExercise()))
+        {
+            device.Fixtures.Apply(fixture);
+        }
+
+        return new StepRecord([]);
+    }
+
+    // True if each page of error counters has been read since the last change, and none has lost anything since the last exercise.
+    private bool HoldsExercise() => !attempt.IsRepeat && device.Fixtures.LastExercise is { } exercised
+        && device.PageSets.Usable(PageSet.Counters).All(page =>
+            Pages.Undisturbed(new LogCdb(Opcode.LogSense, page, PageControl.Cumulative, 0))?.Page is { } now
+            && attempt.Run.History(page).FirstOrDefault(reading => reading.Position > exercised) is { Page: { } raised } first
+            && !attempt.Run.Between(exercised, first.Position).Any(entry => entry.MayLowerCounts)
+            && raised.Parameters.All(counter => now.Find(counter.Code)?.Number >= counter.Number));
+
+    private IEnumerable<Reading> ReadBack(ReadBackStep step, int initiator) =>
+        writes.Select(write => new LogCdb(Opcode.LogSense, write.Page, step.Control is { } control ? ControlOf(control) : write.View, 0))
+            .Distinct()
+            .Where(cdb => cdb.Control != PageControl.Thresholds || Pages.ShowsThresholds(cdb.Page))
+            .Select(cdb => Whole(cdb, initiator, null));
+
+    private Reading Read(LogSenseStep step, PageId page, int initiator, Func<Exchange, bool> isWanted)
+    {
+        // A page is first read whole: a short read upsets some devices, and on others the first read clears it.
+        var isPlain = step is { Length: null, Pointer: { Number: 0, Variable: null }, Ppc: false, Save: false };
+        if (!isPlain && Pages.Listed.Contains(page))
+        {
+            Ask(facts => facts.Whole(page));
+        }
+
+        var cdb = new LogCdb(Opcode.LogSense, page, ControlOf(step.Control), 0) { Save = step.Save, PcrOrPpc = step.Ppc, Pointer = TwoBytes(step.Pointer) };
+        if (step.Length is not { } length)
+        {
+            return Whole(cdb, initiator, isWanted);
+        }
+
+        // Where only the data can show an overrun, the adapter's buffer must not still hold this page from the command before.
+        if (step.Spare > 0 && !Ask(facts => facts.TrustsLengths))
+        {
+            followUps.Make(new FollowUp(FollowUpKind.LongInquiry));
+        }
+
+        cdb = cdb with { Length = TwoBytes(length) };
+        var command = cdb.ToCommand() with { DataInLength = cdb.Length + step.Spare, Initiator = initiator };
+        return new Reading(device.Transport.Send(command, isWanted), cdb) { Position = attempt.Run.Count };
+    }
+
+    // A reading that nothing has disturbed serves each case once. A case that reads a page twice means to.
+    private Reading Whole(LogCdb cdb, int initiator, Func<Exchange, bool>? isWanted) =>
+        initiator == 0 && Pages.Undisturbed(cdb) is { } known && !used.Contains(known) && (!attempt.IsRepeat || known.Position > attempt.Start)
+            && (known.Position > attempt.Start || !attempt.Steps.Any(step => step.Readings.Any(reading => reading.Id == cdb.Page && reading.Position > attempt.Start)))
+            ? known
+            : Pages.ReadWhole(cdb, initiator, isWanted);
+
+    private Exchange Select(LogSelectStep step, int initiator, Func<Exchange, bool> isWanted)
+    {
+        var control = ControlOf(step.Control);
+        var written = new List<Write>();
+        byte[] list = [.. step.List.SelectMany(page => device.Writer.Build(PageOf(page.Page), control, page, Resolve, written)).SkipLast(step.Trim)];
+        var cdb = CdbOf(step, PageOf(step.Page), control, TwoBytes(new Operand(list.Length)));
+        writes = step.List.Count > 0 ? written : writes;
+        return device.Writer.Send(new ScsiCommand(cdb) { DataOut = list, Initiator = initiator }, written, isWanted);
+    }
+
+    private PageControl ControlOf(Operand operand) => (PageControl)(Resolve(operand) & 3);
+
+    private int TwoBytes(Operand operand) => Resolve(operand) is >= 0 and <= ushort.MaxValue and var value
+        ? value
+        : throw new CaseEndedException("the value that the case needs does not fit its field of the CDB");
+}

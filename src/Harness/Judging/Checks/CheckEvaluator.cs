@@ -1,0 +1,41 @@
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Transcripts;
+
+namespace ScsiConform.Judging;
+
+/// <summary>Puts a check to what a step saw.</summary>
+internal static class CheckEvaluator
+{
+    /// <summary>Nothing if the check holds and proves what it is meant to.</summary>
+    public static IEnumerable<Miss> Misses(Check check, StepRecord seen, CaseFacts facts) => check switch
+    {
+        StatusCheck status => ReplyChecks.Status(status, seen, facts),
+        FieldPointerCheck pointer => ReplyChecks.FieldPointer(pointer, seen),
+        LengthCheck length => TransferChecks.Length(length, seen, facts),
+        DataCheck data => ReplyChecks.Data(data, seen),
+        AttentionCheck attention => AttentionChecks.Raised(attention, seen, facts),
+        ReportedCheck reported => AttentionChecks.Reported(reported, seen, facts),
+        HeaderCheck header => StructureChecks.Header(header, seen, facts),
+        TransferCheck => TransferChecks.Lesser(seen, facts),
+        ComparisonCheck comparison => new ComparisonChecks(comparison, seen, facts).Misses(),
+        WrittenCheck written => WrittenChecks.Misses(written, seen, facts),
+        _ => seen.Readings.Where(reading => reading.Exchange.Completed)
+            .SelectMany(reading => reading.Page is { } page ? Misses(check, page, reading, facts) : [Broken.WrongPage(reading)]),
+    };
+
+    private static IEnumerable<Miss> Misses(Check check, LogPage page, Reading reading, CaseFacts facts) => check switch
+    {
+        WellFormedCheck wellFormed => StructureChecks.WellFormed(wellFormed, page, reading, facts),
+        StartsAtCheck startsAt => StructureChecks.StartsAt(startsAt, page, reading, facts),
+        DirectoryCheck directory => DirectoryChecks.Misses(directory, page, reading, facts),
+        ValueCheck value => ValueChecks.Value(value, page, reading, facts),
+        WarningCheck warning => ValueChecks.Warning(warning, page, reading),
+        NotEmptyCheck => ValueChecks.NotEmpty(page, reading),
+        NotCountsCheck => ValueChecks.NotCounts(page, reading, facts),
+        ControlCheck control => LayoutChecks.Control(control, page, reading, facts),
+        LayoutCheck layout => LayoutChecks.Rows(layout, page, reading, facts),
+        DescribedLayoutCheck => LayoutChecks.Described(page, reading, facts),
+        _ => throw new ArgumentException($"{check.GetType().Name} has no evaluator", nameof(check)),
+    };
+}

@@ -1,0 +1,74 @@
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+using ScsiConform.Text;
+using ScsiConform.Transcripts;
+
+namespace ScsiConform.Judging;
+
+/// <summary>Checks of how many bytes came back.</summary>
+internal static class TransferChecks
+{
+    public const string UselessLengths = "the path does not report how many bytes were transferred";
+
+    public static IEnumerable<Miss> Length(LengthCheck check, StepRecord seen, CaseFacts facts) =>
+        from exchange in seen.Exchanges
+        where exchange.Completed
+        let known = exchange.Command.DataInLength == 0 || facts.TrustsLengths
+        where !known || exchange.Data.Length != check.Length
+        let allocation = LogCdb.Parse(exchange.Command.Cdb.Span)?.Length
+        let broken = Broken.In(exchange, "length", $"{check.Length} bytes", exchange.Outcome)
+        select !known ? new Unproven(UselessLengths)
+            : exchange.Data.Length > allocation ? EveryReply.PastAllocation(broken)
+            : (Miss)broken.Doing("length", $"returns {exchange.Data.Length.Counted("byte")}, not {check.Length}");
+
+    public static IEnumerable<Miss> Lesser(StepRecord seen, CaseFacts facts) =>
+        seen.Readings.Where(reading => reading.Exchange.Completed).Select(reading => Lesser(reading, facts)).OfType<Miss>();
+
+    private static Miss? Lesser(Reading reading, CaseFacts facts)
+    {
+        if (facts.Whole(reading.Id) is not { } whole)
+        {
+            return new Unproven("the page cannot be read whole, so there is nothing to compare with");
+        }
+
+        var (data, allocation) = (reading.Exchange.Data, reading.Cdb.Length);
+        var size = Math.Min(whole.Size, allocation);
+        var fixedOffsets = Enumerable.Range(0, LogPage.HeaderSize)
+            .Concat(facts.HasParameters(reading.Id)
+                ? whole.Parameters.SelectMany(parameter => new[] { parameter.Offset, parameter.Offset + 1, parameter.Offset + 3 })
+                : [])
+            .TakeWhile(at => at < Math.Min(Math.Min(size, data.Length), whole.Bytes.Length));
+        foreach (var at in fixedOffsets.Where(at => data.Span[at] != whole.Bytes.Span[at]))
+        {
+            var expected = $"{whole.Bytes.Span[at]:X2}h at byte {at}, as in the whole page";
+            var field = at is 2 or 3 ? "the page length" : at < 2 ? "the page header" : "a parameter's header";
+            return Broken.At(reading, at, "a header changes", expected, $"{data.Span[at]:X2}h")
+                .Titled("a header changes", $"The allocation length changes {field}")
+                .Doubted(facts.HasChangedShape(reading.Id));
+        }
+
+        var trustsLengths = reading.Exchange.Command.DataInLength == 0 || facts.TrustsLengths;
+        if (trustsLengths ? data.Length == size : !ContinuesPage(data.Span, whole.Bytes.Span, allocation))
+        {
+            return trustsLengths ? null : new Unproven(UselessLengths);
+        }
+
+        var broken = Broken.At(
+            reading,
+            Math.Min(size, data.Length),
+            data.Length > size ? "too long" : "too short",
+            $"{size} bytes: the page has {whole.Size} and the allocation length is {allocation}",
+            reading.Exchange.Outcome);
+        return data.Length > allocation ? EveryReply.PastAllocation(broken)
+            : data.Length > size ? broken.Titled("padded", "LOG SENSE sends more bytes than the page has").Doubted(facts.HasChangedShape(reading.Id)) with { IsBasic = true }
+            : broken.Titled("too short", "LOG SENSE sends less of the page than the allocation length allows").Doubted(facts.HasChangedShape(reading.Id));
+    }
+
+    // A path that cannot count still shows an overrun, if the spare room holds the rest of the page.
+    private static bool ContinuesPage(ReadOnlySpan<byte> data, ReadOnlySpan<byte> page, int allocation)
+    {
+        const int Convincing = 3;
+        var same = page[..data.CommonPrefixLength(page)];
+        return same.Length > allocation && same[allocation..].Length - same[allocation..].Count((byte)0) >= Convincing;
+    }
+}

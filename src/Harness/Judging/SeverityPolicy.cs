@@ -1,0 +1,59 @@
+using ScsiConform.Specs;
+
+namespace ScsiConform.Judging;
+
+/// <summary>The one place where evidence becomes severity. docs/profiles.md has it as a table.</summary>
+internal static class SeverityPolicy
+{
+    private static readonly Source Basic = new(Evidence.Basic, "every version of the standard");
+
+    /// <summary>How much it counts against a drive that it shows one value of a quirk.</summary>
+    public static Grade GradeOf(this QuirkPolicy policy, string value) =>
+        policy.Allows(value) ? Grade.Allowed
+        : !policy.IsFirm || policy.Mentions(value) ? Grade.Warn
+        : Grade.Fail;
+
+    /// <summary>False for an expectation whose own rules all lack evidence for this drive.</summary>
+    public static bool IsJudged(Expectation expectation, Profile profile) =>
+        expectation.Rules.Count == 0 || expectation.Rules.Any(profile.Rules.ContainsKey);
+
+    /// <summary>Charges a miss to one rule, and grades it by the best evidence that it is wrong.</summary>
+    /// <param name="broken">The miss.</param>
+    /// <param name="rules">The rule that it breaks, as each source states it.</param>
+    /// <param name="quirks">What the profile says of the quirks that chose the expectation.</param>
+    /// <param name="isAuthorsWord">The expectation rests on nothing but its author, whom the user trusts by running it.</param>
+    /// <param name="profile">The drive's profile.</param>
+    public static GradedFinding Charge(
+        Broken broken, IReadOnlyList<string> rules, IEnumerable<QuirkPolicy> quirks, bool isAuthorsWord, Profile profile)
+    {
+        var rule = rules.Where(profile.Rules.ContainsKey).OrderBy(id => Rank(profile.Rules[id].Evidence)).FirstOrDefault();
+        var isBasic = broken.IsBasic && !(rule is null && rules.Any(profile.Overridden.Contains));
+        var basis = broken.Basis ?? new[] { rule is null ? null : profile.Rules[rule] }
+            .Concat(quirks.Select(quirk => quirk.Firm?.Source ?? quirk.Leading?.Source))
+            .Append(isBasic ? Basic : null)
+            .OfType<Source>()
+            .OrderBy(source => !source.IsFirm)
+            .FirstOrDefault();
+        var fails = !broken.IsAdvisory && (basis?.IsFirm ?? isAuthorsWord);
+        rule ??= isAuthorsWord && rules is [var named, ..] ? named : null;
+        return new GradedFinding(broken with { Finding = broken.Finding with { Rules = rule is null ? [] : [rule], Basis = basis, IsWarning = !fails } });
+    }
+
+    public static Verdict VerdictOf(Grade grade) => grade switch
+    {
+        Grade.Fail => Verdict.Fail,
+        Grade.Warn => Verdict.Warn,
+        _ => Verdict.Pass,
+    };
+
+    // Where the drive's own manual and its standard state the same thing, the manual is what its maker answers for.
+    private static int Rank(Evidence evidence) => evidence == Evidence.Manual ? 0 : evidence.IsFirm() ? 1 : 2;
+}
+
+/// <summary>How much a behaviour counts against a drive.</summary>
+internal enum Grade
+{
+    Allowed,
+    Warn,
+    Fail,
+}
