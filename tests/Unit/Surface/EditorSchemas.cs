@@ -68,7 +68,7 @@ internal sealed class EditorSchemas(string guide)
         definitions["needs"] = Many(Word<Need>());
         definitions["pc"] = Suggest(Keyword.All<PageControl>());
         definitions["when"] = AnyOf(Quirks(quirk => Many(AnyOf(Enumeration(quirk.Values), Ref("column")))), Ref("column"));
-        Define("layout-row", CheckReader.LayoutKeys, ["codes"], [], new() { ["format"] = Word<ParameterFormat>() });
+        Define("layout-row", CheckReader.LayoutKeys, ["codes"], [], new() { ["format"] = Word<LayoutFormat>() });
         Define("expectation", StepReader.ExpectationKeys, [], ["Condition", "Check"], new()
         {
             ["when"] = Ref("when"),
