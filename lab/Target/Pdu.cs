@@ -9,15 +9,19 @@ internal enum PduKind : byte
     Command = 0x01,
     TaskRequest = 0x02,
     LoginRequest = 0x03,
+    TextRequest = 0x04,
     DataOut = 0x05,
     LogoutRequest = 0x06,
     NopIn = 0x20,
     Response = 0x21,
     TaskResponse = 0x22,
     LoginResponse = 0x23,
+    TextResponse = 0x24,
     DataIn = 0x25,
     LogoutResponse = 0x26,
     ReadyToTransfer = 0x31,
+    AsyncMessage = 0x32,
+    Reject = 0x3F,
 }
 
 /// <summary>A 48-byte header and its data, with no digests.</summary>
@@ -35,12 +39,15 @@ internal sealed record Pdu(byte[] Header, byte[] Data)
     public const int ExpectedCommandNumber = 28;
     public const int MaxCommandNumber = 32;
     public const int Cdb = 32;
+    public const int LoginStatus = 36;
     public const int DataNumber = 36;
     public const int BufferOffset = 40;
     public const int ResidualCount = 44;
     public const int DesiredLength = 44;
 
     private const int HeaderSize = 48;
+
+    public byte[] ExtraHeaders { get; private init; } = [];
 
     public PduKind Kind => (PduKind)(Header[0] & 0x3F);
 
@@ -62,7 +69,7 @@ internal sealed record Pdu(byte[] Header, byte[] Data)
         var (extraHeaders, length) = (4 * header[4], BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(4)) & 0xFFFFFF);
         var rest = new byte[extraHeaders + length + Padding(length)];
         stream.ReadExactly(rest);
-        return new Pdu(header, rest[extraHeaders..(extraHeaders + length)]);
+        return new Pdu(header, rest[extraHeaders..(extraHeaders + length)]) { ExtraHeaders = rest[..extraHeaders] };
     }
 
     /// <summary>A PDU for the same task.</summary>

@@ -1,25 +1,34 @@
-using System.Net;
-using System.Net.Sockets;
+using ScsiConform;
 using ScsiConform.Lab;
+using ScsiConform.Transports;
 
-// Serves emulated drives over iSCSI on a free loopback port, which it prints, until its input is closed.
-if (args is not [var recordFolder])
+// Serves emulated drives over iSCSI on loopback, and prints the port.
+switch (args)
 {
-    Console.Error.WriteLine("usage: ScsiConform.Lab FOLDER_FOR_RECORDS");
-    return 2;
+    case ["--port", var number, var profile, .. var faults] when ushort.TryParse(number, out var port):
+        try
+        {
+            var rack = new Rack(recordFolder: null);
+            rack.Add(Path.GetFileNameWithoutExtension(profile), new EmulatedDevice(profile, faults));
+            Console.WriteLine(new Listener(rack, port).Port);
+            Thread.Sleep(Timeout.Infinite);
+            return 0;
+        }
+        catch (Exception error) when (error is InputException or System.Net.Sockets.SocketException)
+        {
+            Console.Error.WriteLine(error.Message);
+            return 2;
+        }
+
+    case [var recordFolder] when !recordFolder.StartsWith('-'):
+        Console.WriteLine(new Listener(new Rack(recordFolder)).Port);
+        Console.In.ReadToEnd();
+        return 0;
+
+    default:
+        Console.Error.WriteLine($"""
+            usage: ScsiConform.Lab --port PORT PROFILE [FAULT...]   serves {Rack.Prefix}PROFILE until it is killed
+                   ScsiConform.Lab FOLDER_FOR_RECORDS               serves every profile on a free port until its input is closed
+            """);
+        return 2;
 }
-
-var rack = new Rack(recordFolder);
-using var listener = new TcpListener(IPAddress.Loopback, 0);
-listener.Start();
-Console.WriteLine(((IPEndPoint)listener.LocalEndpoint).Port);
-_ = Task.Run(async () =>
-{
-    while (true)
-    {
-        var client = await listener.AcceptTcpClientAsync();
-        new Thread(() => Session.Serve(client, rack)) { IsBackground = true }.Start();
-    }
-});
-Console.In.ReadToEnd();
-return 0;

@@ -6,7 +6,7 @@ namespace ScsiConform.Lab;
 /// <summary>An emulator with what a host expects around it: a medium, a way to work its controls, and a record of all that it was sent.</summary>
 /// <param name="emulator">The drive.</param>
 /// <param name="recordFile">Gets a line for each command: the initiator, then the CDB in hex.</param>
-internal sealed class ServedDrive(IScsiTransport emulator, string recordFile)
+internal sealed class ServedDrive(IScsiTransport emulator, string? recordFile)
 {
     /// <summary>The lab's own use of SEND DIAGNOSTIC: byte 2 holds a <see cref="DeviceControls"/> value, or 0 to mark the record.</summary>
     private const Opcode Control = (Opcode)0x1D;
@@ -23,7 +23,11 @@ internal sealed class ServedDrive(IScsiTransport emulator, string recordFile)
         var cdb = command.Cdb.Span;
         lock (turn)
         {
-            File.AppendAllText(recordFile, $"{command.Initiator} {Convert.ToHexStringLower(cdb)}\n");
+            if (recordFile is not null)
+            {
+                File.AppendAllText(recordFile, $"{command.Initiator} {Convert.ToHexStringLower(cdb)}\n");
+            }
+
             return (Opcode)cdb[0] switch
             {
                 Control => Apply((DeviceControls)cdb[2], []),
@@ -34,6 +38,14 @@ internal sealed class ServedDrive(IScsiTransport emulator, string recordFile)
                 _ => emulator.Send(command, CancellationToken.None),
             };
         }
+    }
+
+    /// <summary>False if the drive has no logical unit reset.</summary>
+    public bool Reset()
+    {
+        var isOffered = emulator.Controls.HasFlag(DeviceControls.LogicalUnitReset);
+        Apply(isOffered ? DeviceControls.LogicalUnitReset : DeviceControls.None, []);
+        return isOffered;
     }
 
     private ScsiReply Apply(DeviceControls control, byte[] data)

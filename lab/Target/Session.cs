@@ -1,10 +1,12 @@
-using System.Net.Sockets;
 using System.Text;
 
 namespace ScsiConform.Lab;
 
-/// <summary>One initiator's connection: as much of RFC 7143 as QEMU and Linux need. No authentication, no recovery, one command at a time.</summary>
-internal sealed class Session(Stream stream)
+/// <summary>
+/// One initiator's connection, with no authentication, no digests, no recovery, and one command at a time. It shares no code
+/// with the product's initiator, and QEMU's and Linux's work against it too.
+/// </summary>
+internal sealed class Session(Stream stream, Listener portal)
 {
     /// <summary>The segment length that every initiator accepts (13.12).</summary>
     private const int SegmentSize = 8192;
@@ -29,34 +31,23 @@ internal sealed class Session(Stream stream)
     private uint statusNumber;
     private uint nextCommand;
 
-    public static void Serve(TcpClient client, Rack rack)
+    public void Run(Rack rack)
     {
-        using (client)
-        {
-            try
-            {
-                client.NoDelay = true;
-                new Session(client.GetStream()).Run(rack);
-            }
-            catch (IOException)
-            {
-                // The guest was turned off.
-            }
-        }
-    }
-
-    private void Run(Rack rack)
-    {
-        var keys = LogIn();
-        var drive = rack.Find(keys["TargetName"]);
-        var initiator = Rack.InitiatorOf(keys["InitiatorName"]);
+        const int LogicalUnitReset = 5, NotSupported = 5;
+        var (drive, initiator) = LogIn(rack);
         while (true)
         {
-            var request = Pdu.Read(stream);
+            var request = Receive();
             switch (request.Kind)
             {
-                case PduKind.Command:
+                case PduKind.Command when drive is not null:
                     Execute(request, drive, initiator);
+                    break;
+                case PduKind.TextRequest:
+                    var targets = rack.TargetNames.Select(name => $"TargetName={name}\0TargetAddress=127.0.0.1:{portal.Port},1\0");
+                    var list = request.Answer(PduKind.TextResponse, data: Encoding.UTF8.GetBytes(string.Concat(targets)));
+                    list[Pdu.TransferTag] = Pdu.NoTag;
+                    Finish(request, list);
                     break;
                 case PduKind.NopOut when request[Pdu.TaskTag] != Pdu.NoTag:
                     var echo = request.Answer(PduKind.NopIn, data: request.Data);
@@ -64,7 +55,9 @@ internal sealed class Session(Stream stream)
                     Finish(request, echo);
                     break;
                 case PduKind.TaskRequest:
-                    Finish(request, request.Answer(PduKind.TaskResponse));
+                    var outcome = request.Answer(PduKind.TaskResponse);
+                    outcome.Header[2] = (byte)((request.Flags & 0x7F) != LogicalUnitReset || drive?.Reset() == true ? 0 : NotSupported);
+                    Finish(request, outcome);
                     break;
                 case PduKind.LogoutRequest:
                     Finish(request, request.Answer(PduKind.LogoutResponse));
@@ -73,14 +66,15 @@ internal sealed class Session(Stream stream)
         }
     }
 
-    /// <summary>Agrees to each step of the login (11.12), and gives the keys that the initiator sent.</summary>
-    private Dictionary<string, string> LogIn()
+    /// <summary>Agrees to each step of the login (11.12), and gives the drive; null for a discovery session.</summary>
+    private (ServedDrive? Drive, int Initiator) LogIn(Rack rack)
     {
         const int ToFullFeaturePhase = 0x83;
+        const uint NotAllowed = 0x0202, NotFound = 0x0203;
         var keys = new Dictionary<string, string>();
         while (true)
         {
-            var request = Pdu.Read(stream);
+            var request = Receive();
             var answers = keys.Count == 0 ? "TargetPortalGroupTag=1\0" : "";
             foreach (var pair in Encoding.UTF8.GetString(request.Data)
                 .Split('\0', StringSplitOptions.RemoveEmptyEntries)
@@ -96,10 +90,14 @@ internal sealed class Session(Stream stream)
             request.Header.AsSpan(8, 6).CopyTo(response.Header.AsSpan(8));
             response.Header[15] = (byte)(isLast ? 1 : 0);
             nextCommand = request[Pdu.CommandNumber];
+            var drive = keys.TryGetValue("TargetName", out var target) ? rack.Find(target) : null;
+            var initiator = Rack.InitiatorOf(keys.GetValueOrDefault("InitiatorName", ""));
+            var status = target is null ? 0 : drive is null ? NotFound : initiator is null ? NotAllowed : 0;
+            response[Pdu.LoginStatus] = status << 16;
             Finish(request, response);
-            if (isLast)
+            if (isLast || status != 0)
             {
-                return keys;
+                return status == 0 ? (drive, initiator ?? 0) : throw new IOException("the login was refused");
             }
         }
     }
@@ -148,7 +146,7 @@ internal sealed class Session(Stream stream)
             while (data.Count < end)
             {
                 // A ping that comes between the segments goes unanswered; the next one is answered.
-                data.AddRange(Pdu.Read(stream) is { Kind: PduKind.DataOut } segment ? segment.Data : []);
+                data.AddRange(Receive() is { Kind: PduKind.DataOut } segment ? segment.Data : []);
             }
         }
 
@@ -163,10 +161,17 @@ internal sealed class Session(Stream stream)
         statusNumber++;
     }
 
+    private Pdu Receive()
+    {
+        var pdu = Pdu.Read(stream);
+        portal.Receiving(pdu, stream);
+        return pdu;
+    }
+
     private void Send(Pdu pdu)
     {
         (pdu[Pdu.StatusNumber], pdu[Pdu.ExpectedCommandNumber], pdu[Pdu.MaxCommandNumber]) = (statusNumber, nextCommand, nextCommand);
-        outgoing.AddRange(pdu.ToBytes());
+        outgoing.AddRange(portal.Sending(pdu));
         if (pdu.Kind != PduKind.DataIn)
         {
             stream.Write([.. outgoing]);

@@ -8,6 +8,10 @@ internal static class LogicalUnits
 {
     private const int MostTries = 8;
     private const int MostLuns = 16384;
+
+    /// <summary>As many as fit 4 KiB. istgt never answers a REPORT LUNS that allocates over 8 KiB.</summary>
+    private const int UsualLuns = 511;
+
     private const byte PersistentReserveIn = 0x5E, ReadReservation = 0x01;
 
     /// <summary>Null if there is no logical unit at that number.</summary>
@@ -36,12 +40,22 @@ internal static class LogicalUnits
     /// <summary>The first two bytes of each LUN as one number, which is how libiscsi and Linux write it.</summary>
     public static IEnumerable<int> List(Func<ScsiCommand, ScsiReply> send)
     {
-        var cdb = new byte[] { (byte)Opcode.ReportLuns, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0 };
-        BinaryPrimitives.WriteInt32BigEndian(cdb.AsSpan(6), 8 + (8 * MostLuns));
-        var data = DataOf(Settled(send, new ScsiCommand(cdb) { DataInLength = 8 + (8 * MostLuns) })).ToArray();
+        byte[] Report(int luns)
+        {
+            var cdb = new byte[] { (byte)Opcode.ReportLuns, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0 };
+            BinaryPrimitives.WriteInt32BigEndian(cdb.AsSpan(6), 8 + (8 * luns));
+            return DataOf(Settled(send, new ScsiCommand(cdb) { DataInLength = 8 + (8 * luns) })).ToArray();
+        }
 
-        // A target from before SPC has no REPORT LUNS. A LUN of several levels has no number in an address.
-        return data.Length < 8 ? [0] : data.Chunk(8).Skip(1).Take((int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(data) / 8, MostLuns))
+        // A target from before SPC has no REPORT LUNS.
+        if (Report(UsualLuns) is not { Length: >= 8 } data)
+        {
+            return [0];
+        }
+
+        // A LUN of several levels has no number in an address.
+        var count = (int)Math.Min(BinaryPrimitives.ReadUInt32BigEndian(data) / 8, MostLuns);
+        return (count > UsualLuns ? Report(count) : data).Chunk(8).Skip(1).Take(count)
             .Where(lun => lun is [_, _, 0, 0, 0, 0, 0, 0])
             .Select(lun => (int)BinaryPrimitives.ReadUInt16BigEndian(lun))
             .Distinct();

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ScsiConform.Execution;
+using ScsiConform.Scsi;
 using ScsiConform.Transports.Iscsi;
 
 namespace ScsiConform.Transports;
@@ -14,6 +15,8 @@ internal sealed record IscsiTarget(IscsiAddress Address, DeviceSettings Settings
 
     public override string PathKey => $"{Address.InitiatorName(0)} {Address.Portal.Host}:{Address.Portal.Port}/{Address.TargetName}/{Address.Lun}";
 
+    protected override string Caution => Unseen;
+
     public static IEnumerable<Target>? Parse(string text, DeviceSettings settings) =>
         text.StartsWith("iscsi:", StringComparison.OrdinalIgnoreCase) ? [new IscsiTarget(IscsiAddress.Parse(text), settings)] : null;
 
@@ -22,18 +25,22 @@ internal sealed record IscsiTarget(IscsiAddress Address, DeviceSettings Settings
             ? [Unseen, $"the run had no second initiator: {cause}"]
             : [Unseen];
 
+    public override void Release()
+    {
+        Interlocked.Exchange(ref inspected.Value, null)?.Dispose();
+        base.Release();
+    }
+
+    protected override DeviceIdentity Identify() => Inspected().Drive;
+
     protected override IScsiTransport Connect(bool writable, CancellationToken cancellation) =>
         Interlocked.Exchange(ref inspected.Value, null) ?? IscsiTransport.Open(Address, Options.Timeout, cancellation);
 
     protected override DriveUse? FindUse()
     {
-        if (Options.Allow == Allow.None || Options.IsDryRun)
-        {
-            return null;
-        }
-
-        var transport = inspected.Value ??= IscsiTransport.Open(Address, Options.Timeout, CancellationToken.None);
-        return LogicalUnits.Reservation(command => transport.Send(command with { Timeout = Options.Timeout }, CancellationToken.None))
-            is { } reason ? new DriveUse(reason) : null;
+        ScsiReply Send(ScsiCommand command) => Inspected().Send(command with { Timeout = Options.Timeout }, CancellationToken.None);
+        return Options.Allow != Allow.None && !Options.IsDryRun && LogicalUnits.Reservation(Send) is { } reason ? new(reason) : null;
     }
+
+    private IscsiTransport Inspected() => inspected.Value ??= IscsiTransport.Open(Address, Options.Timeout, CancellationToken.None);
 }
