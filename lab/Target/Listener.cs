@@ -8,9 +8,9 @@ internal sealed class Listener : IDisposable
 {
     private readonly TcpListener listener;
 
-    public Listener(Rack rack, int port = 0)
+    public Listener(Rack rack, int port = 0, IPAddress? loopback = null)
     {
-        listener = new TcpListener(IPAddress.Loopback, port);
+        listener = new TcpListener(loopback ?? IPAddress.Loopback, port);
         listener.Start();
         Port = ((IPEndPoint)listener.LocalEndpoint).Port;
         Background(() =>

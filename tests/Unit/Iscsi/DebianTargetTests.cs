@@ -86,15 +86,17 @@ internal sealed class DebianTargetTests : ToolTests
     public void Tgt_redirects_pings_and_counts_an_overflow()
     {
         using var target = Start("tgtd");
-        using var elsewhere = new LabPortal();
-        target.Administer($"-m target -o new -t 3 -T {Lab.Rack.Prefix}drive");
+
+        // tgt does not redirect to the initiator's own address.
+        using var elsewhere = new Lab.Listener(new Lab.Rack(recordFolder: null), loopback: System.Net.IPAddress.Parse("127.0.0.2"));
+        target.Administer($"-m target -o new -t 3 -T {Lab.Rack.Prefix}spc-4");
         target.Administer("-m target -o bind -t 3 -I 127.0.0.1");
-        foreach (var setting in new[] { "Address -v localhost", $"Port -v {elsewhere.Listener.Port}", "Reason -v Temporary" })
+        foreach (var setting in new[] { "Address -v 127.0.0.2", $"Port -v {elsewhere.Port}", "Reason -v Temporary" })
         {
             target.Administer($"-m target -o update -t 3 -n Redirect{setting}");
         }
 
-        using var redirected = IscsiTransport.Open(target.Address($"{Lab.Rack.Prefix}drive"));
+        using var redirected = IscsiTransport.Open(target.Address($"{Lab.Rack.Prefix}spc-4"));
         Assert.That(redirected.Drive.Serial, Is.EqualTo("EMU00001"));
 
         // tgt now drops a session after two seconds without an answer.
