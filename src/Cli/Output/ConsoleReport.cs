@@ -1,4 +1,3 @@
-using ScsiConform.Judging;
 using ScsiConform.Reports;
 using ScsiConform.Scsi;
 using ScsiConform.Text;
@@ -6,146 +5,177 @@ using ScsiConform.Text;
 namespace ScsiConform.Cli.Output;
 
 /// <summary>The report for a terminal or a CI log. It ends with the verdict, since the end is what stays on the screen.</summary>
-internal sealed class ConsoleReport(Report report, Terminal terminal, bool verbose)
+internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bool verbose)
 {
-    private const int MostListed = 12;
+    private const int MostErrors = 3;
+    private const int MostGaps = 3;
+    private const int MostDepartures = 16;
+    private const int MostNames = 3;
+
+    private bool IsRack => summary.Runs.Count > 1;
 
     /// <param name="report">The results.</param>
     /// <param name="writer">Where they go.</param>
-    /// <param name="verbose">Whether to name every case, and to show known and waived failures in full.</param>
+    /// <param name="verbose">Whether to name every case, and to show known and waived defects in full.</param>
     public static void Write(Report report, TextWriter writer, bool verbose) =>
-        Terminal.Write(writer, terminal => new ConsoleReport(report, terminal, verbose).Write());
+        Terminal.Write(writer, terminal => new ConsoleReport(new ReportSummary(report), terminal, verbose).Write());
 
     public void Write()
     {
-        foreach (var (index, run) in report.Runs.Index())
+        foreach (var run in summary.Runs.Where(_ => verbose || !IsRack))
         {
-            var changes = report.Gate.Changes.Where(change => change.Run == index).ToList();
             WriteHeading(run);
-            WriteStories(run, changes);
-            WriteUnproven(run);
-            WriteChanges(changes);
-            if (run.Stopped is { } why)
+            if (verbose)
             {
-                terminal.Line(Verdict.Error, "STOPPED", $"  {why}");
+                CaseList.Write(run, terminal);
             }
-
-            terminal.Line($"{run.Cases.Totals()} ({run.Commands.Counted("command")} in {run.Duration.TotalSeconds:0.00} s)");
-            terminal.Line();
         }
 
-        WriteVerdict();
+        WriteDefects();
+        WriteErrors();
+        WriteDepartures();
+        WriteShared(Verdict.Warn, "notice", run => run.Run.Notices);
+        WriteChanges();
+        WriteShared(Verdict.Error, "STOPPED", run => run.Run.Stopped is { } why ? [why] : []);
+        if (summary.Runs is [var only])
+        {
+            WriteCoverage(only);
+        }
+        else
+        {
+            DriveTable.Write(summary.Runs, terminal);
+            WriteShared(Verdict.Skip, "test more", run => MoreTests.Options(run).Select(option => option.Split(" would ")[0]));
+        }
+
+        foreach (var objection in summary.Report.Gate.Objections.Where(_ => summary.Report.Gate.Objections.Count > 1))
+        {
+            Row(Verdict.Fail, "CI GATE", objection);
+        }
+
+        terminal.Line(summary.Shown, summary.Word, $": {summary.Grounds}");
     }
 
-    private void WriteHeading(RunResult run)
+    private void WriteHeading(RunSummary summed)
     {
+        var run = summed.Run;
         terminal.Line($"{run.Target}: {run.Device.Describe()}");
         if (run.Profile.Length > 0)
         {
-            terminal.Line($"profile   {run.Profile}{(run.ProfileReason.Length > 0 ? $" ({run.ProfileReason})" : "")}");
-            terminal.Line($"allowed   {(run.Allowed == Allow.None ? "only commands that read" : AllowWords.Format(run.Allowed))}");
-        }
-
-        foreach (var notice in run.Notices)
-        {
-            terminal.Line(Verdict.Warn, "notice", $"    {notice}");
+            Row(null, "profile", $"{run.Profile}{(run.ProfileReason.Length > 0 ? $" ({run.ProfileReason})" : "")}");
+            Row(null, "allowed", run.Allowed == Allow.None ? "only commands that read" : AllowWords.Format(run.Allowed));
         }
 
         terminal.Line();
     }
 
-    private void WriteStories(RunResult run, List<BaselineDifference> changes)
+    private void WriteDefects()
     {
-        var known = changes.Where(change => change.Kind == DifferenceKind.KnownFailure).Select(change => change.Id).ToHashSet();
-        foreach (var result in run.Cases.Where(result =>
-            result.HasStory() && (verbose || (result.Verdict != Verdict.Waived && !known.Contains(result.Id)))))
+        foreach (var drives in summary.Defects)
         {
-            var lines = FailureText.Format(result, run).Split('\n');
-            var word = result.Verdict.Word().Length;
-            terminal.Line(result.Verdict, lines[0][..word], lines[0][word..]);
-            Array.ForEach(lines[1..], terminal.Line);
+            var (run, defect) = drives[0];
+            var lines = FailureText.Format(defect, run.Run).Split('\n');
+            var word = defect.Severity.Word().Length;
+            terminal.Line(defect.Severity, lines[0][..word], lines[0][word..]);
+            var shown = lines[1..].Take(defect.IsKnown && !verbose ? 2 : lines.Length).ToList();
+            shown.InsertRange(1, IsRack ? [$"      drives    {Names(drives.Select(drive => drive.Run))}"] : []);
+            shown.ForEach(terminal.Line);
+            foreach (var result in defect.Cases.Where(_ => verbose))
+            {
+                terminal.Line($"      case      {result.Id}{(result.Findings.Count > 0 ? $": got {result.Findings[0].Actual}" : "")}");
+            }
+
             terminal.Line();
         }
+    }
 
-        foreach (var result in run.Cases.Where(result => verbose && result.Verdict == Verdict.Pass))
+    private void WriteErrors()
+    {
+        var errors = summary.Runs.SelectMany(run => run.Errors.Select(cases => (run.Run, Cases: cases))).ToList();
+        foreach (var (run, cases) in verbose ? errors : errors.DistinctBy(error => error.Cases.Key).Take(MostErrors))
         {
-            terminal.Line(
-                Verdict.Pass,
-                "pass",
-                $"  {result.Id}  {string.Join("; ", result.Notes.Prepend(result.Reason).Where(text => text.Length > 0))}");
+            var lines = FailureText.Format(cases.First(), run).Split('\n');
+            terminal.Line(Verdict.Error, lines[0][.."ERROR".Length], lines[0]["ERROR".Length..]);
+            Array.ForEach(lines[1..], terminal.Line);
+            terminal.Lines(cases.Count() > 1 ? $"      and       {(cases.Count() - 1).Counted("more case")} with the same error\n" : "");
         }
     }
 
-    private void WriteUnproven(RunResult run)
+    // The table of the emulators has a count for each profile, which is enough: nobody is qualifying those.
+    private void WriteDepartures()
     {
-        foreach (var verdict in (Verdict[])[Verdict.Waived, Verdict.Error, Verdict.Inconclusive, Verdict.Skip])
+        var runs = summary.Runs.Where(run => run.Run.Departures.Count > 0 && (verbose || !IsRack || !DriveTable.IsEmulator(run.Run.Target)));
+        foreach (var run in runs.Select(run => run.Run).DistinctBy(run => run.Profile))
         {
-            // What --allow held back is summed up below, by the words that would let it run.
-            var reasons = run.Cases.Where(result =>
-                result.Verdict == verdict && (verdict == Verdict.Waived || !result.HasStory()) && (verbose || result.Lacks == Allow.None))
-                .ByReason();
-            WriteList(reasons, $"{verdict.Word()} reasons", group =>
+            terminal.Line($"Profile {run.Profile} accepts {run.Departures.Count.Counted("departure")} from the standard:");
+            WriteSome(run.Departures, MostDepartures, departure => terminal.Line($"  - {departure}"), "");
+            terminal.Line();
+        }
+    }
+
+    private void WriteChanges()
+    {
+        // Regressions and known failures have been shown as defects.
+        var changes = summary.Report.Gate.Changes.Where(change => verbose || change.Kind > DifferenceKind.KnownFailure);
+        foreach (var kind in changes.GroupBy(change => change.Kind).OrderBy(kind => kind.Key))
+        {
+            var (first, colour) = (kind.First(), kind.Key == DifferenceKind.Fixed ? Verdict.Pass : Verdict.Skip);
+            Row(colour, "baseline", $"{first.Label}: {kind.Count().Counted("case")}{(verbose ? "" : $", such as {first.Id} ({first.Movement})")}");
+            foreach (var change in kind.Where(_ => verbose))
             {
-                terminal.Line(
-                    verdict,
-                    $"{verdict.Word(),-12}",
-                    group.Count() == 1 ? $" {group.First().Id}: {group.Key}" : $" {group.Count()} cases: {group.Key}");
-                foreach (var result in verbose && group.Count() > 1 ? group : Enumerable.Empty<CaseResult>())
-                {
-                    terminal.Line($"{"",15}{result.Id}");
-                }
-            });
-        }
-
-        foreach (var (allow, cases) in run.AllowGains())
-        {
-            terminal.Line(Verdict.Skip, "not allowed ", $" --allow {allow} would add {cases.Counted("case")}");
-        }
-    }
-
-    private void WriteChanges(List<BaselineDifference> changes)
-    {
-        foreach (var kind in changes.GroupBy(change => change.Kind).OrderByDescending(kind => kind.Key))
-        {
-            WriteList([.. kind], $"of the kind '{kind.First().Label}'", change => terminal.Line(
-                change.IsRegression ? Verdict.Fail : change.Kind == DifferenceKind.Fixed ? Verdict.Pass : Verdict.Skip,
-                $"{(change.IsRegression ? change.Label.ToUpperInvariant() : change.Label),-12}",
-                $" {change.Id} ({change.Movement})"));
-        }
-    }
-
-    private void WriteList<T>(IReadOnlyList<T> items, string what, Action<T> write)
-    {
-        var shown = verbose || items.Count <= MostListed + 1 ? items.Count : MostListed;
-        items.Take(shown).ToList().ForEach(write);
-        if (shown < items.Count)
-        {
-            terminal.Line($"{"",13}and {items.Count - shown} more {what}; --verbose lists them all");
-        }
-    }
-
-    private void WriteVerdict()
-    {
-        if (report.Runs.Count > 1)
-        {
-            var width = report.Runs.Max(run => run.Target.Length);
-            foreach (var (index, run) in report.Runs.Index())
-            {
-                var verdict = report.VerdictOf(index);
-                terminal.Line(verdict, $"{verdict.Word(),-12}", $" {run.Target.PadRight(width)}  {run.Profile}: {run.Cases.Totals()}");
+                Row(null, "", $"  {change.Id} ({change.Movement}){(IsRack ? $" on {summary.Runs[change.Run].Run.Target}" : "")}");
             }
         }
 
-        foreach (var notice in report.Gate.Notices)
+        foreach (var notice in summary.Report.Gate.Notices)
         {
-            terminal.Line(Verdict.Warn, "notice", $"  {notice}");
+            Row(Verdict.Warn, "notice", notice);
         }
-
-        foreach (var objection in report.Gate.Objections)
-        {
-            terminal.Line(Verdict.Fail, "GATE", $"    {objection}");
-        }
-
-        terminal.Line(report.Verdict, report.Verdict.Word().ToUpperInvariant(), $": {report.Summary()}");
     }
+
+    private void WriteCoverage(RunSummary run)
+    {
+        Row(null, "ran", $"{run.CaseTotals}; {run.Cost}");
+        WriteSome(
+            MoreTests.Gaps(run),
+            MostGaps,
+            cases => Row(Verdict.Inconclusive, "not shown", $"{(cases.Count() == 1 ? cases.First().Id : $"{cases.Count()} cases")}: {cases.Key}"),
+            " reasons");
+        foreach (var option in MoreTests.Options(run))
+        {
+            Row(Verdict.Skip, "test more", option);
+        }
+
+        terminal.Line();
+        foreach (var command in run.Commands)
+        {
+            Row(null, command.Name, command.Text);
+        }
+
+        if (run.RulesNotRun is { } others)
+        {
+            Row(null, "", others);
+        }
+    }
+
+    private void WriteShared(Verdict colour, string label, Func<RunSummary, IEnumerable<string>> texts)
+    {
+        foreach (var runs in summary.Shared(texts))
+        {
+            Row(colour, label, IsRack ? $"{Names(runs)}: {runs.Key}" : runs.Key);
+        }
+    }
+
+    private void WriteSome<T>(IReadOnlyList<T> items, int most, Action<T> write, string noun)
+    {
+        var shown = verbose || items.Count <= most + 1 ? items.Count : most;
+        items.Take(shown).ToList().ForEach(write);
+        if (shown < items.Count)
+        {
+            Row(null, "", $"and {items.Count - shown} more{noun}; --verbose lists them");
+        }
+    }
+
+    private string Names(IEnumerable<RunSummary> runs) => runs.Select(run => run.Run.Target).ToList().Listed(verbose ? int.MaxValue : MostNames);
+
+    private void Row(Verdict? colour, string label, string text) => terminal.Line([($"{label,-12}", colour), (text, null)]);
 }

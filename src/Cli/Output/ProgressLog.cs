@@ -1,5 +1,6 @@
 using ScsiConform.Judging;
 using ScsiConform.Reports;
+using ScsiConform.Text;
 
 namespace ScsiConform.Cli.Output;
 
@@ -8,30 +9,30 @@ internal sealed class ProgressLog(IReadOnlyList<string> targets, TextWriter writ
 {
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(10);
 
-    private readonly Lock gate = new();
+    private readonly Lock writing = new();
     private readonly Terminal terminal = new(writer, hasColour: false);
     private readonly long[] lastLine = [.. targets.Select(_ => clock.GetTimestamp())];
     private readonly int[] failures = new int[targets.Count];
 
     public void Advance(int target, int done, int total, CaseResult latest)
     {
-        lock (gate)
+        lock (writing)
         {
             failures[target] += latest.Verdict == Verdict.Fail ? 1 : 0;
-            if (clock.GetElapsedTime(lastLine[target]) >= Interval)
+            if (clock.GetElapsedTime(lastLine[target]) >= Interval && !DriveTable.IsEmulator(targets[target]))
             {
                 lastLine[target] = clock.GetTimestamp();
-                terminal.Line($"{targets[target]}: {done} of {total} cases, {failures[target]} failed");
+                terminal.Line($"{targets[target]}: {100L * done / total}% done, {failures[target].Counted("case")} failed");
             }
         }
     }
 
     public void Finish(int target, RunResult run)
     {
-        // A lone target's report follows at once.
-        if (targets.Count > 1)
+        // A lone target's report follows at once, and nobody waits for an emulator.
+        if (targets.Count > 1 && !DriveTable.IsEmulator(targets[target]))
         {
-            lock (gate)
+            lock (writing)
             {
                 terminal.Line($"{targets[target]}: {(run.Stopped is null ? "finished" : "stopped")}, {run.Cases.Totals()}");
             }

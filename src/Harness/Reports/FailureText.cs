@@ -5,96 +5,80 @@ using ScsiConform.Transcripts;
 
 namespace ScsiConform.Reports;
 
-/// <summary>A verdict and its evidence as plain text that needs nothing else open.</summary>
+/// <summary>A defect or a single case with its evidence, as plain text that needs nothing else open.</summary>
 internal static class FailureText
 {
     private const int MostFindings = 8;
     private const int MostBytes = 24;
+    private const int TitleWidth = 52;
+    private const int LongestCitation = 32;
 
-    /// <summary>The first line starts with the verdict in capitals. There is no line break at the end.</summary>
-    public static string Format(CaseResult result, RunResult run) => string.Join('\n', Lines(result, run).Select(Printable.Escape));
-
-    private static IEnumerable<string> Lines(CaseResult result, RunResult run)
+    /// <summary>One case. The first line starts with the verdict in capitals. There is no line break at the end.</summary>
+    public static string Format(CaseResult result, RunResult run)
     {
         var place = result.Findings.Select(finding => finding.Location).FirstOrDefault() ?? result.Location;
-        yield return $"{result.Verdict.Word().ToUpperInvariant(),-5} {result.Id}{(place is { } at ? $"    {at.File}:{at.Line}" : "")}";
-
-        var rules = result.BrokenRules();
-        foreach (var id in rules)
-        {
-            yield return run.Rules.FirstOrDefault(rule => rule.Id == id) is { } rule
-                ? $"      {id}  {rule.Text.TrimEnd('.')} ({rule.Citation()})"
-                : $"      {id}";
-        }
-
-        if (result.Title.Length > 0)
-        {
-            yield return Row("case", result.Title);
-        }
-
-        if (result.Explanation() is { Length: > 0 } reason)
-        {
-            yield return Row("reason", reason);
-        }
-
-        foreach (var line in Evidence(result, run.Target).Concat(result.Notes.Select(note => Row("note", note))))
-        {
-            yield return line;
-        }
-    }
-
-    private static IEnumerable<string> Evidence(CaseResult result, string target)
-    {
-        if (result is { Verdict: Verdict.Error, Findings: [], Exchanges: [.., var last] })
-        {
-            return [.. Sent("sent", last.Command), Row("got", last.Outcome), Row("repeat", SgRaw.Line(last.Command, target))];
-        }
-
-        var lines = result.Findings.Take(MostFindings)
-            .GroupBy(finding => finding.Exchange)
-            .SelectMany(findings => Evidence(result, findings.Key, findings, target));
-        return result.Findings.Count > MostFindings
-            ? lines.Append(Row("and", $"{result.Findings.Count - MostFindings} more, which --json and --html hold"))
-            : lines;
-    }
-
-    private static List<string> Evidence(CaseResult result, Exchange? exchange, IEnumerable<Finding> findings, string target)
-    {
-        var leadUp = exchange is null ? [] : result.LeadUp(exchange);
-        List<string> lines =
+        return Joined(
         [
-            .. leadUp.SelectMany(earlier => Sent("after", earlier.Command, $" -> {earlier.Outcome}")),
-            .. exchange is null ? [] : Sent("sent", exchange.Command),
-        ];
-        foreach (var finding in findings)
-        {
-            lines.Add(Row("expected", finding.Expected));
-            lines.Add(Row("got", finding.Actual));
-            if (exchange is { Data.IsEmpty: false } && finding.Offset is { } offset)
-            {
-                lines.Add(Row("data in", Around(exchange.Data.Span, offset)));
-            }
-        }
-
-        if (exchange is not null)
-        {
-            lines.AddRange(leadUp.Append(exchange)
-                .Select((step, index) => Row(index == 0 ? "repeat" : "", SgRaw.Line(step.Command, target))));
-        }
-
-        return lines;
+            $"{Word(result.Verdict)} {result.Id}{(place is { } at ? $"    {at.File}:{at.Line}" : "")}",
+            .. result.BrokenRules().Select(id => run.Rules.FirstOrDefault(rule => rule.Id == id) is { } rule
+                ? $"      {id}  {rule.Text.TrimEnd('.')} ({rule.Citation()})"
+                : $"      {id}"),
+            .. Rows("case", result.Title),
+            .. Rows("reason", result.Explanation()),
+            .. result is { Verdict: Verdict.Error, Findings: [], Exchanges: [.., var last] }
+                ? [.. Sent("sent", last.Command), .. Rows("got", last.Outcome), .. Rows("repeat", Repeat.Lines(result, last, run))]
+                : result.Findings.Take(MostFindings)
+                    .GroupBy(finding => finding.Exchange)
+                    .SelectMany(findings => Evidence(result, findings.Key, findings, run)),
+            .. Rows("and", result.Findings.Count > MostFindings ? $"{result.Findings.Count - MostFindings} more, which --json holds" : ""),
+            .. result.Notes.SelectMany(note => Rows("note", note)),
+        ]);
     }
+
+    /// <summary>One defect, with the one exchange that proves it.</summary>
+    public static string Format(ReportedDefect defect, RunResult run)
+    {
+        var (example, (source, whyWeak)) = (defect.Example, defect.SourceIn(run));
+        var isShort = source.Length <= LongestCitation && whyWeak.Length == 0;
+        var reference = string.Join(", ", new[] { defect.Rule, isShort ? source : "" }.Where(part => part.Length > 0));
+        return Joined(
+        [
+            $"{Word(defect.Severity)} {defect.Summary,-TitleWidth}  {reference}".TrimEnd(),
+            $"      {defect.Extent}{(defect.Cases.Count > 1 ? ", such as" : ":")} {example.Id}",
+            .. Rows("baseline", defect.History),
+            .. Rows("waiver", defect.Severity == Verdict.Waived ? example.Reason : ""),
+            .. Rows("rule", run.Rules.FirstOrDefault(rule => rule.Id == defect.Rule)?.Text.TrimEnd('.') ?? ""),
+            .. Rows("source", isShort ? "" : whyWeak.Length == 0 ? source : $"{source}; only a warning, since {whyWeak}"),
+            .. defect.Proof is { } proof ? Evidence(example, proof.Exchange, [proof], run)
+                : Rows("reason", example.Verdict is Verdict.Fail or Verdict.Warn ? example.Reason : ""),
+        ]);
+    }
+
+    private static string Word(Verdict verdict) => $"{verdict.Word().ToUpperInvariant(),-5}";
+
+    private static string Joined(IEnumerable<string> lines) => string.Join('\n', lines.Select(Printable.Escape));
+
+    private static IEnumerable<string> Evidence(CaseResult result, Exchange? exchange, IEnumerable<Finding> findings, RunResult run) =>
+    [
+        .. exchange is null ? [] : result.LeadUp(exchange).SelectMany(earlier => Sent("after", earlier.Command, $" -> {earlier.Outcome}")),
+        .. exchange is null ? [] : Sent("sent", exchange.Command),
+        .. findings.SelectMany(IEnumerable<string> (finding) =>
+        [
+            .. Rows("expected", finding.Expected),
+            .. Rows("got", finding.Actual),
+            .. Rows("data in", exchange is { Data.IsEmpty: false } && finding.Offset is { } offset ? Around(exchange.Data.Span, offset) : ""),
+        ]),
+        .. Rows("repeat", Repeat.Lines(result, exchange, run)),
+    ];
 
     private static IEnumerable<string> Sent(string label, ScsiCommand command, string outcome = "")
     {
-        var sender = command.Initiator > 0 ? $" from initiator {command.Initiator}" : "";
-        yield return Row(label, $"{Hex.Format(command.Cdb.Span)}    {Cdb.Describe(command.Cdb.Span)}{sender}{outcome}");
-        if (command.DataOut is { IsEmpty: false } data)
-        {
-            yield return Row(
-                "data out",
-                data.Length > MostBytes ? $"{Hex.Format(data.Span[..MostBytes])} ... ({data.Length} bytes)" : Hex.Format(data.Span));
-        }
+        var (sender, data) = (command.Initiator > 0 ? $" from initiator {command.Initiator}" : "", command.DataOut);
+        return
+        [
+            .. Rows(label, $"{Hex.Format(command.Cdb.Span)}    {Cdb.Describe(command.Cdb.Span)}{sender}{outcome}"),
+            .. Rows("data out", data.Length > MostBytes ? $"{Hex.Format(data.Span[..MostBytes])} ... ({data.Length} bytes)" : Hex.Format(data.Span)),
+        ];
     }
 
     private static string Around(ReadOnlySpan<byte> data, int offset)
@@ -107,5 +91,7 @@ internal static class FailureText
             + $"{(end < data.Length ? " ..." : "")}    offset {offset} of {data.Length}";
     }
 
-    private static string Row(string label, string text) => $"      {label,-9} {text}";
+    /// <summary>A row for each text that is not empty. Only the first has the label.</summary>
+    private static IEnumerable<string> Rows(string label, params IEnumerable<string> texts) =>
+        texts.Where(text => text.Length > 0).Select((text, index) => $"      {(index == 0 ? label : ""),-9} {text}");
 }

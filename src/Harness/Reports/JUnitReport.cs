@@ -7,18 +7,18 @@ using ScsiConform.Text;
 namespace ScsiConform.Reports;
 
 /// <summary>
-/// JUnit XML. It holds a failure or an error exactly when the exit status is not 0, and only a pass shows as passed:
-/// the verdicts that JUnit lacks are skipped, with the verdict first in the message.
+/// JUnit XML. It holds a failure or an error exactly when the exit status is not 0, with one failure for each defect. Only a pass shows
+/// as passed: the verdicts that JUnit lacks, and the other cases of a defect, are skipped with the verdict first in the message.
 /// </summary>
 internal static class JUnitReport
 {
     public static void Write(Report report, Stream stream)
     {
-        var suites = report.Runs.Select((run, index) => Suite(report, run, index)).ToList();
+        var suites = new ReportSummary(report).Runs.Select(run => Suite(report, run)).ToList();
         if (report.Gate.Objections.Count > 0)
         {
-            var objections = report.Gate.Objections.Select((text, index) =>
-                Test("gate", $"objection-{index + 1}", default, Outcome("failure", "gate", text, text)))
+            var objections = report.Gate.Objections
+                .Select((text, index) => Test("gate", $"objection-{index + 1}", default, Outcome("failure", "gate", text, text)))
                 .ToList();
             suites.Add(new XElement("testsuite", Attribute("name", "gate"), Counts(objections), Time(default), objections));
         }
@@ -30,16 +30,10 @@ internal static class JUnitReport
             .Save(xml);
     }
 
-    private static XElement Suite(Report report, RunResult run, int index)
+    private static XElement Suite(Report report, RunSummary summary)
     {
-        var name = NameOf(report, index);
-        var changes = report.Gate.Changes.Where(change => change.Run == index).ToList();
-        var changeOf = changes.ToLookup(change => change.Id);
-        var tests = run.Cases.Select(result =>
-            Test(name, result.Id, result.Duration, Outcome(result, run, changeOf[result.Id].FirstOrDefault())))
-            .ToList();
-        tests.AddRange(changes.Where(change => change.Kind == DifferenceKind.Vanished)
-            .Select(change => Test(name, change.Id, default, Outcome("failure", "regression", change.Describe(), change.Describe()))));
+        var (run, name) = (summary.Run, NameOf(report, summary.Index));
+        var tests = Tests(summary, name, report.Gate.Baseline is not null).ToList();
         if (run.Stopped is { } why)
         {
             tests.Add(Test(name, "the run finishes", default, Outcome("error", "stopped", why, why)));
@@ -47,8 +41,15 @@ internal static class JUnitReport
 
         (string Name, string Value)[] properties =
         [
-            ("target", run.Target), ("profile", run.Profile), ("vendor", run.Device.Vendor), ("product", run.Device.Product), ("revision", run.Device.Revision),
-            ("serial", run.Device.Serial), ("toolVersion", report.ToolVersion), ("suiteVersion", report.SuiteVersion),
+            ("target", run.Target), ("profile", run.Profile), ("vendor", run.Device.Vendor), ("product", run.Device.Product),
+            ("revision", run.Device.Revision), ("serial", run.Device.Serial), ("toolVersion", report.ToolVersion),
+            ("suiteVersion", report.SuiteVersion), ("saves", $"{run.Saves}"),
+        ];
+        string[] remarks =
+        [
+            .. run.Notices.Concat(report.Gate.Notices),
+            .. run.Departures.Select(departure => $"departs from its standard: {departure}"),
+            .. summary.Commands.Select(command => $"{command.Name}: {command.Text}"),
         ];
         return new XElement(
             "testsuite",
@@ -61,7 +62,7 @@ internal static class JUnitReport
                 properties.Select(property =>
                     new XElement("property", Attribute("name", property.Name), Attribute("value", property.Value)))),
             tests,
-            run.Notices.Count > 0 ? new XElement("system-out", string.Join('\n', run.Notices.Select(Printable.Escape))) : null);
+            new XElement("system-out", string.Join('\n', remarks.Select(Printable.Escape))));
     }
 
     /// <summary>Readers merge tests with the same class and name, so drives that share a profile need more than the profile.</summary>
@@ -73,23 +74,39 @@ internal static class JUnitReport
             : $"{run.Profile} on {run.Target}".Trim() + (peers.Count(other => other.Target == run.Target) > 1 ? $" #{index + 1}" : "");
     }
 
-    private static XElement? Outcome(CaseResult result, RunResult run, BaselineDifference? change)
+    private static IEnumerable<XElement> Tests(RunSummary summary, string suite, bool hasBaseline)
     {
-        if (result.Verdict == Verdict.Pass)
+        var shownBy = summary.Defects.ToLookup(defect => defect.Example.Id);
+        var partOf = summary.Defects.SelectMany(defect => defect.Cases.Select(result => (result.Id, defect)))
+            .ToLookup(entry => entry.Id, entry => entry.defect);
+        foreach (var result in summary.Run.Cases.Concat(summary.Defects.Select(defect => defect.Example)).DistinctBy(result => result.Id))
         {
-            return null;
-        }
+            var word = result.Verdict.Word();
+            var own = shownBy[result.Id].Select(defect => Outcome(defect, summary.Run, hasBaseline)).ToList();
+            yield return Test(suite, result.Id, result.Duration, own.FirstOrDefault() ?? (result.Verdict, partOf[result.Id].FirstOrDefault()) switch
+            {
+                (Verdict.Pass, _) => null,
+                (Verdict.Error, _) => Outcome("error", word, result.Reason, FailureText.Format(result, summary.Run)),
+                (_, { } defect) => Outcome("skipped", null, $"{word}: {defect.Summary}; see {defect.Example.Id}", result.Reason),
+                _ => Outcome("skipped", null, $"{word}: {result.Reason}", ""),
+            });
 
-        var word = result.Verdict.Word();
-        var details = result.HasStory() ? FailureText.Format(result, run) : result.Reason;
-        return (result.Verdict, change) switch
-        {
-            (Verdict.Error, _) => Outcome("error", word, result.Reason, details),
-            (_, { IsRegression: true }) => Outcome("failure", "regression", $"{change.Describe()}: {result.Reason}", details),
-            (_, { Kind: DifferenceKind.KnownFailure }) => Outcome("skipped", null, $"known failure: {result.Reason}", details),
-            (Verdict.Fail, _) => Outcome("failure", word, result.Reason, details),
-            _ => Outcome("skipped", null, $"{word}: {result.Reason}", result.HasStory() ? details : ""),
-        };
+            // Readers take one outcome from a test, and one case can be the best proof of two defects.
+            foreach (var (index, outcome) in own.Index().Skip(1))
+            {
+                yield return Test(suite, $"{result.Id} (defect {index + 1})", default, outcome);
+            }
+        }
+    }
+
+    private static XElement Outcome(ReportedDefect defect, RunResult run, bool hasBaseline)
+    {
+        var message = defect.Summary + (defect.Rule.Length > 0 ? $" ({defect.Rule})" : "");
+        var details = string.Join('\n', defect.Cases.Select(result => $"  {Printable.Escape(result.Id)}")
+            .Prepend($"{FailureText.Format(defect, run)}\n\nCases:"));
+        return defect.IsRegression ? Outcome("failure", "regression", message, details)
+            : defect.Severity == Verdict.Fail && !hasBaseline ? Outcome("failure", "fail", message, details)
+            : Outcome("skipped", null, $"{(defect.Severity != Verdict.Fail ? defect.Severity.Word() : defect.Change?.Label)}: {message}", details);
     }
 
     private static XElement Outcome(string element, string? type, string message, string details) =>
@@ -104,8 +121,10 @@ internal static class JUnitReport
 
     private static XAttribute[] Counts(List<XElement> tests) =>
     [
-        new("tests", tests.Count), new("failures", tests.Elements("failure").Count()), new("errors", tests.Elements("error").Count()), new(
-            "skipped", tests.Elements("skipped").Count()),
+        new("tests", tests.Count),
+        new("failures", tests.Elements("failure").Count()),
+        new("errors", tests.Elements("error").Count()),
+        new("skipped", tests.Elements("skipped").Count()),
     ];
 
     private static XAttribute Time(TimeSpan duration) => new("time", FormattableString.Invariant($"{duration.TotalSeconds:0.000}"));

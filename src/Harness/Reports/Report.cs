@@ -15,9 +15,12 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
     /// <summary>The options of the command line, by name.</summary>
     public IReadOnlyDictionary<string, string> Options { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>False for a report of release 1.0, whose findings are worded and charged to rules in another way.</summary>
+    public bool HasDefects { get; init; } = true;
+
     public GateOutcome Gate { get; init; } = new();
 
-    /// <summary>True for a failure, or with a baseline for a regression; also for a stale waiver.</summary>
+    /// <summary>True for a failure, or with a baseline for a regression; also for an objection of the CI gate.</summary>
     public bool HasFailure =>
         Gate.Objections.Count > 0
             || (Gate.Baseline is null ? Cases.Any(result => result.Verdict == Verdict.Fail) : Gate.Changes.Any(change => change.IsRegression));
@@ -33,26 +36,11 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
     public IEnumerable<CaseResult> Cases => Runs.SelectMany(run => run.Cases);
 
     /// <summary>The verdict that one run would get in a report of its own.</summary>
-    public Verdict VerdictOf(int run) =>
-        (this with { Runs = [Runs[run]], Gate = new GateOutcome { Baseline = Gate.Baseline, Changes = [.. Gate.Changes.Where(change => change.Run == run)] } }).Verdict;
-
-    /// <summary>One line that gives the grounds for <see cref="Verdict"/>.</summary>
-    public string Summary()
+    public Verdict VerdictOf(int run) => (this with
     {
-        var stopped = Runs.Count(run => run.Stopped is not null);
-        var known = Gate.Changes.Count(change => change.Kind == DifferenceKind.KnownFailure);
-        string?[] parts =
-        [
-            Cases.Totals() + (Runs.Count > 1 ? $" in {Runs.Count} runs" : ""),
-            stopped > 0 ? $"{stopped.Counted("run")} stopped early" : null,
-            Gate.Baseline is null
-                ? null
-                : $"{Gate.Changes.Count(change => change.IsRegression).Counted("regression")} and {known.Counted("known failure")} against {Gate.Baseline}",
-            Gate.Objections.Count > 0 ? $"{Gate.Objections.Count.Counted("objection")} from the gate" : null,
-            Verdict == Verdict.Inconclusive ? "no rule was shown to hold" : null,
-        ];
-        return string.Join("; ", parts.OfType<string>());
-    }
+        Runs = [Runs[run]],
+        Gate = new GateOutcome { Baseline = Gate.Baseline, Changes = [.. Gate.Changes.Where(change => change.Run == run)] },
+    }).Verdict;
 
     /// <summary>The same report with no drive's serial number or unit name anywhere in it.</summary>
     public Report MaskSerials()
@@ -79,6 +67,9 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
         ProfileReason = mask.Hide(run.ProfileReason),
         Notices = [.. run.Notices.Select(text => mask.Hide(text))],
         Stopped = mask.Hide(run.Stopped),
+        Departures = [.. run.Departures.Select(text => mask.Hide(text))],
+        Arguments = [.. run.Arguments.Select(text => mask.Hide(text))],
+        Pages = [.. run.Pages.Select(entry => (entry.Id, entry.Page is { } page ? mask.Hide(page) : null))],
         Cases = [.. run.Cases.Select(result => Mask(result, mask))],
     };
 
@@ -94,6 +85,8 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
             [
                 .. result.Findings.Select(finding => finding with
                 {
+                    Summary = mask.Hide(finding.Summary),
+                    Basis = finding.Basis is { } basis ? basis with { Title = mask.Hide(basis.Title), At = mask.Hide(basis.At) } : null,
                     Expected = mask.Hide(finding.Expected),
                     Actual = mask.Hide(finding.Actual),
                     Exchange = result.IndexOf(finding.Exchange) is { } index ? exchanges[index]

@@ -1,5 +1,7 @@
+using System.Globalization;
 using ScsiConform.Judging;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 using ScsiConform.Text;
 using ScsiConform.Transcripts;
 
@@ -8,6 +10,10 @@ namespace ScsiConform.Reports;
 /// <summary>The phrases and groupings that every kind of report shares.</summary>
 internal static class ResultViews
 {
+    public const string LogSense = "LOG SENSE";
+    public const string LogSelect = "LOG SELECT";
+    public const string PageMark = ".page-";
+
     private const int MostLeadUp = 4;
 
     public static string Word(this Verdict verdict) => Keyword.Of(verdict);
@@ -76,10 +82,67 @@ internal static class ResultViews
         return result.Reason[opening.Length..].Split(". ", 2) is [_, var rest] ? rest : "";
     }
 
+    public static bool ShowsDefect(this CaseResult result) => result.Verdict is Verdict.Fail or Verdict.Warn or Verdict.Waived;
+
     /// <summary>True if the verdict has evidence of its own to show. An error with no command is one of many that a stop left behind.</summary>
-    public static bool HasStory(this CaseResult result) =>
-        result.Verdict is Verdict.Fail or Verdict.Warn or Verdict.Waived || (result.Verdict == Verdict.Error && result.Exchanges.Count > 0);
+    public static bool HasStory(this CaseResult result) => result.ShowsDefect() || result is { Verdict: Verdict.Error, Exchanges.Count: > 0 };
+
+    /// <summary>True if the case applies to the drive, and something kept it from running to its end.</summary>
+    public static bool WasHeldBack(this CaseResult result) => result.Verdict == Verdict.Error
+        || result.Lacks != Allow.None || result.LacksFixture || result.IsUnavailable || result.BlockedBy is not null || result.PlannedHarm is not null;
+
+    /// <summary>True if the case applies to the drive and showed nothing.</summary>
+    public static bool IsUntested(this CaseResult result) => result.Verdict == Verdict.Inconclusive || result.WasHeldBack();
+
+    /// <summary>The cases, with those that a stop left behind told apart from those that do not apply.</summary>
+    public static IReadOnlyList<CaseResult> CasesWithStopMarked(this RunResult run)
+    {
+        var reached = run.Cases.Count - run.Cases.Reverse().TakeWhile(result => result.Verdict == Verdict.Skip).Count();
+        return run.Stopped is null
+            ? run.Cases
+            : [.. run.Cases.Select((result, index) => index < reached ? result : result with { IsUnavailable = true })];
+    }
+
+    /// <summary>The command that a case is about. A case of LOG SENSE may send LOG SELECT to prepare the drive.</summary>
+    public static string Command(this CaseResult result) =>
+        result.Id.Split('.') is ["log-select", ..] or ["commands", "log-select", ..]
+            || (result.SendsLogSelect && result.Id.Split('.') is not (["log-sense" or "pages", ..] or ["commands", "log-sense", ..]))
+            ? LogSelect
+            : LogSense;
+
+    /// <summary>The id without its page.</summary>
+    public static string Definition(this CaseResult result) => SplitId(result.Id).Definition;
+
+    /// <summary>The two parts of an id such as log-sense.page.order.page-0Dh-01h.</summary>
+    public static (string Definition, PageId? Page) SplitId(string id) =>
+        id.LastIndexOf(PageMark, StringComparison.OrdinalIgnoreCase) is >= 0 and var at && PageOf(id[(at + PageMark.Length)..]) is { } page
+            ? (id[..at], page)
+            : (id, null);
+
+    /// <summary>Reads 0Dh, 0Dh/01h or 0Dh-01h.</summary>
+    public static PageId? PageOf(string text)
+    {
+        static byte? Code(string word) =>
+            word is [_, _, 'h' or 'H'] && byte.TryParse(word[..2], NumberStyles.AllowHexSpecifier, null, out var code) ? code : null;
+        return text.Split('-', '/').Select(Code).ToArray() switch
+        {
+            [{ } code] => new PageId(code),
+            [{ } code, { } subpage] => new PageId(code, subpage),
+            _ => null,
+        };
+    }
 
     /// <summary>For example "SPC-4 6.8".</summary>
     public static string Citation(this BoundRule rule) => $"{rule.Source} {rule.Section}".Trim();
+
+    /// <summary>Why evidence of this kind only warns; empty if it can fail a drive.</summary>
+    public static string WhyWeak(this Evidence evidence) =>
+        evidence.IsFirm() ? ""
+        : evidence == Evidence.Related ? "that source is not about this very model"
+        : evidence == Evidence.Unread ? "it was not checked against the version of the standard that the drive claims"
+        : "no standard or manual is known to require it";
+
+    /// <summary>The first few items, and how many are left out.</summary>
+    public static string Listed<T>(this IReadOnlyCollection<T> items, int most) =>
+        items.Count <= most ? string.Join(", ", items) : $"{string.Join(", ", items.Take(most))} and {items.Count - most} more";
 }

@@ -49,6 +49,8 @@ internal sealed class SerialMask
             : spellings.Aggregate(
                 text, (hidden, spelling) => hidden.Replace(spelling, Blank(spelling), StringComparison.OrdinalIgnoreCase));
 
+    public LogPage? Hide(LogPage page) => LogPage.Parse(Hide(page.Bytes, isLogPage: true));
+
     public Exchange Hide(Exchange exchange)
     {
         var isInquiry = exchange.Command.Cdb.Span is [(byte)Opcode.Inquiry, ..];

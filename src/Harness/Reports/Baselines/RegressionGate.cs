@@ -1,12 +1,13 @@
-using ScsiConform.Judging;
 using ScsiConform.Specs;
 using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
 
-/// <summary>Applies the waivers to a report, and then holds it to the baseline.</summary>
+/// <summary>The CI gate: applies the waivers to a report, holds it to the baseline, and then to <c>--fail-on</c>.</summary>
 internal sealed class RegressionGate
 {
+    private const int MostRules = 8;
+
     private readonly Baseline? baseline;
     private readonly IReadOnlyList<Waiver> waivers;
 
@@ -27,39 +28,21 @@ internal sealed class RegressionGate
             [.. waiverPaths.SelectMany(path => Waiver.Read(path, problems))]);
 
     /// <param name="report">The results as the cases gave them.</param>
-    /// <param name="selected">Whether <c>--filter</c> chooses a case id.</param>
-    public Report Apply(Report report, Func<string, bool> selected)
+    /// <param name="settings">How they were come by.</param>
+    public Report Apply(Report report, GateSettings settings)
     {
-        List<RunResult> runs = [.. report.Runs.Select(Excuse)];
-        var outcome = baseline?.Compare(runs, selected) ?? new GateOutcome();
-        List<string> objections = [.. outcome.Objections];
-        List<string> notices = [.. outcome.Notices];
-        foreach (var waiver in waivers)
+        var waiving = new Waiving(waivers, settings);
+        report = report with { Runs = [.. report.Runs.Select(waiving.Excuse)] };
+        var (compared, unused) = (baseline?.Compare(report, settings) ?? new GateOutcome(), waiving.Unused(report.Runs));
+        report = report with { Gate = compared };
+        return report with
         {
-            var drives = runs.Where(run => waiver.IsFor(run.Device)).ToList();
-            var named = drives.SelectMany(run => run.Cases).Where(waiver.Names).ToList();
-            if (drives.Count == 0 || named.Any(result => result.Verdict == Verdict.Waived))
+            Gate = compared with
             {
-                continue;
-            }
-
-            if (WhyUntried(waiver, drives, named, selected) is { } why)
-            {
-                notices.Add($"{waiver.Location}: the waiver for {waiver.Cases} was not put to the test: {why}");
-            }
-            else
-            {
-                var found = named.Count == 0 ? "no case has that id" : named.Totals();
-                objections.Add($"{waiver.Location}: the waiver for {waiver.Cases} excuses nothing ({found}); remove it");
-            }
-        }
-
-        if (waivers.Count(waiver => !runs.Any(run => waiver.IsFor(run.Device))) is > 0 and var others)
-        {
-            notices.Add($"{others.Counted("waiver")} for other models or firmware revisions did not apply");
-        }
-
-        return report with { Runs = runs, Gate = outcome with { Objections = objections, Notices = notices } };
+                Objections = [.. compared.Objections, .. unused.Objections, .. FailOnObjections(report, settings)],
+                Notices = [.. compared.Notices, .. unused.Notices],
+            },
+        };
     }
 
     private static Baseline ReadBaseline(string path, Problems problems)
@@ -70,28 +53,26 @@ internal sealed class RegressionGate
             problems.Add(path, "the baseline has no cases, so it would hold a run to nothing");
         }
 
-        return new Baseline(path, report.Runs);
+        return new Baseline(path, report);
     }
 
-    /// <summary>A filter that matches the waiver's pattern as text chooses every case that the pattern can name.</summary>
-    private static string? WhyUntried(Waiver waiver, List<RunResult> drives, List<CaseResult> named, Func<string, bool> selected) =>
-        named.Any(result => result.Verdict == Verdict.Error) || drives.Any(run => run.Stopped is not null) ? "the run met an error"
-        : named.Any(result => result.Lacks != Allow.None) ? "--allow did not let it run"
-        : named.Any(result => result.Verdict == Verdict.Inconclusive) ? "the case was inconclusive"
-        : selected(waiver.Cases) || named.Any(result => Keyword.Same(result.Id, waiver.Cases)) ? null
-        : "--filter left it out";
-
-    private RunResult Excuse(RunResult run)
+    private static IEnumerable<string> FailOnObjections(Report report, GateSettings settings)
     {
-        var own = waivers.Where(waiver => waiver.IsFor(run.Device)).ToList();
-        return run with
+        foreach (var run in settings.FailOn.Count > 0 ? new ReportSummary(report).Runs : [])
         {
-            Cases =
-            [
-                .. run.Cases.Select(result => result.Verdict == Verdict.Fail && own.Find(waiver => waiver.Names(result)) is { } waiver
-                    ? result with { Verdict = Verdict.Waived, Reason = $"{waiver.Reason} ({waiver.Location.File}:{waiver.Location.Line})" }
-                    : result),
-            ],
-        };
+            var place = report.Runs.Count > 1 ? $" on {run.Run.Target}" : "";
+            if (settings.FailsOnWarning && run.Defects.Count(defect => defect is { Severity: Verdict.Warn, IsKnown: false }) is > 0 and var warnings)
+            {
+                yield return $"--fail-on warn does not accept {warnings.Counted("warning")}{place}";
+            }
+
+            var untested = run.Rules.Where(rule => rule.IsUntested && rule.Rule.Evidence is not null).Select(rule => rule.Rule.Id).ToList();
+            if (settings.FailOn.Contains(FailOn.Untested) && (!run.TestedAnything || untested.Count > 0))
+            {
+                yield return run.TestedAnything
+                    ? $"--fail-on untested does not accept {untested.Count.Counted("rule")} not fully tested{place}: {untested.Listed(MostRules)}"
+                    : $"--fail-on untested does not accept that nothing was tested{place}";
+            }
+        }
     }
 }

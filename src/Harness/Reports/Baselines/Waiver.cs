@@ -4,8 +4,8 @@ using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
 
-/// <summary>Excuses the failure of the cases that one pattern names, on one model and firmware revision.</summary>
-/// <param name="Cases">A case id, or a pattern of ids.</param>
+/// <summary>Excuses the failure of the cases or the rule that one pattern names, on one model and firmware revision.</summary>
+/// <param name="Cases">A case id, a pattern of ids, or the id of a rule.</param>
 /// <param name="Location">Where that is written.</param>
 /// <param name="Vendor">A pattern for the INQUIRY vendor.</param>
 /// <param name="Products">Patterns for the INQUIRY product.</param>
@@ -15,9 +15,9 @@ internal sealed record Waiver(
     string Cases, SourceLocation Location, string Vendor, IReadOnlyList<string> Products, IReadOnlyList<string> Revisions, string Reason)
 {
     private static readonly string[] FileKeys = ["format", "waivers"];
-    private static readonly string[] Keys = ["vendor", "product", "revision", "cases", "reason"];
+    private static readonly string[] Keys = ["vendor", "product", "revision", "cases", "rules", "reason"];
 
-    /// <summary>Reads a waiver file, with one waiver for each entry under <c>cases</c>, since each can go stale on its own.</summary>
+    /// <summary>Reads a waiver file, with one waiver for each entry of <c>cases</c> and <c>rules</c>: each can go stale on its own.</summary>
     public static IReadOnlyList<Waiver> Read(string path, Problems problems)
     {
         if (YamlFile.Read(path, problems) is not { } root)
@@ -35,7 +35,35 @@ internal sealed record Waiver(
             && Products.Any(product => Glob.Matches(product, device.Product))
             && Revisions.Any(revision => Glob.Matches(revision, device.Revision));
 
-    public bool Names(CaseResult result) => Glob.Matches(Cases, result.Id);
+    public bool Names(CaseResult result) => Glob.Matches(Cases, result.Id) || Names(result.Definition());
+
+    /// <summary>True for exactly this rule, or this case on every page.</summary>
+    public bool Names(string id) => Cases.Equals(id, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Reports a pattern that can match nothing, on any drive.</summary>
+    public void Check(Suite suite, Problems problems)
+    {
+        if (!suite.Catalogue.Rules.Keys.Any(Names) && !HasCase(suite) && !FirstRelease.Named(Cases).ExceptBy(suite.CaseIds, old => old.Key).Any())
+        {
+            // The ids are also offered cut to the pattern's depth, so that a mistake in a pattern gets a pattern as its hint.
+            var depth = Cases.Count(letter => letter == '.');
+            var stems = suite.CaseIds.Select(id => Cases.EndsWith(".*", StringComparison.Ordinal) ? $"{string.Join('.', id.Split('.').Take(depth))}.*" : id);
+            var unknown = Keyword.Unknown("case or rule", Cases, stems.Distinct().Concat(suite.Catalogue.Rules.Keys));
+            problems.Add(Location, $"the waiver matches no case: {unknown}");
+        }
+    }
+
+    private bool HasCase(Suite suite)
+    {
+        try
+        {
+            return new CaseFilter([Cases]).Choose(suite).Count > 0;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 
     private static List<Waiver> Read(Fields fields, Problems problems)
     {
@@ -43,9 +71,10 @@ internal sealed record Waiver(
         List<string> products = [.. Patterns(fields, "product", problems).Select(product => product.Text)];
         List<string> revisions = [.. Patterns(fields, "revision", problems).Select(revision => revision.Text)];
         var reason = fields.Required("reason")?.Text(problems)?.ReplaceLineEndings(" ") ?? "";
+        string[] keys = fields["rules"] is null ? ["cases"] : fields["cases"] is null ? ["rules"] : ["cases", "rules"];
         return
         [
-            .. Patterns(fields, "cases", problems)
+            .. keys.SelectMany(key => Patterns(fields, key, problems))
                 .Select(cases => new Waiver(cases.Text, cases.Location, vendor, products, revisions, reason)),
         ];
     }

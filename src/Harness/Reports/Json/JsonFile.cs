@@ -8,7 +8,7 @@ namespace ScsiConform.Reports;
 /// <summary>Reads JSON into nodes, so that a mistake in a value can be named by line and column. Null becomes an empty scalar.</summary>
 internal sealed class JsonFile(string name, byte[] bytes)
 {
-    public const int MostBytes = 512 << 20;
+    public const int MostBytes = 256 << 20;
 
     private int scanned;
     private int line = 1;
@@ -16,6 +16,19 @@ internal sealed class JsonFile(string name, byte[] bytes)
 
     /// <summary>Null, with the problem reported, if the file cannot be read or is not JSON.</summary>
     public static Node? Read(string path, Problems problems)
+    {
+        try
+        {
+            return Parse(path, problems);
+        }
+        catch (OutOfMemoryException)
+        {
+            problems.Add(path, "there is not enough memory to read this file; --save-baseline writes a far smaller one");
+            return null;
+        }
+    }
+
+    private static Node? Parse(string path, Problems problems)
     {
         if (TextFile.Read(path, MostBytes, problems) is not { } text)
         {

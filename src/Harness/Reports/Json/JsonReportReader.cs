@@ -29,6 +29,7 @@ internal sealed class JsonReportReader(Problems problems)
         {
             ToolVersion = Text(root, "toolVersion"),
             SuiteVersion = Text(root, "suiteVersion"),
+            HasDefects = runs.Items.All(run => Field(run, "defects") is not null),
             Options = Field(root, "options")
                 .Entries("'options'", problems)
                 .DistinctBy(option => option.Key.Text)
@@ -48,13 +49,16 @@ internal sealed class JsonReportReader(Problems problems)
         };
         var ids = new HashSet<string>();
         return new RunResult(
-            Text(run, "target"), Text(run, "profile"), identity, [.. Field(run, "cases").Items().Select(result => ReadCase(result, ids))])
+            Text(run, "target"), Text(run, "profile"), identity, [.. Field(run, "cases").Items().SelectMany(result => ReadCases(result, ids))])
         {
             ProfileReason = Text(run, "profileReason"),
             Allowed = Words(run, "allowed"),
             Started = DateTimeOffset.TryParse(Text(run, "started"), CultureInfo.InvariantCulture, out var started) ? started : default,
             Duration = Seconds(run),
             Commands = Number(run, "commands") ?? 0,
+            Saves = Number(run, "saves") ?? 0,
+            Departures = Texts(run, "departures"),
+            Arguments = Texts(run, "arguments"),
             Stopped = Optional(run, "stopped"),
             Notices = Texts(run, "notices"),
             Rules =
@@ -70,10 +74,19 @@ internal sealed class JsonReportReader(Problems problems)
         };
     }
 
-    private CaseResult ReadCase(Node result, HashSet<string> ids)
+    /// <summary>One case, or in a file from --save-baseline one for each of its pages.</summary>
+    private IEnumerable<CaseResult> ReadCases(Node result, HashSet<string> ids)
     {
         Require(result, "a case", "id", "verdict");
         var id = Field(result, "id")?.Text(problems);
+        return Text(result, "pages").Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(page => $"{id}{ResultViews.PageMark}{page.Replace('/', '-')}")
+            .DefaultIfEmpty(id)
+            .Select(row => ReadCase(result, row, ids));
+    }
+
+    private CaseResult ReadCase(Node result, string? id, HashSet<string> ids)
+    {
         if (id is not null && !ids.Add(id))
         {
             problems.Add(result.Location, $"case '{Printable.Escape(id)}' is in this run twice");
@@ -83,27 +96,37 @@ internal sealed class JsonReportReader(Problems problems)
         return new CaseResult(
             id ?? "", Field(result, "verdict")?.Word<Verdict>("verdict", problems) ?? Verdict.Error, Text(result, "reason"))
         {
+            CaseId = ResultViews.SplitId(id ?? "").Definition,
             Covers = Texts(result, "covers"),
             Title = Text(result, "title"),
             Location = PlaceIn(result),
             Duration = Seconds(result),
             Lacks = Words(result, "lacks"),
+            LacksFixture = Flag(result, "lacksFixture"),
+            IsUnavailable = Flag(result, "unavailable"),
+            BlockedBy = Optional(result, "blockedBy"),
+            SendsLogSelect = Flag(result, "sendsLogSelect"),
+            Revision = Number(result, "revision") ?? 1,
             Notes = Texts(result, "notes"),
             Exchanges = exchanges,
-            Findings =
-            [
-                .. Field(result, "findings")
-                    .Items()
-                    .Select(finding => new Finding(Text(finding, "signature"), Text(finding, "expected"), Text(finding, "actual"))
-                {
-                    Rules = Texts(finding, "rules"),
-                    Location = PlaceIn(finding),
-                    Exchange = exchanges.ElementAtOrDefault(Number(finding, "exchange") ?? -1),
-                    Offset = Number(finding, "offset"),
-                }),
-            ],
+            Findings = [.. Field(result, "findings").Items().Select(finding => ReadFinding(finding, exchanges))],
         };
     }
+
+    private Finding ReadFinding(Node finding, List<Exchange> exchanges) =>
+        new(Text(finding, "signature"), Text(finding, "expected"), Text(finding, "actual"))
+        {
+            Summary = Text(finding, "summary"),
+            Rules = Texts(finding, "rules"),
+            Page = ResultViews.PageOf(Text(finding, "page")),
+            Causes = Texts(finding, "causes"),
+            Basis = Field(finding, "basis") is { } basis && Keyword.Parse<Evidence>(Text(basis, "evidence")) is { } evidence
+                ? new Source(evidence, Text(basis, "source"), Text(basis, "section"))
+                : null,
+            Location = PlaceIn(finding),
+            Exchange = exchanges.ElementAtOrDefault(Number(finding, "exchange") ?? -1),
+            Offset = Number(finding, "offset"),
+        };
 
     private Exchange ReadExchange(Node exchange)
     {
@@ -137,6 +160,8 @@ internal sealed class JsonReportReader(Problems problems)
     private string Text(Node? node, string key) => Text(Field(node, key));
 
     private string? Optional(Node node, string key) => Text(node, key) is { Length: > 0 } text ? text : null;
+
+    private bool Flag(Node node, string key) => Text(node, key) == "true";
 
     private List<string> Texts(Node node, string key) => [.. Field(node, key).Items().Select(Text)];
 

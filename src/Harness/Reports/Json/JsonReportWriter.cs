@@ -7,14 +7,15 @@ using ScsiConform.Transcripts;
 
 namespace ScsiConform.Reports;
 
-/// <summary>Writes the JSON report. Optional fields that have nothing to say are left out.</summary>
-internal sealed class JsonReportWriter(Utf8JsonWriter json)
+/// <summary>Writes the JSON report.</summary>
+internal sealed partial class JsonReportWriter(Utf8JsonWriter json)
 {
+    /// <summary>The relaxed encoder still escapes every control character; it spares only what matters inside HTML.</summary>
+    public static JavaScriptEncoder Encoder => JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+
     public static void Write(Report report, Stream stream)
     {
-        // The relaxed encoder still escapes every control character; it spares only what matters inside HTML.
-        using (var json = new Utf8JsonWriter(
-            stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = Encoder }))
         {
             new JsonReportWriter(json).Write(report);
         }
@@ -35,7 +36,7 @@ internal sealed class JsonReportWriter(Utf8JsonWriter json)
             Object("gate", () => Write(report.Gate));
         }
 
-        Objects("runs", report.Runs, Write, always: true);
+        Objects("runs", new ReportSummary(report).Runs, Write, always: true);
         json.WriteEndObject();
     }
 
@@ -55,8 +56,9 @@ internal sealed class JsonReportWriter(Utf8JsonWriter json)
         });
     }
 
-    private void Write(RunResult run)
+    private void Write(RunSummary summary)
     {
+        var run = summary.Run;
         json.WriteString("target", run.Target);
         json.WriteString("profile", run.Profile);
         Text("profileReason", run.ProfileReason);
@@ -74,22 +76,44 @@ internal sealed class JsonReportWriter(Utf8JsonWriter json)
         json.WriteString("started", run.Started);
         Seconds(run.Duration);
         json.WriteNumber("commands", run.Commands);
+        json.WriteNumber("saves", run.Saves);
         Text("stopped", run.Stopped);
         Texts("notices", run.Notices);
+        Texts("departures", run.Departures);
+        Texts("arguments", run.Arguments);
+        Texts("tested", [.. summary.Commands.Where(command => command.IsTested).Select(command => command.Name)], always: true);
+        Objects("defects", summary.Defects, defect => Write(defect, run), always: true);
         Object(
             "totals",
             () => Array.ForEach(
                 Enum.GetValues<Verdict>(),
                 verdict => json.WriteNumber(verdict.Word(), run.Cases.Count(result => result.Verdict == verdict))));
-        Objects("rules", run.Rules, rule =>
+        Objects("rules", [.. summary.Rules.IntersectBy(run.Rules, outcome => outcome.Rule)], outcome =>
         {
+            var rule = outcome.Rule;
             json.WriteString("id", rule.Id);
+            json.WriteString("status", Keyword.Of(outcome.Status));
+            Text("command", outcome.Command);
             Text("text", rule.Text);
             Text("source", rule.Source);
             Text("section", rule.Section);
             Text("evidence", rule.Evidence is { } evidence ? Keyword.Of(evidence) : null);
         });
         Objects("cases", run.Cases, Write, always: true);
+    }
+
+    private void Write(ReportedDefect defect, RunResult run)
+    {
+        json.WriteString("rule", defect.Rule);
+        json.WriteString("severity", defect.Severity.Word());
+        json.WriteString("summary", defect.Summary);
+        Text("source", defect.SourceIn(run).Source);
+        Flag("regression", defect.IsRegression);
+        Flag("known", defect.IsKnown);
+        Texts("pages", [.. defect.Pages.Select(page => page.ToString())]);
+        json.WriteString("example", defect.Example.Id);
+        Texts("repeat", defect.Proof is { } proof ? Repeat.Lines(defect.Example, proof.Exchange, run) : []);
+        Texts("cases", [.. defect.Cases.Select(result => result.Id)], always: true);
     }
 
     private void Write(CaseResult result)
@@ -107,13 +131,31 @@ internal sealed class JsonReportWriter(Utf8JsonWriter json)
         Text("place", result.Location?.ToString());
         Seconds(result.Duration);
         Texts("lacks", [.. AllowWords.Each(result.Lacks)]);
+        Flag("lacksFixture", result.LacksFixture);
+        Flag("unavailable", result.IsUnavailable);
+        Text("blockedBy", result.BlockedBy);
+        Flag("sendsLogSelect", result.SendsLogSelect);
+        Number("revision", result.Revision > 1 ? result.Revision : null);
         Texts("notes", result.Notes);
         Objects("findings", result.Findings, finding =>
         {
             json.WriteString("signature", finding.Signature);
             json.WriteString("expected", finding.Expected);
             json.WriteString("actual", finding.Actual);
+            Text("summary", finding.Summary);
             Texts("rules", finding.Rules);
+            Text("page", finding.Page?.ToString());
+            Texts("causes", finding.Causes);
+            if (finding.Basis is { } basis)
+            {
+                Object("basis", () =>
+                {
+                    json.WriteString("evidence", Keyword.Of(basis.Evidence));
+                    Text("source", basis.Title);
+                    Text("section", basis.At);
+                });
+            }
+
             Text("place", finding.Location?.ToString());
             Number("exchange", result.IndexOf(finding.Exchange));
             Number("offset", finding.Offset);
@@ -146,56 +188,5 @@ internal sealed class JsonReportWriter(Utf8JsonWriter json)
 
         Text("error", exchange.Error);
         Seconds(exchange.Duration);
-    }
-
-    private void Seconds(TimeSpan duration) => json.WriteNumber("seconds", Math.Round((decimal)duration.TotalSeconds, 6));
-
-    private void Number(string name, int? number)
-    {
-        if (number is not null)
-        {
-            json.WriteNumber(name, number.Value);
-        }
-    }
-
-    private void Text(string name, string? text)
-    {
-        if (!string.IsNullOrEmpty(text))
-        {
-            json.WriteString(name, text);
-        }
-    }
-
-    private void Object(string? name, Action writeFields)
-    {
-        if (name is not null)
-        {
-            json.WritePropertyName(name);
-        }
-
-        json.WriteStartObject();
-        writeFields();
-        json.WriteEndObject();
-    }
-
-    private void Texts(string name, IReadOnlyList<string> texts, bool always = false) => List(name, texts, json.WriteStringValue, always);
-
-    private void Objects<T>(string name, IReadOnlyList<T> items, Action<T> writeFields, bool always = false) =>
-        List(name, items, item => Object(null, () => writeFields(item)), always);
-
-    private void List<T>(string name, IReadOnlyList<T> items, Action<T> write, bool always)
-    {
-        if (items.Count == 0 && !always)
-        {
-            return;
-        }
-
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            write(item);
-        }
-
-        json.WriteEndArray();
     }
 }

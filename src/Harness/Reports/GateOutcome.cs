@@ -1,6 +1,6 @@
 namespace ScsiConform.Reports;
 
-/// <summary>What the baseline and the waivers made of a report.</summary>
+/// <summary>What the CI gate made of a report: the baseline, the waivers and <c>--fail-on</c>.</summary>
 internal sealed record GateOutcome
 {
     /// <summary>The baseline's path, if there is one. Then regressions fail the run, and not failures as such.</summary>
@@ -9,7 +9,7 @@ internal sealed record GateOutcome
     /// <summary>Each case that differs from the baseline, and each known failure.</summary>
     public IReadOnlyList<BaselineDifference> Changes { get; init; } = [];
 
-    /// <summary>What fails the run besides single cases: a stale waiver, a part of the baseline that did not run.</summary>
+    /// <summary>What fails the run besides single cases: a stale waiver, a part of the baseline that did not run, <c>--fail-on</c>.</summary>
     public IReadOnlyList<string> Objections { get; init; } = [];
 
     /// <summary>What a reader should know, though it fails nothing.</summary>

@@ -30,6 +30,15 @@ internal enum DifferenceKind
     LostPass,
     Vanished,
     KnownFailure,
+
+    /// <summary>The suite asks more than the baseline's did, and the drive falls short of that.</summary>
+    Stricter,
+
+    /// <summary>A pass of an older suite, which this one finds inconclusive or skips.</summary>
+    NoLongerJudged,
+
+    /// <summary>A case of an older suite, which this one lacks.</summary>
+    Gone,
     Fixed,
     Changed,
     NewCase,
