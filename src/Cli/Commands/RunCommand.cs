@@ -1,8 +1,11 @@
 using System.CommandLine;
 using ScsiConform.Cli.Output;
 using ScsiConform.Cli.Runs;
+using ScsiConform.Judging;
 using ScsiConform.Reports;
 using ScsiConform.Specs;
+using ScsiConform.Text;
+using ScsiConform.Transports;
 
 namespace ScsiConform.Cli.Commands;
 
@@ -10,70 +13,79 @@ namespace ScsiConform.Cli.Commands;
 internal sealed class RunCommand
 {
     private readonly DeviceOptions devices = new();
+    private readonly SuiteOptions suites = new();
     private readonly Option<string> profile = Flag.One(
-        "--profile", "NAME|FILE", "The profile that judges the device; chosen by INQUIRY by default.");
-    private readonly Option<string[]> suites = Flag.Many("--suite", "PATH", "A file or a folder of cases, in place of the shipped ones.");
-    private readonly Option<string[]> filters = Flag.Many("--filter", "GLOB", "Only the cases whose id matches, or that cover this rule.");
-    private readonly Option<bool> dryRun = Flag.Switch("--dry-run", "Print the plan, and send nothing harmful.");
+        "--profile", "NAME|FILE", "The standard or drive family to judge by ('list profiles'); chosen from INQUIRY by default.");
+    private readonly Option<string[]> filters = Flag.Many("--filter", "GLOB", "Run only the cases whose id matches, or that test this rule.");
+    private readonly Option<bool> dryRun = Flag.Switch("--dry-run", "Print what would be sent, and send only commands that read.");
     private readonly Option<string> json = Flag.One("--json", "FILE", "Write the whole report as JSON.");
-    private readonly Option<string> junit = Flag.One("--junit", "FILE", "Write a JUnit report.");
+    private readonly Option<string> junit = Flag.One("--junit", "FILE", "Write a JUnit report, with one failure for each defect.");
     private readonly Option<string> html = Flag.One("--html", "FILE", "Write a report for people to read and sign.");
     private readonly Option<string> record = Flag.One("--record", "FILE", "Save every command and reply, for --target replay:FILE.");
     private readonly Option<string> baseline = Flag.One(
-        "--baseline", "FILE", "Fail only for a regression against this earlier JSON report.");
-    private readonly Option<string[]> waivers = Flag.Many("--waivers", "FILE", "Excuse the failures that this file names.");
+        "--baseline", "FILE", "Fail only for what got worse since this file, from --save-baseline or --json.");
+    private readonly Option<string> saveBaseline = Flag.One(
+        "--save-baseline", "FILE", "Write the verdicts as a small file that can be committed, for --baseline.");
+    private readonly Option<string[]> waivers = Flag.Many("--waivers", "FILE", "Accept the failing cases or rules that this file names.");
+    private readonly Option<string[]> failOn = Flag.Many(
+        "--fail-on", "warn|untested", "Also exit 1 for a warning, or for a rule that applies and was not fully tested.");
     private readonly Option<bool> maskSerial = Flag.Switch("--mask-serial", "Hide serial numbers in reports and recordings.");
-    private readonly Option<bool> verbose = Flag.Switch("--verbose", "Name every case.");
+    private readonly Option<bool> verbose = Flag.Switch("--verbose", "List every case, and show known defects in full.");
 
     public static Command Create()
     {
         var run = new RunCommand();
-        var command = new Command("run", "Run the cases on one or more devices; on the emulator by default.");
-        Option[] own =
+        var command = new Command("run", "Test one or more devices; with no --target, the emulator of every profile.");
+        Option[] options =
         [
-            run.profile,
-            run.suites,
-            run.filters,
-            run.dryRun,
-            run.json,
-            run.junit,
-            run.html,
-            run.record,
-            run.baseline,
-            run.waivers,
-            run.maskSerial,
-            run.verbose,
+            .. run.devices.All, run.profile, .. run.suites.All, run.filters, run.dryRun, run.json, run.junit, run.html, run.record,
+            run.baseline, run.saveBaseline, run.waivers, run.failOn, run.maskSerial, run.verbose,
         ];
-        run.devices.All.Concat(own).ToList().ForEach(command.Add);
+        Array.ForEach(options, command.Add);
         command.SetAction(run.Run);
         return command;
     }
 
+    /// <summary>The profile that judged a run; null if it stopped before one was chosen.</summary>
+    private static Profile? ProfileOf(RunResult run, Target target) =>
+        run.Profile.Length == 0 ? null : target.Options.LoadedProfile ?? ShippedProfiles.Get(run.Profile);
+
     private int Run(ParseResult parsed)
     {
         var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-        var (suite, named, gate) = ReadFiles(parsed);
+        var problems = new Problems();
+        var (suite, named) = suites.Read(parsed, parsed.GetValue(profile), problems);
+        var gate = RegressionGate.Load(parsed.GetValue(baseline), parsed.GetValue(waivers) ?? [], problems);
+        problems.ThrowIfAny();
         var settings = devices.Settings(parsed, suite.Catalogue) with
         {
             Profile = named,
             Filters = parsed.GetValue(filters) ?? [],
             IsDryRun = parsed.GetValue(dryRun),
         };
-        var targets = devices.Targets(parsed, settings);
-        var files = new ReportFiles(
-            parsed.GetValue(json), parsed.GetValue(junit), parsed.GetValue(html), parsed.GetValue(record), targets.Count);
-        files.Check(parsed.GetValue(baseline), [.. Inputs(parsed)]);
+        var (failsOn, targets) = (FailsOn(parsed), TargetKinds.Parse(settings));
+        var files = Files(parsed, targets.Count);
 
         using var rack = new Rack(targets, suite, isRecording: parsed.GetValue(record) is not null);
         rack.Admit(devices.Consent(parsed));
-        var report = new Report(rack.Run(error)) { SuiteVersion = suite.Version, Options = Flag.Given(parsed) };
+        var report = new Report([.. rack.Run(error).Zip(targets, (run, target) => Complete(run, target, parsed))])
+        {
+            SuiteVersion = suite.Version,
+            Options = Flag.Given(parsed),
+        };
         if (!report.HasError && !report.Cases.Any())
         {
             throw new InputException("--filter: no case selected: the device has no page that the filter names");
         }
 
-        var filter = new CaseFilter(targets[0].Filters);
-        report = settings.IsDryRun ? report : gate.Apply(report, id => filter.Selects(id, suite));
+        var (filter, runs) = (new CaseFilter(targets[0].Filters), report.Runs.Zip(targets).ToList());
+        report = settings.IsDryRun ? report : gate.Apply(report, new GateSettings
+        {
+            Suite = suite,
+            Selects = id => filter.Selects(id, suite),
+            ProfileOf = run => ProfileOf(run, runs.Find(other => other.First.Target == run.Target).Second),
+            FailOn = failsOn,
+        });
         report = parsed.GetValue(maskSerial) ? report.MaskSerials() : report;
         var isSaved = files.Write(report, rack.Jobs, parsed.GetValue(maskSerial), error);
         output = files.TakesStandardOutput ? error : output;
@@ -88,20 +100,46 @@ internal sealed class RunCommand
             : report.HasFailure ? ExitStatus.Failure : ExitStatus.Success;
     }
 
-    private (Suite Suite, Profile? Profile, RegressionGate Gate) ReadFiles(ParseResult parsed)
+    private List<FailOn> FailsOn(ParseResult parsed) =>
+    [
+        .. from list in parsed.GetValue(failOn) ?? []
+           from word in list.Split(',', StringSplitOptions.TrimEntries)
+           select Keyword.Parse<FailOn>(word) ?? throw new InputException($"--fail-on: {Keyword.Unknown("word", word, Keyword.All<FailOn>())}"),
+    ];
+
+    private ReportFiles Files(ParseResult parsed, int targets)
     {
-        var problems = new Problems();
-        var suite = parsed.GetValue(suites) is [_, ..] paths ? Suite.Load(paths, problems) : Suite.Shipped;
-        var named = parsed.GetValue(profile) is { } name ? ProfileLoader.Load(name, suite.Catalogue, profile.Name, problems) : null;
-        var gate = RegressionGate.Load(parsed.GetValue(baseline), parsed.GetValue(waivers) ?? [], problems);
-        problems.ThrowIfAny();
-        return (suite, named, gate);
+        if (parsed.GetValue(dryRun) && parsed.GetValue(saveBaseline) is not null)
+        {
+            throw new InputException("--save-baseline: a dry run has no verdicts to save");
+        }
+
+        var files = new ReportFiles(
+            parsed.GetValue(json), parsed.GetValue(junit), parsed.GetValue(html), parsed.GetValue(saveBaseline), parsed.GetValue(record), targets);
+        var named = devices.TargetNames(parsed).Select(target => target.Split(':', 2)[^1]).Append(parsed.GetValue(profile) ?? "");
+        files.Check(parsed.GetValue(baseline), [.. suites.Files(parsed), .. parsed.GetValue(waivers) ?? [], .. named.Where(File.Exists)]);
+        return files;
     }
 
-    private IEnumerable<string> Inputs(ParseResult parsed) =>
-    [
-        .. YamlFolder.Files(parsed.GetValue(suites) ?? [], new Problems()),
-        .. parsed.GetValue(waivers) ?? [],
-        .. devices.TargetNames(parsed).Select(target => target.Split(':', 2)[^1]).Append(parsed.GetValue(profile) ?? "").Where(File.Exists),
-    ];
+    /// <summary>Adds what only the command line knows.</summary>
+    private RunResult Complete(RunResult run, Target target, ParseResult parsed)
+    {
+        // The targets go by their names, which hold no secret.
+        var given = devices.All.Concat([profile, .. suites.All])
+            .Where(option => option.Name is not ("--target" or "--second-path") && (option.Name != "--fault" || target is EmulatorTarget))
+            .SelectMany(option => (parsed.GetResult(option)?.Tokens ?? []).SelectMany(token => new[] { option.Name, Secrets.Hide(token.Value) }));
+        var judge = ProfileOf(run, target);
+        var hidden = judge is null || target is not EmulatorTarget ? [] : target.Settings.Faults.Where(fault => !fault.AppliesTo(judge));
+        return run with
+        {
+            Arguments = ["--target", target.Name, .. target.SecondPath is { } second ? ["--second-path", second.Name] : Array.Empty<string>(), .. given],
+            Departures = judge is null ? [] : Departures.Of(judge, run.Device),
+            Notices =
+            [
+                .. run.Notices,
+                .. hidden.Select(fault => $"--fault {fault.Id} cannot show under this profile: the drive lacks what it breaks, or may "
+                    + "behave so; 'list faults --profile NAME' names the faults that can"),
+            ],
+        };
+    }
 }

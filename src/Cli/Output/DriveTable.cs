@@ -16,8 +16,8 @@ internal static class DriveTable
             ("verdict", run => run.Word),
             .. areEmulators ? [] : new (string, Func<RunSummary, string>)[] { ("target", run => run.Run.Target), ("drive", Drive) },
             (areEmulators ? "profile, on its emulator" : "profile", run => run.Run.Profile),
-            (ResultViews.LogSense, run => Rules(run, run.Commands[0])),
-            (ResultViews.LogSelect, run => Rules(run, run.Commands[1])),
+            (ResultViews.LogSense, run => run.Commands[0].Brief),
+            (ResultViews.LogSelect, run => run.Commands[1].Brief),
             ("defects", run => $"{run.Defects.Count}"),
             ("departures", run => $"{run.Run.Departures.Count}"),
             ("saves", run => $"{run.Run.Saves}"),
@@ -34,12 +34,4 @@ internal static class DriveTable
     }
 
     private static string Drive(RunSummary run) => $"{run.Run.Device.Model()} {run.Run.Device.Revision} {run.Run.Device.Serial}".Trim();
-
-    private static string Rules(RunSummary run, CommandCoverage command)
-    {
-        var rules = run.Rules.Where(rule => rule.Command == command.Name && rule.Status != RuleStatus.NotApplicable).ToList();
-        return !command.IsTested ? "not tested"
-            : rules.Count == 0 ? "tested"
-            : $"{rules.Count(rule => rule.Status == RuleStatus.Holds)} of {rules.Count} rules hold";
-    }
 }

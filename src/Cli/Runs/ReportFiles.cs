@@ -4,22 +4,22 @@ using ScsiConform.Transports;
 namespace ScsiConform.Cli.Runs;
 
 /// <summary>The files that a run is to write.</summary>
-internal sealed class ReportFiles(string? json, string? junit, string? html, string? recording, int targets)
+internal sealed class ReportFiles(string? json, string? junit, string? html, string? baseline, string? recording, int targets)
 {
     /// <summary>True if one of them is the standard output, which the console report must then leave alone.</summary>
     public bool TakesStandardOutput => Paths.Any(path => path is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1");
 
-    private IEnumerable<string> Paths => new[] { json, junit, html }.OfType<string>().Concat(Recordings);
+    private IEnumerable<string> Paths => new[] { json, junit, html, baseline }.OfType<string>().Concat(Recordings);
 
     private IEnumerable<string> Recordings =>
         recording is null ? [] : Enumerable.Range(0, targets).Select(index => Recorder.PathFor(recording, index, targets));
 
     /// <exception cref="InputException">A file cannot be written, or would replace one that the run reads or writes.</exception>
-    public void Check(string? baseline, IReadOnlyList<string> inputs)
+    public void Check(string? heldTo, IReadOnlyList<string> inputs)
     {
         foreach (var (index, path) in Paths.Index())
         {
-            var clash = baseline is not null && OutputFile.IsSame(path, baseline)
+            var clash = heldTo is not null && OutputFile.IsSame(path, heldTo)
                 ? "is the baseline, and a failing run would replace it; write the report elsewhere and copy it"
                 : inputs.Any(input => OutputFile.IsSame(path, input)) ? "is a file that the run reads, and would be lost"
                 : Paths.Take(index).Any(other => OutputFile.IsSame(path, other)) ? "is named for two outputs"
@@ -35,6 +35,12 @@ internal sealed class ReportFiles(string? json, string? junit, string? html, str
         Save(json, stream => JsonReport.Write(report, stream));
         Save(junit, stream => JUnitReport.Write(report, stream));
         Save(html, stream => HtmlReport.Write(report, stream));
+        if (baseline is not null && report.HasError)
+        {
+            Tool.Complain(error, $"{baseline}: not written, since a run that met an error would hold later runs to too little");
+        }
+
+        Save(report.HasError ? null : baseline, stream => BaselineWriter.Write(report, stream));
         foreach (var (path, job, run) in Recordings.Zip(jobs, report.Runs))
         {
             if (job.Recorder is { } recorder)

@@ -11,16 +11,11 @@ internal static class Departures
     /// <summary>A sentence for each departure; none for the profile of a standard.</summary>
     public static IReadOnlyList<string> Of(Profile profile, DeviceIdentity device)
     {
-        var standard = StandardOf(profile) ?? ShippedProfiles.ForVersion(device);
-        return IsStandard(profile)
+        var standard = profile.Standard ?? ShippedProfiles.ForVersion(device);
+        return standard.Name == profile.Name
             ? []
             : [.. profile.Catalogue.Quirks.Values.SelectMany(quirk => InQuirk(quirk, profile, standard)), .. InRules(profile, standard)];
     }
-
-    /// <summary>True for a profile that is chosen by the version that a device claims, and not by its name.</summary>
-    public static bool IsStandard(Profile profile) => profile.Matches.Count > 0 && !profile.Matches.Any(match => match.NamesDrive);
-
-    private static Profile? StandardOf(Profile? profile) => profile is null || IsStandard(profile) ? profile : StandardOf(profile.Parent);
 
     private static IEnumerable<string> InQuirk(QuirkDefinition quirk, Profile profile, Profile standard)
     {

@@ -20,7 +20,7 @@ internal static class Repeat
             return raw;
         }
 
-        var isWindows = run.Target.StartsWith(@"\\", StringComparison.Ordinal) || OperatingSystem.IsWindows();
+        var isWindows = run.Target is ['\\', ..] or ['/', '/', '.' or '?', ..] || OperatingSystem.IsWindows();
         var words = run.Arguments.Concat(["--filter", result.Id]).Select(word => isWindows ? QuoteForWindows(word) : SgRaw.Quote(word));
         var again = $"{Report.ToolName} run {string.Join(' ', words)}";
         return !SgRaw.IsNode(run.Target) || raw.Count == 0 || commands.Exists(command => command.DataOut.Length > LongestList) ? [again]
@@ -52,7 +52,8 @@ internal static class SgRaw
 
     /// <summary>False for the emulator, a Windows device, and anything that starts with a scheme such as exec: or iscsi:.</summary>
     public static bool IsNode(string target) =>
-        target is not ("" or "emulator" or ['\\', ..]) && !(target.Split(':') is [var scheme, _, ..] && scheme.All(char.IsAsciiLetter));
+        target is not ("" or "emulator" or ['\\', ..] or ['/', '/', '.' or '?', ..])
+        && !(target.Split(':') is [var scheme, _, ..] && scheme.All(char.IsAsciiLetter));
 
     public static string Quote(string word) =>
         word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "/._-:+@,".Contains(letter))

@@ -96,9 +96,10 @@ internal sealed class RunSummary
         var judged = own.FindAll(result => result.Verdict == Verdict.Pass || result.ShowsDefect());
         if (judged.Count > 0)
         {
-            var ruleless = judged.FindAll(result => result.Covers.Count == 0);
-            return new(command, true, Tally(rules) is { Length: > 0 } tally ? tally
-                : $"{judged.Totals()}, in cases that name no rule{(ruleless.Count == judged.Count ? "" : " of their own")}");
+            var applying = rules.Count(rule => rule.Status != RuleStatus.NotApplicable);
+            return applying == 0
+                ? new(command, true, $"{judged.Totals()}, in cases with no rule of their own", judged.Totals())
+                : new(command, true, Tally(rules), $"{rules.Count(rule => rule.Status == RuleStatus.Holds)} of {applying.Counted("rule")} hold");
         }
 
         var untested = own.FindAll(result => result.IsUntested());
@@ -107,7 +108,7 @@ internal sealed class RunSummary
             : own.Exists(result => result.PlannedHarm is not null) ? "this was a dry run"
             : lacks.Count > 0 ? $"it needs --allow {AllowWords.Format(Run.Allowed | MoreTests.Best(lacks))}"
             : (untested.Count > 0 ? untested : own).ByReason()[0].Key;
-        return new(command, false, $"not tested: {why}");
+        return new(command, false, $"not tested: {why}", "not tested");
     }
 }
 
@@ -115,4 +116,5 @@ internal sealed class RunSummary
 /// <param name="Name">LOG SENSE or LOG SELECT.</param>
 /// <param name="IsTested">False if no case of it passed or failed.</param>
 /// <param name="Text">Its rules by their status, or why it was not tested.</param>
-internal sealed record CommandCoverage(string Name, bool IsTested, string Text);
+/// <param name="Brief">The same for a cell of a table.</param>
+internal sealed record CommandCoverage(string Name, bool IsTested, string Text, string Brief);

@@ -17,7 +17,8 @@ internal readonly struct Markup
 
     public static Markup When(bool condition, Markup markup) => condition ? markup : default;
 
-    public static Markup Badge(Verdict verdict) => Html($"""<span class="badge {verdict.Word()}">{verdict.Word()}</span>""");
+    public static Markup Badge(Verdict verdict, string? text = null) =>
+        Html($"""<span class="badge {verdict.Word()}">{text ?? verdict.Word()}</span>""");
 
     public override string ToString() => text ?? "";
 
