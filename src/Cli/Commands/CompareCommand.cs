@@ -23,13 +23,21 @@ internal static class CompareCommand
         };
         var all = new Option<bool>("--all") { Description = "Also show the rules and cases in which the drives agree." };
         var mask = new Option<bool>("--mask-serial") { Description = "Hide the drives' serial numbers." };
-        var command = new Command("compare", "Set reports, or profiles, side by side.") { inputs, html, all, mask };
+        var command = new Command("compare", "Show where the drives of some reports differ, or where profiles do.") { inputs, html, all, mask };
+        var suites = new SuiteOptions();
+        suites.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>
         {
             var (names, output) = (parsed.GetRequiredValue(inputs), parsed.InvocationConfiguration.Output);
             if (names.Any(IsProfile))
             {
-                CompareProfiles(names, parsed.GetValue(html), output);
+                CheckProfiles(names, parsed.GetValue(html));
+                var profiles = KnowledgeOptions.Read(parsed, suites, names, asked: "compare").Named;
+
+                // The table takes its quirks from the first profile's catalogue, and a file may bring quirks of its own.
+                var widest = profiles.MaxBy(profile => profile.Catalogue.Quirks.Count)!.Catalogue;
+                var table = QuirkTable.Compare([.. profiles.Select(profile => profile with { Catalogue = widest })]);
+                Terminal.Write(output, terminal => terminal.Lines(table.TrimEnd()));
             }
             else
             {
@@ -45,7 +53,7 @@ internal static class CompareCommand
         ShippedProfiles.Names.Any(shipped => Keyword.Same(shipped, name))
             || Path.GetExtension(name).ToLowerInvariant() is ".yaml" or ".yml";
 
-    private static void CompareProfiles(string[] names, string? html, TextWriter output)
+    private static void CheckProfiles(string[] names, string? html)
     {
         if (names.FirstOrDefault(name => !IsProfile(name)) is { } other)
         {
@@ -60,9 +68,6 @@ internal static class CompareCommand
                 ? "compare: name two or more profiles"
                 : "--html: only reports can be compared as HTML, not profiles");
         }
-
-        var table = QuirkTable.Compare([.. names.Select(name => Profile.Load(name, asked: "compare"))]);
-        Terminal.Write(output, terminal => terminal.Lines(table.TrimEnd()));
     }
 
     private static void CompareReports(string[] paths, string? html, bool all, bool maskSerials, TextWriter output)

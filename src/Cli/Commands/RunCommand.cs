@@ -48,7 +48,7 @@ internal sealed class RunCommand
 
     /// <summary>The profile that judged a run; null if it stopped before one was chosen.</summary>
     private static Profile? ProfileOf(RunResult run, Target target) =>
-        run.Profile.Length == 0 ? null : target.Options.LoadedProfile ?? ShippedProfiles.Get(run.Profile);
+        run.Profile.Length == 0 ? null : ProfileSelection.For(run.Device, target.Options.LoadedProfile).Profile;
 
     private int Run(ParseResult parsed)
     {

@@ -68,6 +68,7 @@ internal static class HtmlReport
                 <section id="run-{run.Index + 1}">
                 {When(isRack, Html($"""<h2 class="drive">#{run.Index + 1} {run.Run.Device.Model()} {Badge(run.Shown, run.Word)}</h2>{Drive(run)}"""))}
                 {new HtmlRules(run, defects).Section(isFolded: isRack)}
+                {HtmlPages.Of(run.Run, isFolded: isRack)}
                 </section>
                 """);
         }
