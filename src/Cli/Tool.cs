@@ -12,7 +12,8 @@ internal static class Tool
     {
         var root = new RootCommand("A conformance test suite for the SCSI commands LOG SELECT and LOG SENSE.")
         {
-            RunCommand.Create(), ProbeCommand.Create(), ScanCommand.Create(), DecodeCommand.Create(), ListCommand.Create(), ValidateCommand.Create(), CompareCommand.Create(),
+            RunCommand.Create(), ProbeCommand.Create(), ScanCommand.Create(), DecodeCommand.Create(),
+            ListCommand.Create(), ExplainCommand.Create(), ValidateCommand.Create(), CompareCommand.Create(),
         };
 
         // A serial number or a file name may start with @, which would otherwise name a file of arguments.
