@@ -35,7 +35,7 @@ internal static partial class MoreTests
             .Distinct()
             .Select(more => (More: more, Gain: runnable.Count(result => more.HasFlag(result.Lacks))))
             .Where(choice => choice.Gain > 0)
-            .Select(choice => $"--allow {AllowWords.Format(run.Allowed | choice.More)} would run {choice.Gain.Counted("more case")}; it "
+            .Select(choice => $"--allow {AllowWords.Format(run.Allowed | choice.More)} would run up to {choice.Gain.Counted("more case")}; it "
                 + string.Join(" and ", Risks.Where(risk => choice.More.HasFlag(risk.Word)).Select(risk => risk.Risk)));
         var fixtures = summary.Cases.Where(result => result.IsUntested() && result.Lacks == Allow.None)
             .Select(Fixture).OfType<string>().Where(option => !run.Arguments.Contains(option))

@@ -83,7 +83,8 @@ internal sealed class ReportSummary(Report report)
             return reasons.OrderBy(reason => reason == RunSummary.NoCase).FirstOrDefault("there was no run");
         }
 
-        var rules = RunSummary.Tally(Runs.SelectMany(run => run.Rules));
+        var rules = RunSummary.Tally(Runs.SelectMany(run =>
+            run.Rules.Where(rule => run.Commands.Any(command => command.IsTested && command.Name == rule.Command))));
         var partly = Runs.Count(run => run.Rules.Any(rule => rule.IsUntested));
         var untested = Shared(run => run.Commands.Where(command => !command.IsTested).Select(command => command.Name))
             .Select(runs => $"{runs.Key} was not tested{(Runs.Count > 1 ? $" on {runs.Count()}" : "")}");

@@ -109,5 +109,5 @@ internal sealed class BaselineTests : FolderTests
 
     private Report Apply(RunResult[] before, RunResult[] after, Func<string, bool>? selected = null) =>
         RegressionGate.Load(Save("baseline.json", Made.Text(JsonReport.Write, new Report(before))), [])
-            .Apply(new Report(after), selected ?? (_ => true));
+            .Apply(new Report(after), new GateSettings { Selects = selected ?? (_ => true) });
 }

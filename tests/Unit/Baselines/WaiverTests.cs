@@ -1,4 +1,5 @@
 using ScsiConform.Reports;
+using ScsiConform.Specs;
 using ScsiConform.Tests.Reports;
 using ScsiConform.Text;
 
@@ -49,6 +50,43 @@ internal sealed class WaiverTests : FolderTests
             Does.Contain("the waiver for b "));
 
     [Test]
+    public void A_rule_excuses_the_cases_that_break_it_and_no_other()
+    {
+        var report = Apply("std-9", Made.Report(Made.Failure("a"), Made.Failure("b", rule: "STD-7")));
+
+        Assert.That(report.Cases.Select(result => result.Verdict), Is.EqualTo(new[] { Verdict.Waived, Verdict.Fail }));
+        Assert.That(report.Gate.Objections, Is.Empty);
+        Assert.That(Apply("STD-9", Made.Report(Made.Case("a", Verdict.Pass))).Gate.Objections.Single(), Does.Contain("excuses nothing"));
+    }
+
+    [Test]
+    public void A_waiver_of_release_1_also_excuses_later_cases_of_the_same_defect_but_not_other_pages()
+    {
+        const string Old = "log-sense.pointer.above-highest";
+        var (first, second, later) = (Made.Failure($"{Old}.page-02h"), Made.Failure($"{Old}.page-03h"), Made.Failure("later"));
+
+        Assert.That(Apply($"{Old}.page-02h", Made.Report(first, later)).HasFailure, Is.False);
+        Assert.That(
+            Apply($"{Old}.page-02h", Made.Report(first, second, later)).Cases.Select(result => result.Verdict),
+            Is.EqualTo(new[] { Verdict.Waived, Verdict.Fail, Verdict.Fail }));
+    }
+
+    [TestCase("log-sense.pointer.*", null)]
+    [TestCase("log-sense.page.order.page-0Dh-01h", null)]
+    [TestCase("STD-8", null)]
+    [TestCase("log-sense.pionter.*", "did you mean 'log-sense.pointer.*'?")]
+    [TestCase("STD-999", "matches no case")]
+    public void A_pattern_is_checked_against_the_suite(string pattern, string? message)
+    {
+        var problems = new Problems();
+
+        Waiver.Read(Save("w.yaml", $"waivers: [{{product: P, revision: R, rules: '{pattern}', reason: r}}]"), problems)
+            .Single().Check(Suite.Shipped, problems);
+
+        Assert.That(problems.ThrowIfAny, message is null ? Throws.Nothing : Throws.TypeOf<InputException>().With.Message.Contains(message));
+    }
+
+    [Test]
     public void One_drive_of_a_rack_keeps_a_waiver_fresh() =>
         Assert.That(Apply("a", new Report([Made.Run(Made.Case("a", Verdict.Pass)), Made.Run(Made.Failure("a"))])).HasFailure, Is.False);
 
@@ -91,7 +129,7 @@ internal sealed class WaiverTests : FolderTests
     public void The_sample_of_format_1_opens_and_fits_the_schema()
     {
         var report = RegressionGate.Load(null, [Sample("waivers-1.yaml")])
-            .Apply(new Report([Made.Run(Made.Failure("a")) with { Device = Made.Drive with { Revision = "0010" } }]), _ => true);
+            .Apply(new Report([Made.Run(Made.Failure("a")) with { Device = Made.Drive with { Revision = "0010" } }]), new GateSettings());
 
         Assert.That(report.Cases.Single().Verdict, Is.EqualTo(Verdict.Waived));
         Assert.That(Fits("waivers", JsonOf(Sample("waivers-1.yaml"))));
@@ -103,5 +141,5 @@ internal sealed class WaiverTests : FolderTests
             [Save(
                 "w.yaml",
                 $"waivers:\n  - vendor: acme\n    product: DISK-?\n    revision: [A100, A101]\n    cases: {cases}\n    reason: Fixed in B200\n")])
-            .Apply(report, selected ?? (_ => true));
+            .Apply(report, new GateSettings { Selects = selected ?? (_ => true) });
 }

@@ -40,12 +40,12 @@ internal sealed class BrowserTests : FolderTests
     }
 
     [Test]
-    public async Task The_verdict_and_the_drive_are_on_the_first_screen_of_a_phone()
+    public async Task The_verdict_the_defects_and_what_was_tested_are_on_the_first_screen_of_a_phone()
     {
         await using var page = await Open(Made.EveryVerdict(), 360);
 
         Assert.That(
-            await page.EvaluateExpressionAsync<double>("document.querySelector('.facts').getBoundingClientRect().bottom"),
+            await page.EvaluateExpressionAsync<double>("document.querySelector('.coverage').getBoundingClientRect().bottom"),
             Is.InRange(1, 640));
     }
 
@@ -65,7 +65,7 @@ internal sealed class BrowserTests : FolderTests
         Assert.That(
             await page.EvaluateExpressionAsync<int>(
                 "[...document.querySelectorAll('.repeat, .signature')].filter(e => e.checkVisibility()).length"),
-            Is.EqualTo(25));
+            Is.EqualTo(2));
     }
 
     [Test]

@@ -68,6 +68,19 @@ internal sealed class FailureTextTests : FolderTests
     public void The_repeat_line_names_a_node_or_stands_in_for_one(string target, int initiator, string start) =>
         Assert.That(SgRaw.Line(new ScsiCommand(new byte[6]) { Initiator = initiator }, target), Does.StartWith(start));
 
+    [TestCase("/dev/sg0", "sg_raw -r 256 /dev/sg0 4d 00 4d 00 00 ff ff 01 00 00")]
+    [TestCase("emulator:spc-4", "scsi-conform run --target emulator:spc-4 --allow all --filter a")]
+    [TestCase("exec:sim --fast", "scsi-conform run --target 'exec:sim --fast' --allow all --filter a")]
+    [TestCase("iscsi://host/iqn.x/0", "scsi-conform run --target iscsi://host/iqn.x/0 --allow all --filter a")]
+    [TestCase(@"\\.\Tape0", @"scsi-conform run --target \\.\Tape0 --allow all --filter a")]
+    [Platform(Exclude = "Win")]
+    public void The_repeat_line_fits_the_target(string target, string line)
+    {
+        var (failure, run) = (Made.Failure("a"), Made.Run() with { Target = target, Arguments = ["--target", target, "--allow", "all"] });
+
+        Assert.That(Repeat.Lines(failure, failure.Exchanges[0], run), Is.EqualTo(new[] { line }));
+    }
+
     [Test]
     public void A_shell_gives_sg_raw_the_very_bytes_and_the_path()
     {

@@ -1,27 +1,45 @@
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using ScsiConform.Reports;
+using ScsiConform.Scsi;
 
 namespace ScsiConform.Tests.Reports;
 
 internal sealed class HtmlReportTests
 {
     [Test]
-    public void The_verdict_comes_first_then_the_rules_then_the_failures()
+    public void The_verdict_the_defects_and_the_place_to_sign_come_first()
     {
-        var page = Page(Made.Report(Made.Failure("a"), Made.Case("b", Verdict.Skip, "needs a second initiator")));
+        var page = Page(Made.Report(
+            Made.Failure("a"), Made.Failure("b"), Made.Case("c", Verdict.Skip, "needs a second initiator") with { LacksFixture = true }));
 
         Assert.That(Texts(page, "#verdict strong"), Is.EqualTo(new[] { "FAIL" }));
-        Assert.That(Texts(page, "h2").Select(text => text.Split(' ')[0]), Is.EqualTo(new[] { "Rules", "Not", "Failures", "How" }));
+        Assert.That(
+            page.QuerySelectorAll("#verdict, #defects li, .signature, article, #appendix, .rules").Select(element => element.LocalName),
+            Is.EqualTo(new[] { "p", "li", "p", "article", "section", "table" }));
         Assert.That(Texts(page, ".unproven summary").Single(), Does.Contain("needs a second initiator"));
     }
 
     [Test]
-    public void A_failure_has_its_fields_its_faulty_byte_and_its_repeat_line()
+    public void The_title_names_only_what_was_tested() =>
+        Assert.That(Page(Made.Report(Made.Case("log-sense.a", Verdict.Pass))).Title, Is.EqualTo("PASS: ACME DISK-1, LOG SENSE conformance"));
+
+    [Test]
+    public void The_appendix_decodes_the_pages_and_masks_a_serial_number_in_them()
+    {
+        var temperature = LogPage.Parse(Made.Bytes("0D 00 00 06 00 00 03 02 00 26"));
+        var vendor = LogPage.Parse((byte[])[.. Made.Bytes("30 00 00 0C 00 01 01 08"), .. "SN123456"u8]);
+        var report = new Report([Made.Run() with { Pages = [(temperature!.Id, temperature), (vendor!.Id, vendor)] }]);
+
+        Assert.That(Texts(Page(report), ".log td"), Has.One.Contain("38").And.One.Contain("SN123456"));
+        Assert.That(Made.Text(HtmlReport.Write, report.MaskSerials()), Does.Not.Contain("SN123456"));
+    }
+
+    [Test]
+    public void A_defect_has_its_faulty_byte_and_its_repeat_line()
     {
         var page = Page(Made.Report(Made.Failure("a", offset: 9)));
 
-        Assert.That(Texts(page, ".fields span"), Does.Contain("parameter pointer FFFFh"));
         Assert.That(Texts(page, ".bytes mark"), Is.EqualTo(new[] { "26" }));
         Assert.That(Texts(page, ".repeat"), Is.EqualTo(new[] { "sg_raw -r 256 /dev/sg0 4d 00 4d 00 00 ff ff 01 00 00" }));
     }
@@ -53,7 +71,7 @@ internal sealed class HtmlReportTests
             Findings = [failure.Findings[0] with { Rules = ["STD-8"] }],
         }));
 
-        Assert.That(Texts(page, "[data-rule] .badge"), Is.EqualTo(new[] { "inconclusive", "fail" }));
+        Assert.That(Texts(page, "[data-rule] .badge"), Is.EqualTo(new[] { "not shown", "broken" }));
     }
 
     [Test]
@@ -61,8 +79,8 @@ internal sealed class HtmlReportTests
     {
         var page = Page(Made.Report(Made.Case("a", Verdict.Skip, "the device has no LOG SENSE")));
 
-        Assert.That(Texts(page, "#verdict strong"), Is.EqualTo(new[] { "INCONCLUSIVE" }));
-        Assert.That(Texts(page, "[data-rule] .why"), Is.EqualTo(new[] { "Not proven: the device has no LOG SENSE" }));
+        Assert.That(Texts(page, "#verdict strong"), Is.EqualTo(new[] { "NOT TESTED" }));
+        Assert.That(Texts(page, "[data-rule] .why"), Is.EqualTo(new[] { "the device has no LOG SENSE" }));
     }
 
     [TestCase(Verdict.Pass, Verdict.Pass, "")]

@@ -50,6 +50,28 @@ internal sealed class JsonReportTests : FolderTests
     }
 
     [Test]
+    public void Defects_come_worst_first_with_their_cases()
+    {
+        var report = Made.Report(Made.Failure("w", rule: "STD-7") with { Verdict = Verdict.Warn }, Made.Failure("a"), Made.Failure("b"));
+
+        Assert.That(
+            JsonNode.Parse(Made.Text(JsonReport.Write, report))!["runs"]![0]!["defects"]!.AsArray()
+                .Select(defect => $"{defect!["severity"]} {defect["rule"]} {string.Join(',', defect["cases"]!.AsArray())}"),
+            Is.EqualTo(new[] { "fail STD-9 a,b", "warn STD-7 w" }));
+    }
+
+    [Test]
+    public void An_oversized_file_is_refused_with_the_limit()
+    {
+        using (var file = File.Create(PathOf("r.json")))
+        {
+            file.SetLength(JsonFile.MostBytes + 1);
+        }
+
+        Assert.That(() => JsonReport.Read(PathOf("r.json")), Throws.TypeOf<InputException>().With.Message.Contains("256 MiB"));
+    }
+
+    [Test]
     public void The_schema_accepts_reports_and_describes_every_field()
     {
         var gate = new GateOutcome

@@ -27,17 +27,20 @@ internal static class Made
     public static CaseResult Case(string id, Verdict verdict, string reason = "") =>
         verdict == Verdict.Fail ? Failure(id) : new CaseResult(id, verdict, reason) { Covers = ["STD-9"] };
 
-    public static CaseResult Failure(string id, string signature = "status", int? offset = null)
+    public static CaseResult Failure(string id, string signature = "status", int? offset = null, string rule = "STD-9")
     {
         var exchange = Exchange("4D 00 4D 00 00 FF FF 01 00 00", "0D 00 00 0C 00 00 03 02 00 26 00 01 03 02 00 41");
         return new CaseResult(id, Verdict.Fail, "expected CHECK CONDITION  5/24/00 INVALID FIELD IN CDB; got GOOD, 16 bytes")
         {
-            Covers = ["STD-9"],
+            Covers = [rule],
             Exchanges = [exchange],
             Findings =
             [
                 new Finding(signature, "CHECK CONDITION  5/24/00 INVALID FIELD IN CDB", exchange.Outcome)
                 {
+                    Summary = $"Something about {rule} is wrong",
+                    Rules = [rule],
+                    Causes = [rule],
                     Exchange = exchange,
                     Offset = offset,
                     Location = new SourceLocation("suites/pointer.yaml", 41, 9),
@@ -75,11 +78,27 @@ internal static class Made
             Notes = [text],
             Duration = TimeSpan.FromMilliseconds(7),
             Exchanges = [exchange with { Reply = null, Error = text }, exchange],
-            Findings = [new Finding(text, text, text) { Exchange = exchange, Offset = 0, Location = place, Rules = [text] }],
+            Revision = 2,
+            SendsLogSelect = true,
+            Findings =
+            [
+                new Finding(text, text, text)
+                {
+                    Summary = text,
+                    Page = PageId.ReadErrors,
+                    Causes = [text],
+                    Basis = new Source(Evidence.Manual, text, text),
+                    Exchange = exchange,
+                    Offset = 0,
+                    Location = place,
+                    Rules = [text],
+                },
+            ],
         };
         var run = Run(
             failure,
-            new CaseResult("skipped", Verdict.Skip, text) { Lacks = Allow.Save },
+            new CaseResult("skipped", Verdict.Skip, text) { Lacks = Allow.Save, LacksFixture = true, IsUnavailable = true },
+            new CaseResult("blocked", Verdict.Inconclusive, text) { BlockedBy = text },
             new CaseResult("waived", Verdict.Waived, text)) with
         {
             Target = text,
@@ -89,6 +108,9 @@ internal static class Made
             Allowed = Allow.Clear,
             Rules = [new BoundRule(text, text, text, text, Evidence.Related)],
             Notices = [text],
+            Departures = [text],
+            Arguments = [text],
+            Saves = 3,
             Stopped = text,
         };
         return new Report([run, run]) { SuiteVersion = text, Options = new Dictionary<string, string> { [text] = text } };

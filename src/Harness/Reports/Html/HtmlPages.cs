@@ -22,7 +22,7 @@ internal static class HtmlPages
     }
 
     private static Markup Page(PageId id, LogPage? page, PageDefinition? definition) => Html($"""
-        <h3>Page {id} <small>{definition?.Name ?? (PageCatalogue.IsVendorSpecific(id) ? "Vendor specific" : "")}</small></h3>
+        <h3>Page {id.ToString()} <small>{definition?.Name ?? (PageCatalogue.IsVendorSpecific(id) ? "Vendor specific" : "")}</small></h3>
         {(page is null ? Html($"""<p class="why">Not read.</p>""")
             : id.IsDirectory ? Html($"<p>{string.Join(", ", page.Entries)}</p>")
             : Parameters(page, definition))}
