@@ -56,8 +56,8 @@ internal static partial class MoreTests
     public static Allow Best(IReadOnlyList<Allow> lacks) =>
         lacks.Distinct().MinBy(words => (BitOperations.PopCount((uint)words), -lacks.Count(lack => words.HasFlag(lack))));
 
-    // The advice to give an option is dropped once it has been given.
-    private static string Reason(CaseResult result, RunSummary summary) =>
+    /// <summary>A case's reason, without the advice to give an option that has been given.</summary>
+    public static string Reason(CaseResult result, RunSummary summary) =>
         Fixture(result) is { } option && summary.Run.Arguments.Contains(option)
         && result.Reason.Split("; ").Where(part => !part.Contains($"give {option}", StringComparison.Ordinal)).ToList() is [_, ..] rest
             ? string.Join("; ", rest)

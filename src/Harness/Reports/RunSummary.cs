@@ -107,7 +107,7 @@ internal sealed class RunSummary
         var why = own.Count == 0 ? Run.Stopped is null ? NoCase : "the run stopped first"
             : own.Exists(result => result.PlannedHarm is not null) ? "this was a dry run"
             : lacks.Count > 0 ? $"it needs --allow {AllowWords.Format(Run.Allowed | MoreTests.Best(lacks))}"
-            : (untested.Count > 0 ? untested : own).ByReason()[0].Key;
+            : MoreTests.Reason((untested.Count > 0 ? untested : own).ByReason()[0].First(), this);
         return new(command, false, $"not tested: {why}", "not tested");
     }
 }

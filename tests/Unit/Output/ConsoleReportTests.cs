@@ -95,7 +95,7 @@ internal sealed class ConsoleReportTests
     {
         var lines = Lines(new Report([.. Enumerable.Range(0, 24).Select(index => Made.Run(Made.Failure("a")) with { Target = $"/dev/sg{index}" })]));
 
-        Assert.That(lines, Has.One.Contain("sg_raw").And.Length.LessThan(40));
+        Assert.That(lines, Has.Length.LessThan(40).And.One.Contain("sg_raw"));
         Assert.That(lines[^1], Is.EqualTo("FAIL: 1 defect, on 24 of 24 drives"));
     }
 

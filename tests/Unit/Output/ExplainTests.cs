@@ -55,7 +55,7 @@ internal sealed class ExplainTests : ToolTests
     [TestCase("profiles", "spc-*", "spc-4", "sony")]
     [TestCase("quirks", "sense.pointer", "honoured", "select.")]
     [TestCase("faults", "STD-8", "pointer.ignored", "reset.")]
-    [TestCase("pages", "0D*", "Temperature", "02h")]
+    [TestCase("pages", "0D*", "Temperature", "error")]
     [TestCase("cases", "STD-9", "above-highest", "log-select")]
     public void A_filter_narrows_every_topic(string topic, string filter, string kept, string dropped)
     {
