@@ -50,6 +50,14 @@ internal sealed class RunCommand
     private static Profile? ProfileOf(RunResult run, Target target) =>
         run.Profile.Length == 0 ? null : ProfileSelection.For(run.Device, target.Options.LoadedProfile).Profile;
 
+    private static IEnumerable<string> UnseenFaults(RunResult run, Profile judge, DeviceSettings settings) =>
+        from fault in settings.Faults
+        let canShow = fault.AppliesTo(judge)
+        where !canShow || !run.Cases.Any(result => result.HasStory())
+        select canShow && (settings.Filters.Count > 0 || run.Allowed != Allow.All || settings.IsDryRun)
+            ? $"--fault {fault.Id} did not show in the cases that ran"
+            : $"--fault {fault.Id} cannot show under this profile: its drive lacks what the fault breaks, or may behave so";
+
     private int Run(ParseResult parsed)
     {
         var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
@@ -129,17 +137,11 @@ internal sealed class RunCommand
             .Where(option => option.Name is not ("--target" or "--second-path") && (option.Name != "--fault" || target is EmulatorTarget))
             .SelectMany(option => (parsed.GetResult(option)?.Tokens ?? []).SelectMany(token => new[] { option.Name, Secrets.Hide(token.Value) }));
         var judge = ProfileOf(run, target);
-        var hidden = judge is null || target is not EmulatorTarget ? [] : target.Settings.Faults.Where(fault => !fault.AppliesTo(judge));
         return run with
         {
             Arguments = ["--target", target.Name, .. target.SecondPath is { } second ? ["--second-path", second.Name] : Array.Empty<string>(), .. given],
             Departures = judge is null ? [] : Departures.Of(judge, run.Device),
-            Notices =
-            [
-                .. run.Notices,
-                .. hidden.Select(fault => $"--fault {fault.Id} cannot show under this profile: the drive lacks what it breaks, or may "
-                    + "behave so; 'list faults --profile NAME' names the faults that can"),
-            ],
+            Notices = [.. run.Notices, .. judge is not null && target is EmulatorTarget ? UnseenFaults(run, judge, target.Settings) : []],
         };
     }
 }

@@ -9,7 +9,8 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
 {
     private const int MostErrors = 3;
     private const int MostGaps = 3;
-    private const int MostDepartures = 16;
+    private const int MostDepartures = 30;
+    private const int MostDeparturesBesideDefects = 12;
     private const int MostNames = 3;
 
     private bool IsRack => summary.Runs.Count > 1;
@@ -107,7 +108,8 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
         foreach (var run in runs.Select(run => run.Run).DistinctBy(run => run.Profile))
         {
             terminal.Line($"Profile {run.Profile} accepts {run.Departures.Count.Counted("departure")} from the standard:");
-            WriteSome(run.Departures, MostDepartures, departure => terminal.Line($"  - {departure}"), "");
+            var most = summary.Defects.Count > 0 ? MostDeparturesBesideDefects : MostDepartures;
+            WriteSome(run.Departures, most, departure => terminal.Line($"  - {departure}"), "");
             terminal.Line();
         }
     }

@@ -92,7 +92,6 @@ internal sealed class RunSummary
         // To see that a command is absent is not to test it.
         var all = Cases.Where(result => result.Command() == command).ToList();
         var own = all.FindAll(result => result.ShowsDefect() || !result.Id.StartsWith("commands.", StringComparison.Ordinal));
-        own = own.Count > 0 ? own : all;
         var judged = own.FindAll(result => result.Verdict == Verdict.Pass || result.ShowsDefect());
         if (judged.Count > 0)
         {
@@ -104,7 +103,7 @@ internal sealed class RunSummary
 
         var untested = own.FindAll(result => result.IsUntested());
         var lacks = untested.Select(result => result.Lacks).Where(lack => lack != Allow.None).ToList();
-        var why = own.Count == 0 ? Run.Stopped is null ? NoCase : "the run stopped first"
+        var why = own.Count == 0 ? Run.Stopped is not null ? "the run stopped first" : all.Count > 0 ? "the run only asks whether it is there" : NoCase
             : own.Exists(result => result.PlannedHarm is not null) ? "this was a dry run"
             : lacks.Count > 0 ? $"it needs --allow {AllowWords.Format(Run.Allowed | MoreTests.Best(lacks))}"
             : MoreTests.Reason((untested.Count > 0 ? untested : own).ByReason()[0].First(), this);

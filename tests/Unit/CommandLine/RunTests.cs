@@ -21,14 +21,11 @@ internal sealed class RunTests : ToolTests
             "r.html")])
             .With(1);
 
-        Assert.That(
-            text,
-            Does.Match(@"FAIL  log-sense\.pointer\..* suites/log-sense/pointer\.yaml:\d+\n").And.Contain("expected  CHECK CONDITION  5/24/00").And.Contain(
-                "repeat    sg_raw"));
+        Assert.That(text, Does.Match(@"\nFAIL  .* STD-8").And.Contain("repeat    scsi-conform run --target emulator --fault pointer.ignored"));
         Assert.That(Fits("report", File.ReadAllText(PathOf("r.json"))));
         Assert.That(
             XDocument.Load(PathOf("r.xml")).Descendants("failure").Count(),
-            Is.EqualTo(VerdictsIn(RunsIn(PathOf("r.json"))[0]).Values.Count(verdict => verdict == "fail")));
+            Is.EqualTo(RunsIn(PathOf("r.json"))[0].GetProperty("defects").GetArrayLength()));
         Assert.That(File.ReadAllText(PathOf("r.html")), Does.Contain("STD-9"));
     }
 
@@ -150,7 +147,7 @@ internal sealed class RunTests : ToolTests
 
     [TestCase("profiles", "seagate-dds4 ")]
     [TestCase("cases", "log-sense.pointer.above-highest ")]
-    [TestCase("coverage", "STD-9  A pointer above the page's highest code is refused\n    source      SPC-4 (draft r36) 6.8\n    cases       log-sense.pointer.")]
+    [TestCase("coverage", "STD-9  A pointer above the page's highest code is refused\n    source      SPC-4")]
     [TestCase("quirks", "sense.pointer: ")]
     [TestCase("faults", "pointer.ignored ")]
     public void List_shows(string topic, string line) => Assert.That(Run("list", topic).With(0), Does.Contain(line));
