@@ -85,6 +85,7 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
             [
                 .. result.Findings.Select(finding => finding with
                 {
+                    LeadUp = [.. finding.LeadUp.Select(mask.Hide)],
                     Summary = mask.Hide(finding.Summary),
                     Basis = finding.Basis is { } basis ? basis with { Title = mask.Hide(basis.Title), At = mask.Hide(basis.At) } : null,
                     Expected = mask.Hide(finding.Expected),

@@ -69,6 +69,11 @@ internal static class ResultViews
             ? result.Covers
             : [.. result.Findings.SelectMany(finding => finding.Rules.Count > 0 ? finding.Rules : result.Covers).Distinct()];
 
+    /// <summary>The broken rules, less those that a failing case only warns of.</summary>
+    public static IReadOnlyList<string> FailedRules(this CaseResult result) => result.Findings.All(finding => finding.IsWarning)
+        ? result.BrokenRules()
+        : (result with { Findings = [.. result.Findings.Where(finding => !finding.IsWarning)] }).BrokenRules();
+
     /// <summary>The reason, less an opening that only restates the first finding.</summary>
     public static string Explanation(this CaseResult result)
     {

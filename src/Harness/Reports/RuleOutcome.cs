@@ -72,11 +72,12 @@ internal sealed record RuleOutcome(BoundRule Rule, IReadOnlyList<CaseResult> Cas
 
     /// <summary>A case that failed on one of its rules has neither broken nor proven the others.</summary>
     private static CaseResult ForRule(CaseResult result, string id) =>
-        result.ShowsDefect() && !result.BrokenRules().Contains(id)
-            ? result with
-            {
-                Verdict = Verdict.Inconclusive,
-                Reason = $"the case broke {string.Join(", ", result.BrokenRules().DefaultIfEmpty("another rule"))}",
-            }
-            : result;
+        !result.ShowsDefect() ? result
+        : !result.BrokenRules().Contains(id) ? result with
+        {
+            Verdict = Verdict.Inconclusive,
+            Reason = $"the case broke {string.Join(", ", result.BrokenRules().DefaultIfEmpty("another rule"))}",
+        }
+        : result.Verdict == Verdict.Fail && !result.FailedRules().Contains(id) ? result with { Verdict = Verdict.Warn }
+        : result;
 }

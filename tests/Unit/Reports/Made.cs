@@ -85,6 +85,8 @@ internal static class Made
                 new Finding(text, text, text)
                 {
                     Summary = text,
+                    IsWarning = true,
+                    SpoilsPage = true,
                     Page = PageId.ReadErrors,
                     Causes = [text],
                     Basis = new Source(Evidence.Manual, text, text),

@@ -28,7 +28,7 @@ internal sealed class Waiving(IReadOnlyList<Waiver> waivers, GateSettings settin
             List<Waiver> reasons =
             [
                 .. own.Where(waiver => waiver.Names(result)),
-                .. ForEach(result.BrokenRules(), rule => own.FindAll(waiver => waiver.Names(rule))),
+                .. ForEach(result.FailedRules(), rule => own.FindAll(waiver => waiver.Names(rule))),
                 .. ForEach(defectsOf[result.Id], defect => whole[defect]),
             ];
             used.UnionWith(reasons.Concat(own.Where(waiver => result.BrokenRules().Any(waiver.Names))));

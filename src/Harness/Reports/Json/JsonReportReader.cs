@@ -117,6 +117,8 @@ internal sealed class JsonReportReader(Problems problems)
         new(Text(finding, "signature"), Text(finding, "expected"), Text(finding, "actual"))
         {
             Summary = Text(finding, "summary"),
+            IsWarning = Flag(finding, "warning"),
+            SpoilsPage = Flag(finding, "spoilsPage"),
             Rules = Texts(finding, "rules"),
             Page = ResultViews.PageOf(Text(finding, "page")),
             Causes = Texts(finding, "causes"),

@@ -143,6 +143,8 @@ internal sealed partial class JsonReportWriter(Utf8JsonWriter json)
             json.WriteString("expected", finding.Expected);
             json.WriteString("actual", finding.Actual);
             Text("summary", finding.Summary);
+            Flag("warning", finding.IsWarning);
+            Flag("spoilsPage", finding.SpoilsPage);
             Texts("rules", finding.Rules);
             Text("page", finding.Page?.ToString());
             Texts("causes", finding.Causes);
