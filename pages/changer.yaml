@@ -8,6 +8,8 @@ sources:
   source: quantum
   at: table 9
   since: ADC
+  # The reference says of both pages together that the library clears the flags once it has returned them.
+  clears-when-read: true
   parameters: [{codes: 0000h, name: TapeAlert flags, required: true, length: 8, kind: alert, type: flags}]
 
 14h:

@@ -17,7 +17,7 @@ sources:
   since: SPC-3
   spc-3: 7.2.3
   not-empty: true
-  vendor-codes: none
+  reserves-other-codes: true
   format: counter
   kind: counter
   reset: reset-only
@@ -40,8 +40,6 @@ sources:
   name: Write error counters
   source: spc-4
   at: 7.3.23
-  since: SPC-3
-  spc-3: 7.2.4
   like: 05h
   parameters:
     - {codes: 0005h, name: Total bytes processed, format: counter, kind: counter, reset: reset-only, least-length: 1, usual-length: 8,
@@ -65,7 +63,7 @@ sources:
   since: SPC-3
   spc-3: 7.2.4
   not-empty: true
-  vendor-codes: 8000h-FFFFh
+  reserves-other-codes: true
   format: counter
   kind: counter
   reset: reset-only
@@ -84,7 +82,7 @@ sources:
   at: 7.3.11
   since: SPC-3
   spc-3: 7.2.8
-  vendor-codes: 8000h-FFFFh
+  reserves-other-codes: true
   parameters:
     - {codes: 0000h, name: Non-medium error count, required: true, format: counter, kind: counter, reset: reset-only, least-length: 1,
        usual-length: 4}
@@ -158,7 +156,7 @@ sources:
   at: 7.3.21
   since: SPC-3
   spc-3: 7.2.13
-  vendor-codes: none
+  reserves-other-codes: true
   format: binary
   reset: never
   kind: reading
@@ -236,7 +234,7 @@ sources:
   since: SPC-3
   spc-3: 7.2.11
   not-empty: true
-  vendor-codes: none
+  reserves-other-codes: true
   format: binary
   reset: never
   parameters:
@@ -256,7 +254,7 @@ sources:
   at: 7.3.3
   since: SPC-3
   spc-3: 7.2.2
-  vendor-codes: none
+  reserves-other-codes: true
   format: binary
   kind: stored
   reset: always
@@ -270,7 +268,7 @@ sources:
   at: 7.3.16
   since: SPC-3
   spc-3: 7.2.10
-  vendor-codes: none
+  reserves-other-codes: true
   parameters:
     - codes: 0001h-0014h
       name: Self-test
@@ -306,7 +304,6 @@ sources:
   source: spc-4
   at: 7.3.13
   since: SPC-3
-  spc-3: 7.2.9
   parameters:
     - codes: 0000h-FFFFh
       name: Port
@@ -343,7 +340,7 @@ sources:
   source: spc-4
   at: 7.3.6
   since: SPC-4
-  vendor-codes: none
+  reserves-other-codes: true
   format: unbounded
   kind: counter
   reset: reset-only
@@ -352,11 +349,12 @@ sources:
       name: General access
       required: true
       length: 64
+      step: 256
       fields:
-        - {bytes: 0-7, name: Read commands}
-        - {bytes: 8-15, name: Write commands}
-        - {bytes: 16-23, name: Logical blocks received}
-        - {bytes: 24-31, name: Logical blocks transmitted}
+        - {bytes: 0-7, name: Reads, unit: commands, measures: read}
+        - {bytes: 8-15, name: Writes, unit: commands, measures: written}
+        - {bytes: 16-23, name: Received, unit: blocks, measures: written}
+        - {bytes: 24-31, name: Transmitted, unit: blocks, measures: read}
         - {bytes: 32-39, name: Read processing time, unit: intervals}
         - {bytes: 40-47, name: Write processing time, unit: intervals}
         - {bytes: 48-55, name: Weighted commands}
@@ -382,7 +380,7 @@ sources:
   source: spc-4
   at: 7.3.7
   since: SPC-4
-  vendor-codes: none
+  reserves-other-codes: true
   format: unbounded
   kind: counter
   reset: reset-only
@@ -417,13 +415,13 @@ sources:
   at: 7.3.5
   since: SPC-4
   not-empty: true
-  vendor-codes: none
+  reserves-other-codes: true
   format: counter
   kind: counter
   reset: reset-only
   parameters:
     - {codes: 0001h-0004h, name: [Read cache hits, Reads to cache, Write cache hits, Writes from cache], length: 8}
-    - {codes: 0005h, name: Time from last hard reset, length: 8, reset: never, unit: intervals, example: 86400000}
+    - {codes: 0005h, name: Time from last hard reset, length: 8, kind: reading, reset: never, unit: intervals, example: 86400000}
     - {codes: 0006h, name: Time interval, length: 8, format: binary, kind: constant, reset: never, example: 00 00 00 03 00 00 00 01,
        fields: [{bytes: 0-3, name: Negative exponent}, {bytes: 4-7, name: Integer}]}
 
@@ -451,7 +449,7 @@ sources:
   source: spc-4
   at: 7.3.12
   since: SPC-4
-  vendor-codes: none
+  reserves-other-codes: true
   format: binary
   kind: counter
   reset: never
@@ -466,7 +464,6 @@ sources:
   at: 7.3.8
   since: SPC-3
   spc-3: 7.2.5
-  vendor-codes: 0001h-FFFFh
   parameters:
     - codes: 0000h
       name: Informational exception

@@ -10,7 +10,6 @@ sources:
   at: 6.4.4
   since: SBC-2
   disable-save: true
-  vendor-codes: 8000h-FFFFh
   format: binary
   kind: reading
   reset: never
@@ -85,7 +84,6 @@ sources:
   at: 6.4.2
   since: SBC-4
   disable-save: true
-  vendor-codes: 8000h-AFFFh
   format: binary
   parameters:
     - codes: 0000h

@@ -11,9 +11,10 @@ sources:
   since: SSC
   not-empty: true
   parameters:
-    - {codes: 0000h, name: Bytes received from the host, length: 8, kind: counter, unit: bytes, measures: written}
-    - {codes: 0001h-0002h, name: [Bytes written to the medium, Bytes read from the medium], length: 8, kind: counter, unit: bytes}
-    - {codes: 0003h, name: Bytes sent to the host, length: 8, kind: counter, unit: bytes, measures: read}
+    - {codes: 0000h, name: Bytes received from the host, length: 8, kind: counter, unit: bytes, measures: written, step: 4194304}
+    - {codes: 0001h-0002h, name: [Bytes written to the medium, Bytes read from the medium], length: 8, kind: counter, unit: bytes,
+       step: 2097152}
+    - {codes: 0003h, name: Bytes sent to the host, length: 8, kind: counter, unit: bytes, measures: read, step: 4194304}
     - codes: 0004h-0008h
       name: [Native capacity from BOP to EOD, Native capacity from BOP to early warning, Native capacity after early warning,
         Native capacity from BOP to the current position, Native capacity of the buffer]
@@ -30,6 +31,7 @@ sources:
   at: 6.4.10
   since: ADC
   not-empty: true
+  usual-format: binary
   kind: reading
   parameters:
     - codes: 0000h
@@ -90,13 +92,14 @@ sources:
   at: 6.4.12
   since: SSC-3
   not-empty: true
+  usual-format: binary
   kind: counter
   reset: never
   parameters:
-    - codes: 0000h-0004h
-      name: [Lifetime volume loads, Lifetime cleaning operations, Lifetime power-on hours, Lifetime medium motion hours,
-        Lifetime metres of tape]
+    - codes: 0000h-0003h
+      name: [Lifetime volume loads, Lifetime cleaning operations, Lifetime power-on hours, Lifetime medium motion hours]
       usual-length: 4
+    - {codes: 0004h, name: Lifetime tape processed, usual-length: 4, unit: m, example: 5400000, step: 2}
     - codes: 0005h-000Bh
       name: [Motion hours at the last incompatible medium, Power-on hours at the last temperature condition,
         Power-on hours at the last power consumption condition, Motion hours since the last cleaning,
@@ -106,7 +109,8 @@ sources:
       usual-length: 4
       example: 35
     - {codes: 000Ch, name: Lifetime power cycles, usual-length: 4}
-    - {codes: 000Dh-000Fh, name: [Volume loads since reset, Hard write errors, Hard read errors], reset: reset-only, usual-length: 4}
+    - {codes: 000Dh-000Fh, name: [Volume loads since reset, Hard write errors, Hard read errors], reset: reset-only,
+       usual-length: 4}
     - {codes: 0010h, name: Duty cycle sample time, reset: reset-only, usual-length: 6, unit: ms}
     - codes: 0011h-0015h
       name: [Read duty cycle, Write duty cycle, Activity duty cycle, Volume not present duty cycle, Ready duty cycle]
@@ -185,6 +189,7 @@ sources:
   at: 6.4.14
   since: SSC-4
   not-empty: true
+  usual-format: binary
   kind: reading
   reset: never
   parameters:
@@ -197,8 +202,9 @@ sources:
     - {codes: 000Eh-0011h, name: [Last mount written, Last mount read, Lifetime written, Lifetime read], usual-length: 8, unit: MB}
     - {codes: 0012h-0013h, name: [Last load write compression, Last load read compression], usual-length: 2, unit: "%", example: 210}
     - {codes: 0014h-0015h, name: [Medium mount time, Medium ready time], usual-length: 6, unit: ms}
-    - {codes: 0016h-0018h, name: [Total native capacity, Used native capacity, Application design capacity], usual-length: 4, unit: MB,
-       all-ones: unknown, example: 17500000}
+    - {codes: 0016h, name: Total native capacity, <<: &capacity {usual-length: 4, unit: MB, all-ones: unknown}, example: 17500000}
+    - {codes: 0017h, name: Used native capacity, <<: *capacity, not-above: 0016h, example: 120000}
+    - {codes: 0018h, name: Application design capacity, <<: *capacity, example: 17400000}
     - {codes: 0019h, name: Volume life remaining, usual-length: 1, unit: "%", most: 100, all-ones: unknown, example: 98}
     - {codes: 001Ah-001Bh, name: [Stop writes of forward wraps, Stop writes of backward wraps], source: sg_logs}
     - codes: 0040h-0045h
@@ -233,17 +239,18 @@ sources:
   at: 6.4.17
   since: SSC-4
   not-empty: true
+  usual-format: binary
   kind: reading
   usual-length: 4
   parameters:
     - {codes: 0000h-0001h, name: [Read compression, Write compression], usual-length: 2, unit: "%", example: 210}
-    - {codes: 0002h, name: Sent to the host, kind: counter, unit: MB}
+    - {codes: 0002h, name: Sent to the host, kind: counter, unit: MB, step: 4}
     - {codes: 0003h, name: Remainder sent to the host, type: signed, unit: bytes}
-    - {codes: 0004h, name: Read from the medium, kind: counter, unit: MB}
+    - {codes: 0004h, name: Read from the medium, kind: counter, unit: MB, step: 2}
     - {codes: 0005h, name: Remainder read from the medium, type: signed, unit: bytes}
-    - {codes: 0006h, name: Received from the host, kind: counter, unit: MB}
+    - {codes: 0006h, name: Received from the host, kind: counter, unit: MB, step: 4}
     - {codes: 0007h, name: Remainder received from the host, type: signed, unit: bytes}
-    - {codes: 0008h, name: Written to the medium, kind: counter, unit: MB}
+    - {codes: 0008h, name: Written to the medium, kind: counter, unit: MB, step: 2}
     - {codes: 0009h, name: Remainder written to the medium, type: signed, unit: bytes}
     - {codes: 0100h, name: Compression enabled, usual-length: 1, most: 1, example: 1}
 

@@ -45,17 +45,12 @@ quirks:
 
 # The manual lists these pages (page 59).
 pages:
+  include: hp-lto
   02h: &error-counters
     source: lto-1
     at: page 65
     parameters: [{codes: 0000h-0006h, length: 4}]
   03h: *error-counters
-  0Ch:
-    source: manual
-    at: page 61
-    parameters:
-      - {codes: 0001h-0004h, length: 8}
-      - {codes: 0100h, length: 8}
   0Dh:
     source: manual
     at: page 62
@@ -63,10 +58,5 @@ pages:
   11h:
   18h:
   2Eh:
-  30h:
-  31h:
-  32h:
-  34h:
-  3Eh:
 
 emulator: {vendor: HP, product: Ultrium 3-SCSI, version: 3, device-type: tape}

@@ -63,63 +63,18 @@ quirks:
     note: The reference says only that the pointer is 0.
   sense.unlisted-page: {value: [refused, answered], source: manual, at: 6.4.4.1}
 
-# Table 229 says which pages a read clears.
+# The included file has the vendor's parameters, and says which pages a read clears.
 pages:
-  02h:
-    source: manual
-    at: 6.4.5
-    parameters:
-      - {codes: 0000h-0004h, length: 4}
-      - {codes: 0005h, length: 6}
-      - {codes: 0006h, length: 4}
-      - {codes: 8000h, length: 8}
-      - {codes: 8001h, length: 4}
-  03h:
-    source: manual
-    at: 6.4.6
-    parameters:
-      - {codes: 0000h-0004h, length: 4}
-      - {codes: 0005h, length: 6}
-      - {codes: 0006h, length: 4}
-      - {codes: 8000h, length: 8}
-  06h: {clears-when-read: true, source: manual, at: 6.4.7, parameters: [{codes: 0000h, length: 4}]}
-  0Ch:
-    source: manual
-    at: 6.4.8
-    parameters:
-      - {codes: 0000h-0003h, length: 8}
-      - {codes: 0004h-0008h, length: 4}
-      - {codes: 0100h, length: 8}
-      - {codes: 8000h-8003h, length: 4}
+  include: ibm-lto
   0Dh/01h:
-  12h: {source: manual, at: 6.4.11, parameters: [{codes: 0000h, length: 8}]}
-  2Eh: {clears-when-read: true, source: manual, at: 6.4.18, parameters: [{codes: 0001h-0040h, length: 1}]}
-  30h:
-    source: manual
-    at: 6.4.19
-    parameters:
-      - {codes: 0001h, length: 4}
-      - {codes: 0002h, length: 8}
-      - {codes: 0003h, length: 4}
-      - {codes: 0004h-0006h, length: 2}
-      - {codes: 0007h, length: 8}
-      - {codes: 0008h, length: 4}
-      - {codes: 0009h-000Bh, length: 2}
-  31h: {source: manual, at: 6.4.20, parameters: [{codes: 0001h-0004h, length: 4}]}
-  32h:
-    source: manual
-    at: 6.4.21
-    parameters:
-      - {codes: 0000h-0001h, length: 2}
-      - {codes: 0002h-0009h, length: 4}
-  33h: {clears-when-read: true}
-  34h: {clears-when-read: true}
+  14h:
+  16h:
+  17h:
+  17h/01h:
+  18h: {parameters: [{codes: 0001h-0002h, length: 56}]}
+  1Ah: {parameters: [{codes: 0001h, length: 4}, {codes: 0004h, length: 4}]}
+  1Bh:
   37h: {clears-when-read: true, note: "Table 229 says that a read keeps it, but 6.4.24.1 that reading subpage 00h resets the transient counters."}
-  38h: {clears-when-read: true}
-  39h: {clears-when-read: true}
-  3Bh: {clears-when-read: true}
-  3Ch:
-  3Dh:
   3Eh: {clears-when-read: true, opaque: true, note: The drive does not list this page.}
 
 emulator: {vendor: IBM, product: ULT3580-TD9, version: 6, device-type: tape}

@@ -30,6 +30,7 @@ quirks:
   list.unknown-page: {value: refused, source: manual, at: page 304}
 
 pages:
+  include: seagate
   02h:
   03h:
   05h:

@@ -34,6 +34,13 @@ internal enum FieldType
     Flags,
 }
 
+/// <summary>The host's traffic that makes a counter rise.</summary>
+internal enum Traffic
+{
+    Read,
+    Written,
+}
+
 /// <summary>One field of a parameter's value. Bytes are counted from the start of the value, or of the descriptor that holds them.</summary>
 /// <param name="Name">Empty if the field is the parameter's whole meaning.</param>
 /// <param name="Type">How to read it.</param>
@@ -45,6 +52,8 @@ internal sealed record FieldDefinition(string Name, FieldType Type, int First = 
     public (int High, int Low)? Bits { get; init; }
 
     public string Unit { get; init; } = "";
+
+    public Traffic? Measures { get; init; }
 
     /// <summary>The highest valid number, but for those in <see cref="Values"/>.</summary>
     public int? Most { get; init; }

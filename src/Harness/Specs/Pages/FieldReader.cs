@@ -6,7 +6,7 @@ namespace ScsiConform.Specs;
 internal sealed class FieldReader(Problems problems)
 {
     /// <summary>The keys that a parameter of one field can carry itself.</summary>
-    public static readonly string[] ValueKeys = ["type", "unit", "most", "values", "all-ones"];
+    public static readonly string[] ValueKeys = ["type", "unit", "measures", "most", "values", "all-ones"];
     public static readonly string[] Keys = ["name", "bytes", "bits", .. ValueKeys, "when", "fields", "size", "length-byte"];
 
     public IReadOnlyList<FieldDefinition> Read(Fields parameter) =>
@@ -55,6 +55,7 @@ internal sealed class FieldReader(Problems problems)
         return new FieldDefinition("", fields["type"]?.Word<FieldType>("type", problems) ?? FieldType.Number)
         {
             Unit = fields["unit"]?.Text(problems) ?? "",
+            Measures = fields["measures"]?.Word<Traffic>("traffic", problems),
             Most = fields["most"]?.Number(int.MaxValue, problems),
             Values = values,
             AllOnes = fields["all-ones"]?.Text(problems),

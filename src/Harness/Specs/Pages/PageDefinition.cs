@@ -16,10 +16,7 @@ internal sealed record PageDefinition(PageRange Pages, Source Source, IReadOnlyL
     /// <summary>The page must hold a parameter, even though no particular one is required.</summary>
     public bool NotEmpty { get; init; }
 
-    /// <summary>The codes that are left to the vendor. Null if the source does not say which codes are reserved.</summary>
-    public CodeRange? VendorCodes { get; init; }
-
-    /// <summary>The source reserves every code that it neither defines nor leaves to the vendor.</summary>
+    /// <summary>The source reserves every code below 8000h that it does not define.</summary>
     public bool ReservesOtherCodes { get; init; }
 
     /// <summary>The DS bit of the header is 1, so SP=1 does not save the page.</summary>

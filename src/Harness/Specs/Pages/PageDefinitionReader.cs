@@ -8,14 +8,14 @@ internal sealed class PageDefinitionReader(SourceReader sources, Problems proble
 {
     public static readonly string[] PageKeys =
     [
-        "name", "source", "at", "note", "since", "spc-3", "like", "opaque", "clears-when-read", "disable-save", "not-empty", "vendor-codes",
-        "format", "kind", "reset", "usual-length", "parameters",
+        "name", "source", "at", "note", "since", "spc-3", "like", "opaque", "clears-when-read", "disable-save", "not-empty",
+        "reserves-other-codes", "format", "usual-format", "kind", "reset", "usual-length", "parameters",
     ];
 
     public static readonly string[] ParameterKeys =
     [
-        "codes", "name", "source", "at", "since", "length", "least-length", "usual-length", "format", "control", "spc-3-control", "required",
-        "kind", "reset", "measures", "example", "fields", .. FieldReader.ValueKeys,
+        "codes", "name", "source", "at", "since", "length", "least-length", "usual-length", "format", "usual-format", "control",
+        "spc-3-control", "required", "kind", "reset", "not-above", "example", "step", "fields", .. FieldReader.ValueKeys,
     ];
 
     /// <param name="pages">The page's key.</param>
@@ -46,15 +46,13 @@ internal sealed class PageDefinitionReader(SourceReader sources, Problems proble
             parameters.Add(parameter);
         }
 
-        var vendorCodes = page["vendor-codes"];
         return new PageDefinition(pages, source, [.. parameters, .. model?.Parameters.Select(row => row with { Source = source }) ?? []])
         {
             Name = page["name"]?.Text(problems) ?? "",
             Since = page["since"]?.Text(problems) ?? model?.Since ?? "",
             Spc3Clause = page["spc-3"]?.Text(problems) ?? model?.Spc3Clause,
             NotEmpty = page["not-empty"]?.Flag(problems) ?? model?.NotEmpty ?? false,
-            VendorCodes = vendorCodes is null or Scalar { Text: "none" } ? model?.VendorCodes : vendorCodes.Codes(problems),
-            ReservesOtherCodes = vendorCodes is not null || model is { ReservesOtherCodes: true },
+            ReservesOtherCodes = page["reserves-other-codes"]?.Flag(problems) ?? model?.ReservesOtherCodes ?? false,
             DisableSave = page["disable-save"]?.Flag(problems) ?? false,
             ClearsWhenRead = page["clears-when-read"]?.Flag(problems) ?? false,
         };
@@ -91,7 +89,9 @@ internal sealed class PageDefinitionReader(SourceReader sources, Problems proble
             Required = fields["required"]?.Flag(problems) ?? false,
             Kind = Shared("kind")?.Word<ValueKind>("kind", problems),
             Reset = Shared("reset")?.Word<ResetRule>("reset", problems),
-            Measures = fields["measures"]?.Word<Traffic>("traffic", problems),
+            UsualFormat = Shared("usual-format")?.Word<LogFormat>("format", problems),
+            NotAbove = fields["not-above"]?.Code("parameter code", ushort.MaxValue, problems),
+            Step = fields["step"]?.Number(int.MaxValue, problems),
             Fields = parts.Count == 0 && isText ? [new FieldDefinition("", FieldType.Ascii)] : parts,
             ExampleNumber = isText || fields["fields"] is not null ? null : example?.Number(problems),
             ExampleBytes = example is null ? null

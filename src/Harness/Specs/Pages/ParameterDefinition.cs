@@ -50,13 +50,6 @@ internal enum ResetRule
     Never,
 }
 
-/// <summary>The traffic that makes a counter rise.</summary>
-internal enum Traffic
-{
-    Read,
-    Written,
-}
-
 /// <summary>What a source says of some parameter codes of a page. Null leaves a matter open.</summary>
 internal sealed record ParameterDefinition(CodeRange Codes, Source Source)
 {
@@ -75,6 +68,9 @@ internal sealed record ParameterDefinition(CodeRange Codes, Source Source)
 
     public LogFormat? Format { get; init; }
 
+    /// <summary>The emulator's format, where drives differ.</summary>
+    public LogFormat? UsualFormat { get; init; }
+
     /// <summary>The whole control byte, as a manual gives it.</summary>
     public ParameterControl? Control { get; init; }
 
@@ -87,7 +83,8 @@ internal sealed record ParameterDefinition(CodeRange Codes, Source Source)
 
     public ResetRule? Reset { get; init; }
 
-    public Traffic? Measures { get; init; }
+    /// <summary>The code of a parameter that the first of these cannot exceed. The others pair off with the codes after it.</summary>
+    public int? NotAbove { get; init; }
 
     /// <summary>Empty if the source gives the value no form.</summary>
     public IReadOnlyList<FieldDefinition> Fields { get; init; } = [];
@@ -98,10 +95,13 @@ internal sealed record ParameterDefinition(CodeRange Codes, Source Source)
     /// <summary>The start of the emulator's value for anything else.</summary>
     public byte[]? ExampleBytes { get; init; }
 
+    /// <summary>How far one exercise raises the emulator's counter.</summary>
+    public int? Step { get; init; }
+
     public bool IsCounter => Kind == ValueKind.Counter;
 
     /// <summary>True for a counter in a counter's format that LOG SELECT may reset, so that PC selects among its four values.</summary>
-    public bool HasViews => IsCounter && Reset != ResetRule.Never && Format is null or LogFormat.Counter or LogFormat.Unbounded;
+    public bool HasViews => IsCounter && Reset != ResetRule.Never && (Format ?? UsualFormat) is null or LogFormat.Counter or LogFormat.Unbounded;
 
     /// <summary>Empty if the source gives none.</summary>
     public string NameOf(int code) => Names.Count > 1 ? Names[code - Codes.First] : Names is [var only] ? only : "";
@@ -119,7 +119,9 @@ internal sealed record ParameterDefinition(CodeRange Codes, Source Source)
         Spc3Controls = standard.Spc3Controls,
         Kind = Kind ?? standard.Kind,
         Reset = Reset ?? standard.Reset,
-        Measures = Measures ?? standard.Measures,
+        NotAbove = NotAbove ?? standard.NotAbove,
+        UsualFormat = UsualFormat ?? standard.UsualFormat,
+        Step = Step ?? standard.Step,
         Fields = Fields.Count > 0 ? Fields : standard.Fields,
         ExampleNumber = ExampleNumber ?? standard.ExampleNumber,
         ExampleBytes = ExampleBytes ?? standard.ExampleBytes,

@@ -21,9 +21,10 @@ internal sealed record ParameterValue(string Name, IReadOnlyList<FieldValue> All
         : AllFields.Count == 0 ? "empty"
         : string.Join(", ", Fields.Select(each => each.Name.Length == 0 ? each.Text : $"{each.Name}: {each.Text}"));
 
-    public static ParameterValue Of(PageDefinition? page, LogParameter parameter)
+    public static ParameterValue Of(PageDefinition? page, LogParameter parameter) => Read(page?.Find(parameter.Code), parameter);
+
+    public static ParameterValue Read(ParameterDefinition? definition, LogParameter parameter)
     {
-        var definition = page?.Find(parameter.Code);
         var fields = Read(definition?.Fields ?? [], parameter.Value, 0, "").ToList();
         if (parameter.Value.Length > 0 && fields.TrueForAll(field => field.Definition.Type == FieldType.Reserved))
         {

@@ -3,8 +3,19 @@ using ScsiConform.Scsi;
 namespace ScsiConform.Transports.Emulator;
 
 /// <summary>One log page of the emulator. Its parameters ascend.</summary>
-internal sealed record Page(PageId Id, List<Parameter> Parameters)
+internal sealed record Page(PageId Id)
 {
+    private readonly List<Parameter> parameters = [];
+
+    public List<Parameter> Parameters
+    {
+        get
+        {
+            parameters.RemoveAll(parameter => parameter.IsDeletedByReset && parameter.Value == parameter.Default.Value);
+            return parameters;
+        }
+    }
+
     /// <summary>The DS bit of the header.</summary>
     public bool DisableSave { get; init; }
 

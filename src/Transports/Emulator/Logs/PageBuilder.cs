@@ -9,11 +9,13 @@ internal sealed class PageBuilder(EmulatorSettings settings, QuirkValues quirks)
     // Read as a parameter, this would run past the end of the page.
     private static readonly byte[] OpaqueBody = [0xA5, 0x5A, 0x00, 0xF0, .. "not parameters"u8];
 
-    private readonly bool tape = settings.DeviceType == DeviceIdentity.Tape;
     private readonly bool canSave = quirks.CanSave;
 
     // SPC-4 moved DS from the parameter's control byte to the page header.
     private readonly bool pagesHaveDs = settings.Version >= 6;
+
+    public static PageDefinition? DefinitionOf(PageSpec spec, int deviceType) =>
+        PageCatalogue.Find(deviceType, spec.Id) is var standard && spec.Definition is { } own ? own.Over(standard) : standard;
 
     public List<Page> Build(IEnumerable<PageSpec> specs, IReadOnlyCollection<PageId> emptyPages)
     {
@@ -21,23 +23,28 @@ internal sealed class PageBuilder(EmulatorSettings settings, QuirkValues quirks)
         var pages = new List<Page>();
         foreach (var spec in specs.OrderBy(spec => spec.Id))
         {
-            var empty = spec.Opaque || emptyPages.Contains(spec.Id);
-            var page = new Page(spec.Id, [])
+            var definition = DefinitionOf(spec, settings.DeviceType);
+            var standard = PageCatalogue.Find(settings.DeviceType, spec.Id);
+            var page = new Page(spec.Id)
             {
-                DisableSave = spec.DisableSave || (pagesHaveDs && !canSave),
+                DisableSave = spec.DisableSave || (pagesHaveDs && (!canSave || standard is { DisableSave: true })),
                 ClearsWhenRead = spec.ClearsWhenRead || spec.Id == PageId.TapeAlert,
                 OpaqueBody = spec.Opaque ? OpaqueBody : null,
             };
             var counters = 0;
-            foreach (var (code, length, control) in empty ? [] : Layout(spec))
+            List<Parameter> parameters = [];
+            foreach (var parameter in spec.Opaque || emptyPages.Contains(spec.Id) ? [] : ParameterModel.LayoutOf(spec, definition))
             {
-                var meaning = StandardLayouts.MeaningOf(spec.Id, code, control, tape);
-                var survives = meaning.Role == Role.Counter && (spec.Id.IsErrorCounters
-                    ? code >= Parameter.FirstVendorCode && Survives(quirks.Of(Quirk.ResetVendorCounters), vendorCounters++)
+                var model = ParameterModel.Of(definition, parameter.Code, parameter.Control);
+
+                // A quirk decides only what no standard says.
+                var survives = model.Role == Role.Counter && standard?.Find(parameter.Code)?.Reset is null && (spec.Id.IsErrorCounters
+                    ? parameter.Code >= Parameter.FirstVendorCode && Survives(quirks.Of(Quirk.ResetVendorCounters), vendorCounters++)
                     : Survives(quirks.Of(Quirk.ResetPage, spec.Id), counters++));
-                page.Parameters.Add(Create(page, code, length, control ?? UsualControl(meaning), meaning, survives));
+                parameters.Add(Create(page, parameter, model, survives));
             }
 
+            page.Parameters.AddRange(parameters);
             pages.Add(page);
         }
 
@@ -46,51 +53,41 @@ internal sealed class PageBuilder(EmulatorSettings settings, QuirkValues quirks)
 
     private static bool Survives(ResetReach pick, int index) => pick == ResetReach.Kept || (pick == ResetReach.Partly && index % 2 == 1);
 
-    private static byte[] Fit(byte[] start, int length)
+    private ParameterControl UsualControl(ParameterModel model)
     {
-        var bytes = new byte[length];
-        start.AsSpan(0, Math.Min(start.Length, length)).CopyTo(bytes);
-        return bytes;
-    }
-
-    private IEnumerable<(int Code, int Length, ParameterControl? Control)> Layout(PageSpec spec) => spec.Parameters.Count > 0
-        ? spec.Parameters.Select(parameter => (parameter.Code, parameter.Length, parameter.Control))
-        : StandardLayouts.Of(spec.Id, tape).Select(entry => (entry.Code, entry.Length, (ParameterControl?)null));
-
-    private ParameterControl UsualControl(Meaning meaning)
-    {
-        var savable = canSave && meaning.Role is not (Role.Fixed or Role.Warning);
-        return meaning.Format
-            | (savable || pagesHaveDs ? ParameterControl.None : ParameterControl.Ds)
-            | (savable && meaning.Role is Role.Counter or Role.Writable ? ParameterControl.Tsd : ParameterControl.None);
-    }
-
-    private Parameter Create(Page page, int code, int length, ParameterControl control, Meaning meaning, bool survivesReset)
-    {
-        // Neighbours differ, so that a value in the wrong place shows.
-        var seed = page.Id.Code + page.Id.Subpage + code;
-        var isCounter = meaning.Role == Role.Counter;
-        var defaultValue = isCounter && quirks.Of(Quirk.CountersDefault) == CounterDefault.NonZero
-            ? Parameter.Bytes(1 + (seed % 3), length)
-            : Fit(meaning.Default, length);
-        var parameter = new Parameter(code, meaning.Role, control, defaultValue)
+        if (settings.Version == 5 && model.Definition?.Spc3Controls is [var first, ..] controls)
         {
-            IsSavable = canSave && !page.DisableSave && !control.HasFlag(ParameterControl.Ds) && meaning.Role != Role.Warning,
-            SurvivesReset = survivesReset,
-            Step = isCounter ? 2 + (seed % 7) : 0,
-            Alarm = meaning.Alarm is { } alarm ? Fit(alarm, length) : null,
+            return canSave ? first : controls[^1];
+        }
+
+        var savable = canSave && model.Role is not (Role.Fixed or Role.Warning);
+        return model.Format
+            | (savable || pagesHaveDs ? ParameterControl.None : ParameterControl.Ds)
+            | (savable && model.Role is Role.Counter or Role.Writable ? ParameterControl.Tsd : ParameterControl.None);
+    }
+
+    private Parameter Create(Page page, ParameterSpec spec, ParameterModel model, bool survivesReset)
+    {
+        var (code, length, control) = (spec.Code, spec.Length, spec.Control ?? UsualControl(model));
+        var seed = page.Id.Code + page.Id.Subpage + code;
+        var used = model.UsedValue(code, length, seed);
+        var defaultValue = model.Role switch
+        {
+            Role.Counter when quirks.Of(Quirk.CountersDefault) == CounterDefault.NonZero => Parameter.Bytes(1 + (seed % 3), length),
+            Role.Counter or Role.History => new byte[length],
+            _ => used,
         };
-        parameter.Value = isCounter ? Parameter.Bytes(UsedCount(seed, length), length)
-            : meaning.Used is { } used ? Fit(used, length)
-            : defaultValue;
+        var parameter = new Parameter(code, model.Role, control, defaultValue)
+        {
+            IsSavable = canSave && !page.DisableSave && !control.HasFlag(ParameterControl.Ds) && model.Role != Role.Warning,
+            SurvivesReset = survivesReset,
+            IsDeletedByReset = model is { Role: Role.History, Definition: { Kind: ValueKind.Entry, Required: false } },
+            Step = model.Definition?.Step ?? (model.Role == Role.Counter ? 2 + (seed % 7) : 0),
+            Unit = model.UnitOf(length),
+            Alarm = model.Alarm(page.Id, code, used),
+            Value = used,
+        };
         parameter.Save(Views.Both);
         return parameter;
     }
-
-    private static long UsedCount(int seed, int length) => 11 + (seed * 13 % 89) + length switch
-    {
-        <= 1 => 0,
-        < 8 => 300,
-        _ => 6_000_000_000,
-    };
 }

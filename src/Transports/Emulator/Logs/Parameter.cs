@@ -15,7 +15,7 @@ internal enum Role
     /// <summary>A list that a host can write.</summary>
     Writable,
 
-    /// <summary>A list that a host can only reset.</summary>
+    /// <summary>A list that a host can only reset, and that outlives the power.</summary>
     History,
 
     /// <summary>A predicted failure or a TapeAlert flag.</summary>
@@ -68,6 +68,12 @@ internal sealed class Parameter
 
     /// <summary>How far one exercise raises this counter.</summary>
     public int Step { get; set; }
+
+    /// <summary>What one event adds to the value, which may hold several counters.</summary>
+    public BigInteger Unit { get; init; } = 1;
+
+    /// <summary>An entry of an event log, which leaves its page once it has been reset.</summary>
+    public bool IsDeletedByReset { get; init; }
 
     /// <summary>The value that raising a warning gives this parameter.</summary>
     public byte[]? Alarm { get; init; }
@@ -122,7 +128,7 @@ internal sealed class Parameter
     /// <summary>A bounded counter stops at its maximum and sets DU. An unbounded one wraps.</summary>
     public void Add(long events)
     {
-        var sum = Number + events;
+        var sum = Number + (events * Unit);
         Value = IsBounded && sum.GetBitLength() > 8 * Length ? AllOnes(Length) : Bytes(sum, Length);
         Control |= IsFull ? ParameterControl.Du : ParameterControl.None;
     }
