@@ -1,6 +1,8 @@
 using System.CommandLine;
+using System.Text;
 using ScsiConform.Cli.Output;
 using ScsiConform.Decoding;
+using ScsiConform.Reports;
 using ScsiConform.Specs;
 using ScsiConform.Text;
 
@@ -11,34 +13,57 @@ internal static class DecodeCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "Bytes as hex or as they are; - for standard input." };
-        var structure = new Option<string>("--as")
+        var file = new Argument<string>("FILE") { Description = "Binary, hex, or what a tool printed, as it was pasted; - for standard input." };
+        var structure = Choice<Structure>("--as", "What the bytes are, where no heading or CDB says. Without it they are pages, unless plainly not.");
+        var device = Choice<DeviceKind>("--device-type", "For page codes that mean different things on each.");
+        var profile = new Option<string>("--profile") { Description = "Names the pages of this drive's vendor.", HelpName = "NAME|FILE" };
+        var column = Choice<FirstColumn>("--first-column", "What the first word of each row is, where the spacing does not show it.");
+        var order = Choice<ByteOrder>("--byte-order", "Of a dump in words of 2, 4 or 8 bytes. hexdump and od print little-endian words.");
+        var json = new Option<string>("--json") { Description = "Write the result as JSON too; - for standard output alone.", HelpName = "FILE" };
+        var command = new Command("decode", "Show log pages, sense data or CDBs, and check their structure.")
         {
-            Description = "What the bytes are. Without it they are pages, unless they are plainly sense data or a CDB.",
-            HelpName = "page|sense|cdb",
+            file, structure, device, profile, column, order, json,
         };
-        var device = new Option<string>("--device-type")
+        command.SetAction(parsed =>
         {
-            Description = "For page codes that mean different things on a disk and a tape.",
-            HelpName = "disk|tape",
-        };
-        var command = new Command("decode", "Show log pages, sense data or CDBs, and check their structure.") { file, structure, device };
-        command.SetAction(parsed => Run(
-            parsed.GetRequiredValue(file),
-            Word<Structure>(parsed, structure),
-            Word<DeviceKind>(parsed, device),
-            parsed.InvocationConfiguration.Output));
+            var drive = parsed.GetValue(profile) is { } name ? Profile.Load(name) : null;
+            var options = new DecodeOptions(Word<Structure>(parsed, structure), (int?)Word<DeviceKind>(parsed, device), drive)
+            {
+                Layout = new DumpLayout(Word<FirstColumn>(parsed, column), Word<ByteOrder>(parsed, order)),
+            };
+            return Run(parsed.GetRequiredValue(file), options, parsed.GetValue(json), parsed.InvocationConfiguration.Output);
+        });
         return command;
     }
 
-    private static int Run(string path, Structure? structure, DeviceKind? device, TextWriter output)
+    private static int Run(string path, DecodeOptions options, string? json, TextWriter output)
     {
-        var capture = path == "-" ? Capture.Parse("standard input", ReadStandardInput()) : Capture.Parse(path, Read(path));
-        var readAs = structure ?? CaptureDecoder.Recognise(capture.Bytes);
-        var items = CaptureDecoder.Decode(capture, readAs, device);
-        Terminal.Write(output, terminal => DecodedText.Write(items, terminal, guess: structure is null ? readAs : null));
-        return items.Any(item => item.Malformations.Count > 0) ? ExitStatus.Failure : ExitStatus.Success;
+        var result = path == "-"
+            ? CaptureDecoder.Decode("standard input", ReadStandardInput(), options)
+            : CaptureDecoder.Decode(path, Read(path), options);
+        if (json is "-" or "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1")
+        {
+            using var bytes = new MemoryStream();
+            DecodedJson.Write(result, bytes);
+            output.Write(Encoding.UTF8.GetString(bytes.ToArray()));
+        }
+        else
+        {
+            if (json is not null)
+            {
+                OutputFile.Write(
+                    OutputFile.IsSame(json, path) ? throw new InputException($"{json}: is the file to decode, and would be lost") : json,
+                    stream => DecodedJson.Write(result, stream));
+            }
+
+            Terminal.Write(output, terminal => DecodedText.Write(result, terminal));
+        }
+
+        return result.Defects > 0 ? ExitStatus.Failure : ExitStatus.Success;
     }
+
+    private static Option<string> Choice<T>(string name, string description)
+        where T : struct, Enum => new(name) { Description = description, HelpName = string.Join('|', Keyword.All<T>()) };
 
     private static byte[] Read(string path)
     {

@@ -1,78 +1,135 @@
 using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Decoding;
 
-/// <summary>Splits a capture into pages, pieces of sense data or CDBs, and decodes each.</summary>
-internal static class CaptureDecoder
+/// <summary>Splits the blocks of a capture into pages, pieces of sense data or CDBs, and decodes each.</summary>
+internal sealed class CaptureDecoder(DecodeOptions options)
 {
-    public static IReadOnlyList<Decoded> Decode(Capture capture, Structure structure, DeviceKind? device)
+    private readonly List<Decoded> items = [];
+    private readonly List<string> reading = [];
+
+    /// <summary>The device type in the latest INQUIRY data.</summary>
+    private int? inquired;
+
+    /// <exception cref="InputException">The file cannot be read as bytes, or none of its bytes can be decoded.</exception>
+    public static DecodedFile Decode(string name, byte[] file, DecodeOptions options)
     {
-        List<Decoded> items = [];
-        var lastNonZero = capture.Bytes.Span.LastIndexOfAnyExcept((byte)0);
-        var breaks = capture.Breaks.Append(capture.Bytes.Length).ToArray();
-        for (var at = 0; at < capture.Bytes.Length; at += items[^1].Size)
+        var capture = Capture.Parse(name, file, options.Layout);
+        var decoder = new CaptureDecoder(options);
+        foreach (var block in capture.Blocks)
         {
-            var rest = capture.Bytes[at..];
-            if (at > 0 && at > lastNonZero)
+            decoder.Add(block);
+        }
+
+        return decoder.items.Exists(item => item.Kind is not null)
+            ? new DecodedFile(decoder.items, [.. capture.Reading, .. decoder.reading.Distinct()])
+            : throw new InputException($"{name}:{decoder.items[0].Line}: nothing can be decoded: {decoder.items[0].Notes[0]}");
+    }
+
+    /// <summary>A page that is cut short would swallow the next. Where a sound page starts at a break inside a faulty one, the faulty one ends there.</summary>
+    private static int EndOfPage(Block block, int start)
+    {
+        if (LogPage.Parse(block.Bytes[start..]) is not { } page || Recognition.IsSound(page))
+        {
+            return block.Bytes.Length;
+        }
+
+        bool IsBreak(int at) => at == block.Bytes.Length || block.Rows[block.RowAt(at)] is { IsBreak: true } row && row.Offset == at;
+        return block.Rows.Skip(block.RowAt(start) + 1).TakeWhile(row => row.Offset < start + page.Bytes.Length)
+            .Where(row => row.IsBreak).Select(row => row.Offset).FirstOrDefault(
+                at => block.Bytes.Span[at..] is [_, _, var high, var low, ..] && at + LogPage.HeaderSize + (high << 8) + low is var end
+                    && high + low > 0 && end <= block.Bytes.Length && IsBreak(end) && Recognition.IsSound(LogPage.Parse(block.Bytes[at..])!),
+                block.Bytes.Length);
+    }
+
+    /// <summary>What starts at an offset, and where it ends at the latest. A CDB is known by its length, so its line is tried alone.</summary>
+    private static (Structure Kind, int End) Recognise(Block block, int at)
+    {
+        var row = block.RowAt(at);
+        var lineEnd = row + 1 < block.Rows.Count ? block.Rows[row + 1].Offset : block.Bytes.Length;
+        var isSoundPage = LogPage.Parse(block.Bytes[at..]) is { Size: > LogPage.HeaderSize } page && Recognition.IsSound(page);
+        return !isSoundPage && Recognition.IsLogCdb(block.Bytes.Span[at..lineEnd]) ? (Structure.Cdb, lineEnd)
+            : at > 0 && block.Rows[row].Offset != at && !Recognition.IsSense(block.Bytes.Span[at..]) ? (Structure.Page, block.Bytes.Length)
+            : (Recognition.Of(block.Bytes[at..]), block.Bytes.Length);
+    }
+
+    private void Add(Block block)
+    {
+        var context = new BlockContext(block, options.As);
+        if ((block.Words is { } words ? SenseDecoder.Decode(words) : context.Undecoded()) is { } whole)
+        {
+            items.Add(whole with { Line = block.Line });
+            return;
+        }
+
+        var lastNonZero = block.Bytes.Span.LastIndexOfAnyExcept((byte)0);
+        for (var at = 0; at < block.Bytes.Length; at += items[^1].Bytes.Length)
+        {
+            var row = block.Rows[block.RowAt(at)];
+            if (at > 0 && (at > lastNonZero || (context.HoldsOneReply && !(row.IsBreak && row.Offset == at))))
             {
-                items[^1] = items[^1] with
-                {
-                    Notes = [.. items[^1].Notes, $"the zero bytes from offset {at} to the end are taken as padding"],
-                };
+                items[^1] = items[^1].WithNote(at > lastNonZero
+                    ? $"the zero bytes from offset {at} to the end are taken as padding"
+                    : $"the bytes from offset {at} to the end are taken as what the tool's buffer held before");
                 break;
             }
 
-            var item = structure switch
+            var given = at == 0 || block.Heading.Role == Role.DataOut ? context.Kind : options.As;
+            var (kind, end) = given is { } known ? (known, block.Bytes.Length) : Recognise(block, at);
+            var item = Decode(kind, block, at, kind == Structure.Page ? EndOfPage(block, at) : end, context.Cut);
+            if (given is null && at == 0 && block.Heading.Role == Role.Unknown
+                && (kind == Structure.Parameter || (item.Malformations.Count > 0 && !IsWholePage(item))))
             {
-                Structure.Sense => SenseDecoder.Decode(rest.Span),
-                Structure.Cdb => CdbDecoder.Decode(rest.Span),
-                _ => PageDecoder.Decode(capture.Bytes[at..EndOfPage(capture.Bytes, at, breaks)], device),
-            };
-            items.Add(item with { Start = at });
+                var others = string.Join('|', Keyword.All<Structure>().Where(word => word != Keyword.Of(kind)));
+                reading.Add($"the bytes are read as {Keyword.Of(kind)}, by their look alone; --as {others} says otherwise");
+            }
+
+            if (kind == Structure.Page && block.Heading.Length is null && !item.IsPartial && LogPage.Parse(item.Bytes) is { IsCutShort: true })
+            {
+                item = item.WithNote("nothing shows whether the device sent no more or the dump was cut; end a dump that was cut with a line of ...");
+            }
+
+            items.Add((at == 0 ? context.Compare(item) : item) with { Start = at, Line = row.Line });
         }
 
-        return items;
+        static bool IsWholePage(Decoded item) => LogPage.Parse(item.Bytes) is { IsCutShort: false, WrongFormatBit: null, Size: > LogPage.HeaderSize };
     }
 
-    /// <summary>Sense data or a CDB, if the bytes look like one and could hardly be a page; otherwise a page.</summary>
-    public static Structure Recognise(ReadOnlyMemory<byte> bytes)
+    private Decoded Decode(Structure kind, Block block, int at, int end, string? cut)
     {
-        if (LogPage.Parse(bytes) is { WrongFormatBit: null } page && IsSound(page) && page.Size == bytes.Length)
+        var bytes = block.Bytes[at..end];
+        cut = end == block.Bytes.Length ? cut : null;
+        var type = options.DeviceType ?? inquired ?? block.Command.DeviceType ?? options.Profile?.Emulator.DeviceType;
+        if (kind is Structure.Page or Structure.Parameter && options.DeviceType is null && type is not null)
         {
-            return Structure.Page;
+            var device = Enum.IsDefined((DeviceKind)type) ? $"a {Keyword.Of((DeviceKind)type)}" : $"device type {type:X2}h";
+            var source = inquired is not null ? "INQUIRY data" : block.Command.DeviceType is not null ? "command line" : "profile";
+            reading.Add($"pages are named as on {device}, by the {source}; --device-type says otherwise");
         }
 
-        // Read as a page, each of these has SPF set; so its byte 1 would be a subpage, which is never 0.
-        return bytes.Span switch
+        return kind switch
         {
-            [0x70 or 0x71 or 0xF0 or 0xF1, 0, ..] => Structure.Sense,
-            [0x72 or 0x73, <= 0x0F, _, _, 0 or 0x80, 0, 0, var length, .. var rest] when !rest[Math.Min(length, rest.Length)..].ContainsAnyExcept((byte)0) =>
-                Structure.Sense,
-            [0x4C or 0x4D, var flags and <= 3, var control, var subpage, _, _, _, _, _, _, .. var packet] when packet is [] or [0, 0]
-                && (flags == 0 || control >= 0x40 || subpage == 0) =>
-                Structure.Cdb,
-            _ => Structure.Page,
+            Structure.Sense => SenseDecoder.Decode(bytes),
+            Structure.Cdb => CdbDecoder.Decode(bytes, cut),
+            Structure.Inquiry => Inquiry(bytes),
+            Structure.Parameter => new PageDecoder(type, options.Profile).DecodeParameters(bytes, block.Within, cut),
+            _ => new PageDecoder(type, options.Profile).Decode(bytes, cut),
         };
     }
 
-    /// <summary>A page that is cut short would swallow the next. Where the file shows a sound page starting inside a faulty one, the faulty one ends there.</summary>
-    private static int EndOfPage(ReadOnlyMemory<byte> bytes, int start, int[] breaks)
+    private Decoded Inquiry(ReadOnlyMemory<byte> bytes)
     {
-        if (LogPage.Parse(bytes[start..]) is not { } page || IsSound(page))
+        var device = DeviceIdentity.Parse(bytes.Span, [], []);
+        inquired = device.DeviceType;
+        var kind = Enum.IsDefined((DeviceKind)inquired) ? Keyword.Of((DeviceKind)inquired) : "";
+        return new Decoded(Structure.Inquiry, "INQUIRY data", bytes)
         {
-            return bytes.Length;
-        }
-
-        var first = Array.BinarySearch(breaks, start + 1);
-        return new ArraySegment<int>(breaks)
-            .Slice(first < 0 ? ~first : first)
-            .TakeWhile(at => at < start + page.Bytes.Length)
-            .FirstOrDefault(
-            at => LogPage.Parse(bytes[at..]) is { Size: > LogPage.HeaderSize } next
-                && IsSound(next)
-                && Array.BinarySearch(breaks, at + next.Size) >= 0,
-            bytes.Length);
+            Fields =
+            [
+                new("device type", $"{inquired:X2}h {kind}".TrimEnd()), new("version", $"{device.Version:X2}h"),
+                new("vendor", device.Vendor), new("product", device.Product), new("revision", device.Revision),
+            ],
+        };
     }
-
-    private static bool IsSound(LogPage page) => page is { IsCutShort: false, Overrun: null } && !page.Disorder().Any();
 }

@@ -7,21 +7,22 @@ namespace ScsiConform.Decoding;
 internal static class CdbDecoder
 {
     /// <summary>Decodes the CDB that the bytes start with.</summary>
-    public static Decoded Decode(ReadOnlySpan<byte> bytes)
+    public static Decoded Decode(ReadOnlyMemory<byte> bytes, string? cut)
     {
-        var length = Cdb.LengthOf(bytes[0]) ?? bytes.Length;
-        var isPacket = bytes.Length == LogCdb.PacketSize && length < bytes.Length && !bytes[length..].ContainsAnyExcept((byte)0);
+        var length = Cdb.LengthOf(bytes.Span[0]) ?? bytes.Length;
+        var isPacket = bytes.Length == LogCdb.PacketSize && length < bytes.Length && !bytes.Span[length..].ContainsAnyExcept((byte)0);
         var cdb = isPacket ? bytes : bytes[..Math.Min(length, bytes.Length)];
-        return new Decoded($"CDB {Hex.Format(cdb[..Math.Min(cdb.Length, 32)])}: {Cdb.Describe(cdb)}", cdb.Length)
+        var name = LogCdb.Parse(cdb.Span) is null ? NameOf(cdb.Span) : Cdb.Describe(cdb.Span);
+        var item = new Decoded(Structure.Cdb, $"CDB {Hex.Format(cdb.Span[..Math.Min(cdb.Length, 32)])}: {name}", cdb)
         {
-            Fields = Fields(cdb),
-            Malformations = cdb.Length < length
-                ? [new Malformation(
-                    cdb.Length, $"cut short: a CDB with operation code {cdb[0]:X2}h has {length} bytes, but only {cdb.Length} are here")]
-                : [],
+            Fields = Fields(cdb.Span),
             Notes = isPacket ? ["12 bytes, as an ATAPI packet is"] : [],
         };
+        return cdb.Length < length ? item.CutShort($"a CDB with operation code {cdb.Span[0]:X2}h has {length} bytes", cut) : item;
     }
+
+    /// <summary>The command without its fields. hdparm and smartctl send ATA PASS-THROUGH, which the harness never does.</summary>
+    public static string NameOf(ReadOnlySpan<byte> cdb) => cdb[0] is 0x85 or 0xA1 ? "ATA PASS-THROUGH" : Cdb.Describe(cdb[..1]);
 
     /// <summary>Every field of the two log commands, with any reserved bits that are set; for other commands, what they transfer.</summary>
     public static IReadOnlyList<Field> Fields(ReadOnlySpan<byte> cdb)

@@ -1,94 +1,135 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 using ScsiConform.Text;
 
 namespace ScsiConform.Decoding;
 
-/// <summary>Names the contents of a log page and checks its structure (SPC-4 7.3.2).</summary>
-internal static class PageDecoder
+/// <summary>Names the contents of a log page from the catalogue, and checks its structure (SPC-4 7.3.2).</summary>
+/// <param name="deviceType">Null if it is not known.</param>
+/// <param name="profile">Gives a vendor's pages.</param>
+internal sealed class PageDecoder(int? deviceType, Profile? profile)
 {
+    private const int BytesPerRow = 16;
+
     /// <summary>Decodes the page that the bytes start with.</summary>
     /// <param name="bytes">The page, and whatever follows it.</param>
-    /// <param name="device">Null if it is not known.</param>
-    public static Decoded Decode(ReadOnlyMemory<byte> bytes, DeviceKind? device)
+    /// <param name="cut">Why the bytes may end before the page does, if the input says.</param>
+    public Decoded Decode(ReadOnlyMemory<byte> bytes, string? cut)
     {
         if (LogPage.Parse(bytes) is not { } page)
         {
-            return new Decoded($"Page {bytes.Span[0] & PageId.HighestCode:X2}h", bytes.Length)
+            return new Decoded(Structure.Page, $"Page {bytes.Span[0] & PageId.HighestCode:X2}h", bytes)
+                .CutShort($"a page header has {LogPage.HeaderSize} bytes", cut);
+        }
+
+        var (definition, choice) = Define(page);
+        var name = definition is { Name.Length: > 0 } ? definition.Name : NameOf(page.Id);
+        var item = new Decoded(Structure.Page, $"Page {page.Id}, {name} ({page.Size} bytes{(page.DisableSave ? ", DS" : "")})", page.Bytes)
+        {
+            Page = page.Id,
+            Notes = choice is null ? [] : [choice],
+        };
+        item = page.Id.IsDirectory ? WithEntries(item, page) : WithParameters(item, page, definition);
+        item = page.IsCutShort ? item.CutShort($"the header declares a page of {page.Size} bytes", cut) : item;
+        return item with { Malformations = [.. item.Malformations.Prepend(page.WrongFormatBit).OfType<Malformation>().OrderBy(defect => defect.Offset)] };
+    }
+
+    /// <summary>Decodes parameters that have no page header.</summary>
+    public Decoded DecodeParameters(ReadOnlyMemory<byte> bytes, PageId? id, string? cut)
+    {
+        var page = Recognition.AsPage(bytes, id is { IsDirectory: false } own ? own : PageId.ReadErrors);
+        var definition = id is null ? null : Define(page).Definition;
+        var count = page.Parameters.Count + (page.Overrun is null ? 0 : 1);
+        var item = new Decoded(
+            Structure.Parameter, $"{(count == 1 ? "One parameter" : $"{count} parameters")}{(id is null ? "" : $" of page {id}")}, with no page header", bytes)
+        {
+            Page = id,
+            Parameters = [.. page.Parameters.Select(parameter => (parameter with { Offset = parameter.Offset - LogPage.HeaderSize }, ParameterValue.Of(definition, parameter)))],
+            Malformations = [.. page.Disorder().Select(defect => defect with { Offset = defect.Offset - LogPage.HeaderSize })],
+        };
+        return page.Overrun is not { Offset: var at } ? item
+            : page.Bytes.Span[at..] is [var high, var low, var control, var length, .. var value]
+                ? (item with { Fields = [new($"{high:X2}{low:X2}h", $"starts {Hex.Format(value)}  [control {control:X2}h]")] })
+                    .CutShort($"parameter {high:X2}{low:X2}h declares a value of {length} bytes, which makes {at + length} in all", cut)
+                : item.CutShort($"another parameter header would make {at} bytes", cut);
+    }
+
+    public static IReadOnlyList<Field> Rows(ReadOnlyMemory<byte> bytes) =>
+        [.. bytes.ToArray().Chunk(BytesPerRow).Select((row, index) => new Field($"{index * BytesPerRow:X4}", Hex.Format(row)))];
+
+    private static bool Fits(ParameterDefinition? definition, LogParameter parameter) => definition is not null
+        && (definition.Length ?? parameter.Value.Length) == parameter.Value.Length && parameter.Value.Length >= (definition.LeastLength ?? 0);
+
+    private Decoded WithParameters(Decoded item, LogPage page, PageDefinition? definition)
+    {
+        if (profile?.Page(page.Id)?.Opaque ?? false)
+        {
+            return item.WithNote($"by profile {profile.Name} this page is not a list of parameters") with { Fields = Rows(page.Bytes) };
+        }
+
+        // Once a length is wrong, what follows is read out of step, so its faults are only echoes of the first.
+        var disorder = page.Disorder().ToList();
+        if (definition is null && (disorder.Count > 2 || (page.Overrun is not null && (disorder.Count > 0 || page.Parameters.Count == 0))))
+        {
+            var first = page.Overrun ?? disorder[0];
+            return item.WithNote("some vendors' pages are not lists of parameters; a profile says so with 'opaque: true'") with
             {
-                Malformations =
-                [
-                    new Malformation(bytes.Length, $"cut short: a page header has {LogPage.HeaderSize} bytes, but only {bytes.Length} are here"),
-                ],
+                Fields = Rows(page.Bytes),
+                Malformations = [first with { Message = $"the page is not a list of parameters: read as one, {first.Message}" }],
             };
         }
 
-        Malformation?[] defects =
-        [
-            page.WrongFormatBit,
-            page.Overrun,
-            .. page.Disorder(),
-            page.IsCutShort
-                ? new Malformation(
-                    page.Bytes.Length, $"cut short: the header declares a page of {page.Size} bytes, but only {page.Bytes.Length} are here")
-                : null,
-        ];
-        var item = new Decoded(
-            $"Page {page.Id}, {PageNames.Of(page.Id, device)} ({page.Size} bytes{(page.DisableSave ? ", DS" : "")})", page.Bytes.Length);
-        item = page.Id.IsDirectory ? WithEntries(item, page, device) : WithParameters(item, page, device);
-        return item with { Malformations = [.. defects.OfType<Malformation>().Concat(item.Malformations).OrderBy(defect => defect.Offset)] };
-    }
-
-    private static Decoded WithEntries(Decoded item, LogPage page, DeviceKind? device)
-    {
-        // Some tape drives pad the list with zeros to a multiple of 4 bytes.
-        var padding = page.Size % 4 == 0 ? page.Entries.Skip(1).Reverse().TakeWhile(id => id == default).Take(3).Count() : 0;
-        var entries = page.Entries.SkipLast(padding).ToList();
+        var odd = from parameter in page.Parameters
+                  let known = definition?.Find(parameter.Code)
+                  where known is not null && !Fits(known, parameter)
+                  select $"parameter {parameter.Code:X4}h has {parameter.Value.Length.Counted("byte")}, where its definition has "
+                      + (known.Length is { } length ? $"{length}" : $"{known.LeastLength} or more");
         return item with
         {
-            Fields = [.. entries.Select(id => new Field(id.ToString(), PageNames.Of(id, device)))],
+            Parameters = [.. page.Parameters.Select(parameter => (parameter, ParameterValue.Of(definition, parameter)))],
+            Malformations = page.Overrun is { } overrun ? [.. disorder.Take(1), overrun] : disorder,
+            Notes = [.. item.Notes, .. odd],
+        };
+    }
+
+    private Decoded WithEntries(Decoded item, LogPage page)
+    {
+        var padding = page.Size % 4 == 0 && !page.IsCutShort ? PageDirectory.Padding(page) : 0;
+        var faults = page.IsCutShort && page.Entries.Count == 0 ? [] : PageDirectory.Faults(page, padding > 0);
+        return item with
+        {
+            Fields = [.. page.Entries.SkipLast(padding).Select(id => new Field(id.ToString(), NameOf(id)))],
             Malformations =
             [
-                .. Enumerable.Range(1, Math.Max(0, entries.Count - 1)).Where(index => entries[index].CompareTo(entries[index - 1]) <= 0)
-                    .Select(index => new Malformation(page.OffsetOfEntry(index), $"page {entries[index]} follows {entries[index - 1]}")),
+                .. page.Overrun is { } overrun ? [overrun] : Array.Empty<Malformation>(),
+                .. faults.Select(fault => new Malformation(fault.Offset, $"{fault.Kind}: expected {fault.Expected}, got {fault.Got}")),
             ],
             Notes = padding > 0 ? ["the zeros that end the list are taken as padding"] : [],
         };
     }
 
-    private static Decoded WithParameters(Decoded item, LogPage page, DeviceKind? device)
+    private string NameOf(PageId page) => Meanings(page).Where(meaning => meaning.Page.Name.Length > 0).ToList() switch
     {
-        List<Field> fields = [];
-        List<string> notes = [];
-        foreach (var parameter in page.Parameters)
-        {
-            var layout = ParameterLayout.Of(page.Id, parameter.Code, device);
-            var length = parameter.Value.Length;
-            var fits = layout is not null && length >= layout.Shortest && length <= layout.Longest;
-            if (layout is not null && !fits)
-            {
-                notes.Add($"parameter {parameter.Code:X4}h has {length.Counted("byte")}, where the standard has {layout.Shortest}{(layout.Longest > layout.Shortest ? " or more" : "")}");
-            }
+        [] => PageCatalogue.IsVendorSpecific(page) ? "vendor specific" : "unknown",
+        [var first, ..] all when all.TrueForAll(meaning => meaning.Page.Name == first.Page.Name) => first.Page.Name,
+        var all => string.Join(", ", all.Select(meaning => $"{meaning.Page.Name} on a {meaning.Devices}")),
+    };
 
-            var value = fits ? layout!.Show(parameter) : ParameterValues.ByControl(parameter);
-            var name = layout?.Name ?? (parameter.Code >= LogParameter.FirstVendorCode ? "vendor specific" : "");
-            fields.Add(new Field(
-                $"{parameter.Code:X4}h  {name}".TrimEnd(), $"{value}  [control {(int)parameter.Control:X2}h{Flags(parameter)}]"));
+    private List<(string Devices, PageDefinition Page)> Meanings(PageId page) => deviceType is not { } type
+        ? [.. PageCatalogue.Meanings(page)]
+        : PageCatalogue.Find(type, page, profile) is { } found ? [("", found)] : [];
+
+    /// <summary>Where the device type is not known and matters, the meaning that most parameters fit, and a note that says so.</summary>
+    private (PageDefinition? Definition, string? Note) Define(LogPage page)
+    {
+        var meanings = Meanings(page.Id);
+        if (meanings.Count < 2)
+        {
+            return (meanings.FirstOrDefault().Page, null);
         }
 
-        if (page.Id == PageNames.SequentialAccess && device is null)
-        {
-            notes.Add("this page code means one thing on a disk and another on a tape; say which with --device-type");
-        }
-
-        if (page.Overrun is not null && PageNames.IsVendorSpecific(page.Id))
-        {
-            notes.Add("some vendor pages are not lists of parameters; then the values above mean nothing");
-        }
-
-        return item with { Fields = fields, Notes = notes };
+        var best = meanings.MaxBy(meaning => page.Parameters.Count(parameter => Fits(meaning.Page.Find(parameter.Code), parameter)));
+        var others = string.Join(" and a ", meanings.Select(meaning => meaning.Devices).Where(devices => devices != best.Devices));
+        return (best.Page, $"read as a {best.Devices}'s page, but the code means another page on a {others}; say which with --device-type");
     }
-
-    private static string Flags(LogParameter parameter) => string.Concat(
-        new[] { ParameterControl.Du, ParameterControl.Ds, ParameterControl.Tsd, ParameterControl.Etc }
-            .Where(flag => parameter.Control.HasFlag(flag)).Select(flag => $" {flag.ToString().ToUpperInvariant()}"));
 }

@@ -8,50 +8,66 @@ namespace ScsiConform.Decoding;
 internal static class SenseDecoder
 {
     private const int HeaderSize = 8;
+    private const string Empty = "the tool's sense buffer holds only zeros, so the device or the adapter returned none";
 
     /// <summary>Decodes the sense data that the bytes start with.</summary>
-    public static Decoded Decode(ReadOnlySpan<byte> bytes)
+    public static Decoded Decode(ReadOnlyMemory<byte> bytes)
     {
-        if ((bytes[0] & 0x7F) is < 0x70 or > 0x73)
+        if ((bytes.Span[0] & 0x7F) is < 0x70 or > 0x73)
         {
-            return new Decoded("Not sense data", bytes.Length)
-            {
-                Malformations = [new Malformation(0, $"the response code is {bytes[0] & 0x7F:X2}h, and not one of 70h to 73h")],
-            };
+            var other = new Decoded(Structure.Sense, "Not sense data", bytes);
+            return bytes.Span.ContainsAnyExcept((byte)0)
+                ? other with { Malformations = [new Malformation(0, $"the response code is {bytes.Span[0] & 0x7F:X2}h, and not one of 70h to 73h")] }
+                : other.WithNote(Empty) with { Title = "No sense data" };
         }
 
-        var declared = HeaderSize + (bytes.Length >= HeaderSize ? bytes[7] : 0);
+        var declared = HeaderSize + (bytes.Length >= HeaderSize ? bytes.Span[7] : 0);
         var own = bytes[..Math.Min(declared, bytes.Length)];
-        Malformation[] cut = own.Length < declared
-            ? [new Malformation(
-                own.Length,
-                $"cut short: the sense data has {(own.Length < HeaderSize ? "at least " : "")}{declared} bytes, but only {own.Length} are here")]
-            : [];
-        if (Sense.Parse(own) is not { } sense)
+        var size = $"the sense data has {(own.Length < HeaderSize ? "at least " : "")}{declared} bytes";
+        if (Sense.Parse(own.Span) is not { } sense)
         {
-            return new Decoded("Sense data", own.Length) { Malformations = cut };
-        }
-
-        List<Field> fields =
-            [new("sense key", $"{(int)sense.Code.Key:X}h {Keyword.Of(sense.Code.Key).Replace('-', ' ').ToUpperInvariant()}")];
-        if (sense.HasAsc)
-        {
-            fields.Add(new("additional sense", sense.Code.Describe()));
-        }
-
-        if (sense.Field is { } pointer)
-        {
-            fields.Add(new("field pointer", pointer.ToString()));
+            return new Decoded(Structure.Sense, "Sense data", own).CutShort(size, null);
         }
 
         // With too small an additional length, what follows is the rest of this sense data and not another.
-        return new Decoded(
+        var code = sense.HasAsc ? sense.Code : new SensePattern(sense.Code.Key, null, null);
+        var item = new Decoded(
+            Structure.Sense,
             $"Sense data, {(sense.IsDescriptor ? "descriptor" : "fixed")} format, {(sense.IsDeferred ? "deferred" : "current")}",
-            sense.Malformation is null ? own.Length : bytes.Length)
+            sense.Malformation is null ? own : bytes)
         {
-            Fields = [.. fields, .. sense.IsDescriptor ? Descriptors(own) : FixedFields(own)],
-            Malformations = sense.Malformation is { } defect ? [defect, .. cut] : cut,
+            Sense = code,
+            Fields = [.. CodeFields(code, sense.Field), .. sense.IsDescriptor ? Descriptors(own.Span) : FixedFields(own.Span)],
+            Malformations = sense.Malformation is { } defect ? [defect] : [],
         };
+        return sense.IsCutShort ? item.CutShort(size, "adapters and tools keep only as much as their buffer holds") : item;
+    }
+
+    public static Decoded Decode(WordedSense sense) => sense.IsEmpty
+        ? new Decoded(Structure.Sense, "No sense data", default) { Notes = [Empty] }
+        : new Decoded(Structure.Sense, "Sense, as its tool put it in words", default) { Sense = sense.Code, Fields = [.. CodeFields(sense.Code, sense.Field)] };
+
+    private static IEnumerable<Field> CodeFields(SensePattern code, FieldPointer? pointer)
+    {
+        if (code.Key is { } key)
+        {
+            yield return new("sense key", $"{(int)key:X}h {SenseCode.NameOf(key)}");
+        }
+
+        if (code is { Asc: { } asc, Ascq: { } ascq })
+        {
+            var name = AdditionalSense.NameOf(asc, ascq) ?? (AdditionalSense.IsVendorSpecific(asc, ascq) ? "vendor specific" : "not assigned");
+            yield return new("additional sense", $"{code} {name}");
+        }
+        else if (code.Asc is not null)
+        {
+            yield return new("additional sense", $"{code}");
+        }
+
+        if (pointer is not null)
+        {
+            yield return new("field pointer", $"{pointer}");
+        }
     }
 
     private static List<Field> FixedFields(ReadOnlySpan<byte> bytes)
@@ -98,6 +114,10 @@ internal static class SenseDecoder
                 0x01 => " command-specific",
                 0x02 => " sense-key specific",
                 0x03 => " replaceable unit",
+                0x04 => " stream commands",
+                0x05 => " block commands",
+                0x09 => " ATA status return",
+                0x0A => " progress",
                 >= 0x80 => " vendor specific",
                 _ => "",
             };

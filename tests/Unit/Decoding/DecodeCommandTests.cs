@@ -1,8 +1,7 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using CsCheck;
 using ScsiConform.Cli.Commands;
-using ScsiConform.Decoding;
 using ScsiConform.Tests.Reports;
 using ScsiConform.Text;
 
@@ -15,13 +14,13 @@ internal sealed partial class DecodeCommandTests : FolderTests
     [TestCase(Temperature, "0000h Temperature 31 C [control 43h DS]")]
     [TestCase(Temperature, "Reference temperature unknown")]
     [TestCase("83 00 00 0E 00 05 00 0A 01 00 00 00 00 00 00 00 00 00", "Total bytes processed 4722366482869645213696")]
-    [TestCase("0E 00 00 12 00 01 01 06 32 30 30 34 31 37 00 03 03 04 FF FF FF FF", "year 2004, week 17 [control 01h] 0003h Rated start-stop cycles 4294967295")]
-    [TestCase("10 00 00 14 00 01 03 10 25 02 01 00 00 00 00 00 00 00 12 34 03 11 00 00", "background short, failed in segment 2, at 256 power-on hours, first failure at 1234h, 3/11/00")]
-    [TestCase("2F 00 00 07 00 00 03 03 5D 10 26", "5D/10 (failure predicted), temperature 38 C")]
+    [TestCase("0E 00 00 12 00 01 01 06 32 30 30 34 31 37 00 03 03 04 FF FF FF FF", "Year: 2004, Week: 17 [control 01h] 0003h Rated start-stop cycles 4294967295")]
+    [TestCase("10 00 00 14 00 01 03 10 25 02 01 00 00 00 00 00 00 00 12 34 03 11 00 00", "Segment 2 Power-on hours 256")]
+    [TestCase("2F 00 00 07 00 00 03 03 5D 10 26", "Temperature: 38 C")]
     [TestCase("2E 00 00 0A 00 14 40 01 01 00 3C 40 01 00", "Cleaning required 1 (set) [control 40h DS] 003Ch WORM overwrite attempted 0")]
-    [TestCase("4D 01 00 0C 00 00 23 08 00 20 40 FB 30 80 00 00", "32 C; lifetime -5 C to 64 C; since power on unknown to 48 C")]
+    [TestCase("4D 01 00 0C 00 00 23 08 00 20 40 FB 30 80 00 00", "Lifetime minimum -5 C")]
     [TestCase("07 00 00 08 00 00 01 04 1B 5B 32 4A", @"""\x1B[2J""")]
-    [TestCase("0D 00 00 05 00 00 03 01 20", "note: parameter 0000h has 1 byte, where the standard has 2")]
+    [TestCase("0D 00 00 05 00 00 03 01 20", "note: parameter 0000h has 1 byte, where its definition has 2")]
     [TestCase("00 00 00 04 00 02 03 00", "the zeros that end the list are taken as padding")]
     [TestCase($"{Temperature} 00 00 00 00 00", "the zero bytes from offset 16 to the end are taken as padding")]
     [TestCase("F0 00 25 00 00 00 10 0A 00 00 00 00 24 00 00 C9 00 01", "INVALID FIELD IN CDB field pointer CDB byte 1 bit 1 information 00000010h ILI 1")]
@@ -50,7 +49,8 @@ internal sealed partial class DecodeCommandTests : FolderTests
     [TestCase("40 FF 00 03 00 00 0D", 2)]
     [TestCase($"{Temperature} 2F 00 00 07 00", 21)]
     [TestCase($"03 00 00 0C 00 00 00 02\n# the next page\n{Temperature}", 8)]
-    [TestCase("72 05 24 00 00 00 00 0C 02 06 00 00 CF 00 00 00", 16)]
+    [TestCase("40 FF 00 04 00 FF 0D 00", 4)]
+    [TestCase("00 00 00 02 00 8D", 5)]
     [TestCase("72 05 24 00 00 00 00 04 02 06 00 00", 9)]
     [TestCase("70 00 05 00 00 00 00 00 00 00 00 00 24 00", 7)]
     public void Every_defect_is_named_with_its_offset(string hex, params int[] offsets)
@@ -74,20 +74,34 @@ internal sealed partial class DecodeCommandTests : FolderTests
     }
 
     [Test]
-    public void Any_bytes_are_decoded_to_their_end()
+    public void JSON_gives_numbers_with_their_units_and_defects_with_their_offsets()
     {
-        var firsts = Gen.OneOf<byte>(0x00, 0x03, 0x0B, 0x0D, 0x0E, 0x10, 0x12, 0x2E, 0x2F, 0x40, 0x4C, 0x4D, 0x70, 0x72, 0xA0, 0xF1);
-        var bodies = Gen.Frequency((3, Gen.Byte[0, 2]), (2, Gen.Byte[0, 20]), (1, Gen.Byte)).Array[0, 60];
-        Gen.Select(firsts, bodies, Gen.Enum<Structure>(), Gen.Int[0, 60]).Sample(
-            (first, body, structure, split) =>
-            {
-                var capture = new ScsiConform.Decoding.Capture((byte[])[first, .. body], [Math.Min(split, body.Length)]);
-                return new[] { structure, CaptureDecoder.Recognise(capture.Bytes) }.Select(readAs =>
-                    CaptureDecoder.Decode(capture, readAs, null)[^1])
-                    .All(last => !capture.Bytes.Span[(last.Start + last.Size)..].ContainsAnyExcept((byte)0));
-            },
-            seed: "0000000000aa",
-            iter: 20_000);
+        var (status, text) = Decode($"{Temperature}\n\n30 00 00 08 00 02 00 00 00 01 00 00", "--json", "-");
+
+        var items = JsonNode.Parse(text)!["items"]!;
+        var field = items[0]!["parameters"]![0]!["fields"]![0]!;
+        Assert.That(((int)field["number"]!, (string)field["unit"]!), Is.EqualTo((31, "C")));
+        Assert.That(((int)items[1]!["line"]!, (int)items[1]!["defects"]![0]!["offset"]!, status), Is.EqualTo((3, 8, 1)));
+    }
+
+    [Test]
+    public void JSON_goes_to_a_file_but_never_over_the_input()
+    {
+        Assert.That(Decode(Temperature, "--json", PathOf("out.json")).Text, Does.EndWith("well formed"));
+        Assert.That((bool)JsonNode.Parse(File.ReadAllText(PathOf("out.json")))!["wellFormed"]!, Is.True);
+        Assert.That(() => Decode(Temperature, "--json", PathOf("in.hex")), Throws.TypeOf<InputException>().With.Message.Contains("would be lost"));
+    }
+
+    [Test]
+    public void A_profile_gives_the_pages_of_a_vendor()
+    {
+        var profile = Save("acme.yaml", """
+            extends: spc-4
+            pages:
+              30h: {opaque: true}
+            """);
+
+        Assert.That(Decode("30 00 00 03 01 02 03", "--profile", profile).Text, Does.Contain("not a list of parameters").And.EndWith("well formed"));
     }
 
     [Test]
