@@ -9,7 +9,7 @@ internal sealed class StopSignal : IDisposable
     /// <summary>How long a command in flight gets to finish.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(250);
 
-    /// <summary>How long to wait for a sign that some drive is being put right.</summary>
+    /// <summary>How long a run that has changed nothing gets to end by itself.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(550);
 
     // Never disposed of, since a thread that is stuck in the kernel can outlive the run.
@@ -27,18 +27,21 @@ internal sealed class StopSignal : IDisposable
 
     public Interruption Interruption => new(asked.Token, forced.Token);
 
-    /// <summary>Waits for the work. After a signal it waits only while drives are being put right, and until a second signal.</summary>
-    /// <param name="work">The runs.</param>
-    /// <param name="restored">A figure that rises with each command that puts something back.</param>
-    public void Await(Task[] work, Func<int> restored)
+    /// <summary>Waits for the work. After a signal it waits only while a drive has yet to be restored, and until a second signal.</summary>
+    public void Await(Task[] work, Func<bool> isRestoreDue)
     {
         var all = Task.WhenAll(work);
         WaitHandle.WaitAny([((IAsyncResult)all).AsyncWaitHandle, asked.Token.WaitHandle]);
-        for (var seen = 0; !all.Wait(Patience) && Volatile.Read(ref signals) < 2 && restored() > seen;)
+        for (var waits = 0; !all.Wait(Patience) && Volatile.Read(ref signals) < 2 && isRestoreDue(); waits++)
         {
-            seen = restored();
+            if (waits == 0)
+            {
+                Console.Error.WriteLine("Putting back what was changed. A second Ctrl-C gives that up, and may leave test values in the drive.");
+            }
         }
     }
+
+    public void Await(Task[] work, Func<int> restoresDue) => Await(work, () => restoresDue() > 0);
 
     public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 

@@ -8,7 +8,8 @@ namespace ScsiConform.Execution;
 /// <summary>A whole run on one target. Another thread can take its results at any moment, even while a command hangs.</summary>
 internal sealed class DeviceRun(string target, RunOptions options, Suite suite, CaseFilter filter)
 {
-    private readonly IReadOnlyList<CaseDefinition> chosen = filter.Choose(suite);
+    // Chosen at once, so that a filter that selects nothing is refused before the device is opened.
+    private IReadOnlyList<CaseDefinition> chosen = filter.Choose(suite.For(options.LoadedProfile));
     private readonly List<CaseResult> results = [];
     private readonly Stopwatch clock = new();
     private readonly Lock guard = new();
@@ -17,12 +18,15 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         Allowed = options.Allow,
         Started = DateTimeOffset.UtcNow,
     };
-    private volatile Func<int>? restored;
+    private volatile NoticeList? notices;
+    private volatile Restore? restore;
 
     public bool IsOver { get; private set; }
 
-    /// <summary>How many commands have been answered since the last case, to put the device right.</summary>
-    public int CommandsToRestore => restored?.Invoke() ?? 0;
+    /// <summary>True from the first change to the device until all has been put back that can be.</summary>
+    public bool IsRestoreDue => !IsOver && restore is { HasChanges: true };
+
+    public int CommandsToRestore => IsRestoreDue ? 1 : 0;
 
     /// <summary>The results so far. A run that is not over counts as interrupted.</summary>
     public RunResult Result
@@ -31,13 +35,16 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         {
             lock (guard)
             {
-                var result = state with { Cases = [.. results], Duration = clock.Elapsed };
-                string[] unrestored = (options.Allow & AllowWords.Changing) == Allow.None
-                    ? []
-                    : ["what the run had overwritten may not have been put back"];
-                return IsOver
-                    ? result
-                    : result with { Stopped = "interrupted while a command was in flight", Notices = [.. result.Notices, .. unrestored] };
+                string[] unrestored = IsRestoreDue
+                    ? [$"test values may be left in the drive{(restore!.Command is { } command ? $"; to remove them: {command}" : "")}"]
+                    : [];
+                return state with
+                {
+                    Cases = [.. results],
+                    Duration = clock.Elapsed,
+                    Notices = [.. state.Notices, .. notices?.All ?? [], .. unrestored],
+                    Stopped = IsOver ? state.Stopped : "interrupted while a command was in flight",
+                };
             }
         }
     }
@@ -51,10 +58,12 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
     public RunResult Execute(IScsiTransport transport, Interruption interruption = default, Action<int, int, CaseResult>? progress = null)
     {
         clock.Start();
-        Session session;
+        var link = new GuardedTransport(transport, options) { Interruption = interruption };
+        notices = link.Notices;
+        DeviceSession session;
         try
         {
-            session = new Session(transport, options, suite, interruption);
+            session = new DeviceSession(link, options, suite, target);
         }
         catch (Exception error) when (error is TransportException or OperationCanceledException)
         {
@@ -64,6 +73,7 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
 
         using (session)
         {
+            (restore, chosen) = (session.Device.Restore, filter.Choose(session.Suite));
             Update(Summarise(session));
             foreach (var (index, definition) in chosen.Index())
             {
@@ -73,9 +83,6 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
                     progress?.Invoke(index + 1, chosen.Count, result);
                 }
             }
-
-            var sent = session.Bench.Transport.Commands;
-            restored = () => Math.Max(0, session.Bench.Transport.Commands - sent - 1);
         }
 
         clock.Stop();
@@ -83,15 +90,7 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         return Result;
     }
 
-    private RunResult Summarise(Session session) =>
-        session.Summary with
-        {
-            Target = target,
-            Started = state.Started,
-            Notices = session.Notices,
-            Stopped = session.Stopped,
-            Commands = session.Bench.Transport.Commands,
-        };
+    private RunResult Summarise(DeviceSession session) => session.Summary with { Started = state.Started, Notices = [.. session.OwnNotices] };
 
     private void Update(RunResult summary, CaseResult? latest = null, bool isOver = false)
     {

@@ -8,6 +8,9 @@ public sealed class TransportException(string message, Exception? inner = null) 
     /// <summary>The command got no status within its time limit.</summary>
     internal bool IsTimeout { get; init; }
 
+    /// <summary>The path works: the device itself stayed busy, not ready or reserved, or kept raising unit attentions.</summary>
+    internal bool IsAboutDevice { get; init; }
+
     /// <summary>A recording holds no answer to the command. The case that sent it is skipped.</summary>
     internal bool IsNotRecorded { get; init; }
 }

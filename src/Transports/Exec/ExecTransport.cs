@@ -28,7 +28,7 @@ public sealed class ExecTransport : IScsiTransport, IDisposable
 
     private ExecTransport(ProgramCall call, TimeSpan timeout)
     {
-        (name, longestWait) = ($"exec:{call.Text}", timeout);
+        (name, longestWait) = ($"exec:{Secrets.Hide(call.Text)}", timeout);
 
         // Detached, so that after Ctrl-C it is still there to have its settings put back.
         child = ChildProcess.Start(call, detached: true);
@@ -186,7 +186,7 @@ public sealed class ExecTransport : IScsiTransport, IDisposable
     }
 
     private string Describe(string what) =>
-        $"{name}: the child {what}{(child.LastWords is { Length: > 0 } words ? $" (stderr: {words})" : "")}";
+        $"{name}: the child {what}{(child.LastWords is { Length: > 0 } words ? $" (stderr: {Secrets.Hide(words)})" : "")}";
 
     private static string Seconds(TimeSpan time) => $"{time.TotalSeconds:0.###} s";
 

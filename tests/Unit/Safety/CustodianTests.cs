@@ -84,7 +84,7 @@ internal sealed class CustodianTests : FolderTests
         var spy = new Spy(Personalised()) { Answer = (command, pass) => command.DataOut.IsEmpty ? pass() : Spy.Refusal(5, 0x26, 0) };
         Assert.That(
             Bench.Run(spy, Bench.Options(null), filters: "log-select.reset.*").Notices,
-            Has.Some.EqualTo("could not put back the thresholds of page 03h"));
+            Has.Some.StartsWith("could not put back the thresholds of page 03h"));
     }
 
     private static ScsiReply Send(IScsiTransport device, string cdb, byte[]? list = null)

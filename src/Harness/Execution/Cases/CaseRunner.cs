@@ -79,7 +79,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
         {
             foreach (var page in PagesOf(other).Pages)
             {
-                device.Custodian.AfterCase();
+                device.Restore.AfterCase();
                 try
                 {
                     device.Transport.Aside(() => found |= Run(other, page).Findings.Count > 0);
@@ -91,7 +91,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             }
         }
 
-        device.Custodian.AfterCase();
+        device.Restore.AfterCase();
         return found;
     }
 
@@ -117,7 +117,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             var first = result.Findings.Select(finding => finding.Signature).FirstOrDefault();
             notes.AddRange(doubts is null && !isVoid ? [] : [$"repeated the case after attempt {number}, since the device may have changed by itself: {first}"]);
             suspects = isVoid || doubts is null ? suspects : doubts;
-            device.Custodian.AfterCase();
+            device.Restore.AfterCase();
         }
     }
 

@@ -1,45 +1,42 @@
-using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
 namespace ScsiConform.Execution;
 
-/// <summary>One identified device under one profile, with the tools that all its cases share.</summary>
+/// <summary>The tools that all cases on one device share.</summary>
 internal sealed class DeviceContext
 {
-    public DeviceContext(GuardedTransport link, DeviceIdentity device, Profile profile, string? backupFolder)
+    private readonly ProtectedDevice device;
+
+    public DeviceContext(ProtectedDevice device)
     {
-        var controlPage = new ControlPage(link, device);
-        (Transport, Profile) = (link, profile);
-        PageCache = new PageCache(link, profile, device);
-        PageSets = new PageSets(PageCache, link, profile);
-        (link.Transcript.Device, link.Transcript.HasExactLengths) = (device, link.HasExactLengths);
-        Writer = new ListWriter(link, PageCache, profile);
-        Fixtures = new Fixtures(link, device, controlPage);
+        this.device = device;
+        PageSets = new PageSets(PageCache, Transport, Profile);
+        Fixtures = new Fixtures(Transport, PageCache.Device, new ControlPage(ModePages));
         Finder = new Finder(PageCache, PageSets, Writer, Fixtures);
-        Custodian = new Custodian(link, PageCache, Writer, controlPage, backupFolder is null ? null : new BackupFile(backupFolder, device));
-        link.Guard = link.Guard with
-        {
-            IsDisk = device.DeviceType == DeviceIdentity.Disk,
-            Profiles = ShippedProfiles.ForDrive(device) is { } own ? [profile, own] : [profile],
-            IsListed = page => PageCache.Listed.Contains(page),
-        };
-        link.SendsPackets = link.Guard.Profiles.Any(known => known.States(Quirk.CdbLength, CdbLength.Twelve));
-        link.BeforeHarm = Custodian.Secure;
     }
 
-    public GuardedTransport Transport { get; }
+    public GuardedTransport Transport => device.Transport;
 
-    public Profile Profile { get; }
+    public Profile Profile => device.Profile;
 
-    public PageCache PageCache { get; }
+    public PageCache PageCache => device.PageCache;
+
+    public ListWriter Writer => device.Writer;
+
+    public ModePages ModePages => device.ModePages;
+
+    public Restore Restore => device.Restore;
 
     public PageSets PageSets { get; }
-
-    public ListWriter Writer { get; }
 
     public Fixtures Fixtures { get; }
 
     public Finder Finder { get; }
 
-    public Custodian Custodian { get; }
+    /// <summary>Drops what was read and what there is to undo, since a replay has moved to another state of the drive.</summary>
+    public void Forget()
+    {
+        Restore.Forget();
+        Transport.Transcript.ForgetReadings();
+    }
 }

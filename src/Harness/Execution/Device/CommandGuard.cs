@@ -1,4 +1,4 @@
-using System.Buffers.Binary;
+using System.Collections.Immutable;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
@@ -27,13 +27,28 @@ internal sealed record CommandGuard(Allow Allowed)
     /// </summary>
     public bool PermitsReads => IsDisk && (Allowed & AllowWords.Changing) != Allow.None;
 
-    /// <summary>The profile in use and the drive's own, since naming another profile makes no page safer.</summary>
+    /// <summary>The profile in use and each that may describe the drive, since naming another profile makes no page safer.</summary>
     public IReadOnlyList<Profile> Profiles { get; init; } = [];
+
+    /// <summary>The pages whose LOG SENSE has timed out in this run.</summary>
+    public ImmutableHashSet<PageId> TimedOut { get; init; } = [];
+
+    /// <summary>The pages that this run has found to clear when read.</summary>
+    public ImmutableHashSet<PageId> Cleared { get; init; } = [];
 
     /// <summary>Tells whether the device lists a page. It is asked only for LOG SENSE of a page other than 00h and 00h/FFh.</summary>
     public Func<PageId, bool> IsListed { get; init; } = _ => false;
 
     public static Allow HarmOf(DeviceControls control) => control == DeviceControls.Exercise ? Allow.None : Allow.Other;
+
+    /// <summary>The pages in the parameter list of a LOG SELECT, of which the last may be cut short.</summary>
+    public static IEnumerable<LogPage> PagesIn(ReadOnlyMemory<byte> list)
+    {
+        for (; LogPage.Parse(list) is { } page; list = list[page.Bytes.Length..])
+        {
+            yield return page;
+        }
+    }
 
     public Allow HarmOf(ReadOnlySpan<byte> cdb) => LogCdb.Parse(cdb) switch
     {
@@ -49,30 +64,19 @@ internal sealed record CommandGuard(Allow Allowed)
         page.Code == PageId.TapeAlert.Code
             || Profiles.Any(profile => profile.Pages.Any(spec => spec.ClearsWhenRead && spec.Id.Code == page.Code));
 
-    /// <summary>Why this page must never be sent, or null.</summary>
-    public string? Bar(PageId page) => Profiles
-        .Select(profile => profile.Barred.GetValueOrDefault(page) ?? profile.Barred.GetValueOrDefault(new PageId(page.Code)))
-        .Where(reason => reason is not null)
-        .Select(reason => $"page {page} is barred: {reason}")
-        .FirstOrDefault();
+    /// <summary>Why this page must not be sent, or null. A page can become barred during a run.</summary>
+    public string? Bar(PageId page) =>
+        TimedOut.Contains(page) ? $"page {page} is left alone, since it timed out"
+        : Cleared.Contains(page) ? $"page {page} is left alone, since reading it cleared it"
+        : Profiles.Select(profile => profile.Barred.GetValueOrDefault(page) ?? profile.Barred.GetValueOrDefault(new PageId(page.Code)))
+            .Where(reason => reason is not null)
+            .Select(reason => $"page {page} is barred: {reason}")
+            .FirstOrDefault();
 
-    /// <summary>Why this command must never be sent, or null. The pages in a parameter list count too.</summary>
-    public string? Bar(ScsiCommand command)
-    {
-        if (LogCdb.Parse(command.Cdb.Span) is not { } log)
-        {
-            return null;
-        }
-
-        var bar = Bar(log.Page);
-        for (var list = command.DataOut.Span; bar is null && list.Length >= LogPage.HeaderSize;)
-        {
-            bar = Bar(new PageId((byte)(list[0] & PageId.HighestCode), list[1]));
-            list = list[Math.Min(list.Length, LogPage.HeaderSize + BinaryPrimitives.ReadUInt16BigEndian(list[2..]))..];
-        }
-
-        return bar;
-    }
+    /// <summary>Why this command must not be sent, or null. The pages in a parameter list count too.</summary>
+    public string? Bar(ScsiCommand command) => LogCdb.Parse(command.Cdb.Span) is not { } log ? null
+        : (log is { Opcode: Opcode.LogSelect, Page: (0, 0) } ? null : Bar(log.Page))
+            ?? PagesIn(command.DataOut).Select(page => Bar(page.Id)).FirstOrDefault(reason => reason is not null);
 
     private bool OnlyReads(ReadOnlySpan<byte> cdb) => (Opcode)cdb[0] switch
     {

@@ -1,31 +1,59 @@
-using System.Diagnostics;
 using ScsiConform.Scsi;
 using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
 /// <summary>The harness's only way to the transport. Each command passes the guard, is retried if need be, and is logged.</summary>
-internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard guard, TimeSpan timeout)
+internal sealed class GuardedTransport
 {
+    private const int MostNotesPerCommand = 3;
+
+    private readonly IScsiTransport transport;
+    private readonly RunOptions options;
+    private readonly CommandSender sender;
+    private readonly TakenReports taken;
     private List<Exchange> log = [];
     private List<string> notes = [];
 
-    public CommandGuard Guard { get; set; } = guard;
+    public GuardedTransport(IScsiTransport transport, RunOptions options)
+    {
+        (this.transport, this.options, Guard) = (transport, options, new CommandGuard(options.Allow));
+        (sender, taken, OddLengths) = (new(transport, options), new(Notices), new(Notices));
+        sender.Ended += exchange =>
+        {
+            log.Add(exchange);
+            Transcript.Add(exchange);
+            taken.Note(exchange);
+        };
+        sender.Retrying += (exchange, earlier) =>
+        {
+            notes.AddRange(earlier < MostNotesPerCommand ? [$"retried {Cdb.Describe(exchange.Command.Cdb.Span)} after {exchange.Outcome}"] : []);
+            IsDisturbed |= exchange.Sense?.Code is { Key: SenseKey.UnitAttention } and ({ Asc: 0x29 } or { Asc: 0x2A, Ascq: 0x02 });
+        };
+    }
+
+    /// <summary>Raised with each reply that <see cref="Send"/> is about to return, unless the caller was after an error.</summary>
+    public event Action<Exchange>? Answered;
+
+    public CommandGuard Guard { get; set; }
 
     /// <summary>Pads the two log commands to ATAPI packets.</summary>
     public bool SendsPackets { get; set; }
 
-    /// <summary>Lets only harmless commands through, whatever the guard allows.</summary>
-    public bool IsDryRun { get; init; }
-
-    /// <summary>Runs before anything that changes the device.</summary>
-    public Action BeforeHarm { get; set; } = () => { };
+    /// <summary>Runs before each command, or else control, that changes the device. It stops one by throwing.</summary>
+    public Action<ScsiCommand?, DeviceControls> BeforeChange { get; set; } = (_, _) => { };
 
     public Interruption Interruption { get; set; }
 
     public Transcript Transcript { get; } = new();
 
+    public NoticeList Notices { get; } = new();
+
+    public OddLengths OddLengths { get; }
+
     public bool HasExactLengths => transport.HasExactLengths;
+
+    public ICaseTracker? CaseTracker => transport.CaseTracker;
 
     public int Initiators => transport.Initiators;
 
@@ -40,7 +68,7 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
     /// <summary>Since <see cref="Begin"/>, a stray unit attention has told of a reset or of another host's change.</summary>
     public bool IsDisturbed { get; private set; }
 
-    public int Commands { get; private set; }
+    public int Commands => sender.Commands;
 
     /// <summary>Rises with each command or control that may have changed a page.</summary>
     public int Changes { get; private set; }
@@ -49,6 +77,9 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
 
     /// <summary>How many commands have had SP=1.</summary>
     public int Saves { get; private set; }
+
+    // Giving up a command can cost the connection that the restore needs.
+    private Interruption Patience => Changes == 0 ? Interruption : Interruption with { Forced = default };
 
     public void Begin() => (log, notes, IsDisturbed) = ([], [], false);
 
@@ -72,6 +103,7 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
         }
     }
 
+    /// <exception cref="TransportException">The device does not answer the first INQUIRY. The others are optional.</exception>
     public DeviceIdentity Identify() => Inquiry.Identify(command =>
     {
         try
@@ -82,6 +114,11 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
         {
             throw new TransportException(ended.Message) { IsNotRecorded = ended.IsUnavailable };
         }
+        catch (TransportException error) when (command.DataInLength != Inquiry.ShortLength)
+        {
+            Notices.Add($"the run went on without some optional INQUIRY data: {error.Message}");
+            return default;
+        }
     });
 
     public Allow Lacks(ReadOnlySpan<byte> cdb) => Guard.HarmOf(cdb) & ~Guard.Allowed;
@@ -91,9 +128,36 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
 
     /// <param name="command">The command.</param>
     /// <param name="isWanted">Tells whether a reply that would be retried, or be an error, is what the caller is after.</param>
-    /// <exception cref="CaseEndedException">The guard stopped the command.</exception>
+    /// <exception cref="CaseEndedException">The guard stopped the command, or the path cannot carry it.</exception>
     /// <exception cref="TransportException">There was no usable reply.</exception>
     public Exchange Send(ScsiCommand command, Func<Exchange, bool>? isWanted = null)
+    {
+        var exchange = OddLengths.Send(command, carried => SendGuarded(carried, isWanted));
+        if (exchange.Completed || isWanted?.Invoke(exchange) != true)
+        {
+            Answered?.Invoke(exchange);
+        }
+
+        return exchange;
+    }
+
+    public void Apply(DeviceControls control)
+    {
+        Admit(CommandGuard.HarmOf(control), null, control);
+        HasChangedLogs |= control is DeviceControls.PowerCycle or DeviceControls.LogicalUnitReset;
+        Transcript.Add(control);
+        taken.Note(control, Initiators);
+        try
+        {
+            transport.Apply(control, control == DeviceControls.Exercise ? Interruption.Forced : Patience.Forced);
+        }
+        catch (TransportException error) when (error.IsNotRecorded)
+        {
+            throw new CaseEndedException(error.Message) { IsUnavailable = true };
+        }
+    }
+
+    private Exchange SendGuarded(ScsiCommand command, Func<Exchange, bool>? isWanted)
     {
         if (Obstacle(command) is { } obstacle)
         {
@@ -101,46 +165,27 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
         }
 
         var harm = Guard.HarmOf(command.Cdb.Span);
-        Admit(harm);
+        Admit(harm, command, DeviceControls.None);
         HasChangedLogs |= (Opcode)command.Cdb.Span[0] == Opcode.LogSelect;
-        command = Framed(command) with { Timeout = timeout };
-        var started = Stopwatch.GetTimestamp();
-        for (var retries = 0; ; retries++)
+        try
         {
-            var exchange = WithSense(Transmit(command));
-            Transcript.Add(exchange);
-            var retry = Retry.For(exchange, (harm & AllowWords.Changing) == Allow.None);
-            if ((retry is null && !Retry.IsPathTrouble(exchange)) || (isWanted?.Invoke(exchange) ?? false))
-            {
-                return exchange;
-            }
-
-            var what = Cdb.Describe(command.Cdb.Span);
-            if (retry is null || retries >= retry.Most || (retry.Waits && Stopwatch.GetElapsedTime(started) > timeout))
-            {
-                throw new TransportException($"{what}: {exchange.Outcome}{(retries > 0 ? $", after {retries} retries" : "")}");
-            }
-
-            notes.Add($"retried {what} after {exchange.Outcome}");
-            IsDisturbed |= exchange.Sense?.Code is { Key: SenseKey.UnitAttention } and ({ Asc: 0x29 } or { Asc: 0x2A, Ascq: 0x02 });
-            Interruption.Wait(retry.Delay(retries));
+            return sender.Send(Framed(command), (harm & AllowWords.Changing) == Allow.None, isWanted, Patience);
+        }
+        catch (TransportException error) when (error.IsTimeout && LogCdb.Parse(command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb)
+        {
+            // After each timeout the host resets the drive.
+            Guard = Guard with { TimedOut = Guard.TimedOut.Add(cdb.Page) };
+            Notices.Add($"page {cdb.Page} timed out, and was left alone from then on ({Cdb.Describe(command.Cdb.Span)})", $"{cdb.Page}");
+            throw;
         }
     }
 
-    public void Apply(DeviceControls control)
+    private void Admit(Allow harm, ScsiCommand? command, DeviceControls control)
     {
-        Admit(CommandGuard.HarmOf(control));
-        HasChangedLogs |= control == DeviceControls.PowerCycle;
         Interruption.Asked.ThrowIfCancellationRequested();
-        Transcript.Add(control);
-        transport.Apply(control, Interruption.Forced);
-    }
-
-    private void Admit(Allow harm)
-    {
-        if (IsDryRun && harm != Allow.None)
+        if (options.IsDryRun && harm != Allow.None)
         {
-            throw new CaseEndedException("dry run: planning this case would take a harmful command");
+            throw new CaseEndedException("dry run: planning this case would take a command that needs --allow");
         }
 
         if ((harm & ~Guard.Allowed) is var lacks and not Allow.None)
@@ -150,7 +195,7 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
 
         if ((harm & AllowWords.Changing) != Allow.None)
         {
-            BeforeHarm();
+            BeforeChange(command, control);
             Changes++;
             Saves += harm.HasFlag(Allow.Save) ? 1 : 0;
         }
@@ -161,47 +206,4 @@ internal sealed class GuardedTransport(IScsiTransport transport, CommandGuard gu
         && LogCdb.Parse(command.Cdb.Span) is not null
         ? command with { Cdb = (byte[])[.. command.Cdb.Span, 0, 0] }
         : command;
-
-    private Exchange Transmit(ScsiCommand command)
-    {
-        Interruption.Asked.ThrowIfCancellationRequested();
-        Commands++;
-        var started = Stopwatch.GetTimestamp();
-        try
-        {
-            var reply = transport.Send(command, Interruption.Forced);
-            log.Add(new Exchange(command, reply) { Duration = Stopwatch.GetElapsedTime(started) });
-            return log[^1];
-        }
-        catch (TransportException error) when (error.IsNotRecorded)
-        {
-            throw new CaseEndedException(error.Message) { IsUnavailable = true };
-        }
-        catch (TransportException error)
-        {
-            log.Add(new Exchange(command, null) { Error = error.Message, Duration = Stopwatch.GetElapsedTime(started) });
-            Transcript.Add(log[^1]);
-            throw;
-        }
-    }
-
-    // A path with no autosense leaves the sense data for the host to fetch.
-    private Exchange WithSense(Exchange exchange)
-    {
-        if (exchange.Reply is not { Status: ScsiStatus.CheckCondition, Sense.IsEmpty: true } reply)
-        {
-            return exchange;
-        }
-
-        var cdb = new byte[] { (byte)Opcode.RequestSense, 0, 0, 0, Inquiry.LongLength, 0 };
-        var fetched = Transmit(new ScsiCommand(cdb)
-        {
-            DataInLength = Inquiry.LongLength,
-            Initiator = exchange.Command.Initiator,
-            Timeout = timeout,
-        });
-        return log[^2] = Sense.Parse(fetched.Data.Span) is null or { Code: { Key: SenseKey.NoSense, Asc: 0 } }
-            ? exchange
-            : exchange with { Reply = reply with { Sense = fetched.Data } };
-    }
 }

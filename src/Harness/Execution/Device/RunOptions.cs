@@ -22,6 +22,8 @@ public sealed record RunOptions
     /// <summary>A profile that is already loaded. It goes before <see cref="Profile"/>.</summary>
     internal Profile? LoadedProfile { get; init; }
 
+    internal Execution.Clock Clock { get; init; } = new();
+
     /// <summary>Plans each case and runs none.</summary>
     internal bool IsDryRun { get; init; }
 

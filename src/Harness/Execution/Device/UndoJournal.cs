@@ -1,12 +1,24 @@
+using System.Numerics;
 using ScsiConform.Scsi;
 using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
-/// <summary>Remembers what each parameter list overwrites, and writes it back.</summary>
-internal sealed class UndoJournal(GuardedTransport link, PageCache survey, ListWriter writer)
+/// <summary>Remembers what each parameter list overwrites, and writes it back so that the next case does not depend on it.</summary>
+internal sealed class UndoJournal(GuardedTransport link, PageCache pages, ListWriter writer)
 {
-    private readonly List<(Write Write, int Saves)> journal = [];
+    private readonly List<(Write Write, int Saves)> pending = [];
+    private readonly HashSet<ParameterId> overwritten = [];
+
+    public ValueWriter Values { get; } = new(link, writer);
+
+    /// <summary>Each parameter that has held a test value, or that may hold one since its page could not be read.</summary>
+    public IReadOnlySet<ParameterId> Overwritten =>
+        overwritten.Concat(pending.Where(entry => IsFar(entry.Write)).Select(entry => IdOf(entry.Write))).ToHashSet();
+
+    // A saved test value can come back only through one of these. Without them, one save at the end of the run is enough.
+    private bool SavesEachTime =>
+        (link.Controls & (DeviceControls.PowerCycle | DeviceControls.LogicalUnitReset)) != 0 && link.Guard.Allowed.HasFlag(Allow.Other);
 
     /// <summary>Call it before the list is sent, so that the list is undone even if the reply never comes.</summary>
     public void Add(IReadOnlyList<Write> writes)
@@ -14,44 +26,58 @@ internal sealed class UndoJournal(GuardedTransport link, PageCache survey, ListW
         // A device that ignores PC puts the value in the count.
         var astray = writes.Where(write => write is { View: not PageControl.Cumulative, Count: not null })
             .Select(write => write with { View = PageControl.Cumulative, Before = write.Count! });
-        journal.AddRange(astray.Concat(writes).Select(write => (write, link.Saves)));
+        pending.AddRange(astray.Concat(writes).Select(write => (write, link.Saves)));
     }
 
-    /// <summary>Writes back each parameter that a list since the last call has changed.</summary>
+    public void Forget() => pending.Clear();
+
+    /// <summary>Writes back each parameter that a list has changed. A page that cannot be read stays in the journal.</summary>
     public void Undo()
     {
-        while (journal is [var (latest, _), ..])
+        foreach (var entries in pending.GroupBy(entry => (entry.Write.Page, entry.Write.View)).ToList())
         {
-            var entries = journal.FindAll(entry => (entry.Write.Page, entry.Write.View) == (latest.Page, latest.View));
-            var now = survey.Recent(latest.Page, latest.View).Page;
-            var changed = entries.Select(entry => entry.Write).GroupBy(write => write.Before.Code)
-                .Where(writes => now?.Find(writes.Key) is { } current
-                    && writes.Any(write => IsChanged(write with { Before = writes.First().Before }, current, now)))
-                .Select(writes => writes.First().Before).ToList();
-            PutBack(latest.View, latest.Page, changed, save: link.Saves > entries[0].Saves);
-            journal.RemoveAll(entries.Contains);
+            var (page, view) = entries.Key;
+            var reading = link.Guard.Bar(page) is null ? pages.Recent(page, view) : null;
+            if (reading?.Page is { } now)
+            {
+                var changed = entries.Select(entry => entry.Write).GroupBy(write => write.Before.Code)
+                    .Select(writes => writes.Select(write => write with { Before = writes.First().Before }))
+                    .Select(writes => writes.Where(write => IsChanged(write, now)).ToList())
+                    .Where(writes => writes.Count > 0).ToList();
+                overwritten.UnionWith(changed.SelectMany(writes => writes).Where(write => IsTestValue(write, now)).Select(IdOf));
+                Values.Write(page, view, changed.Select(writes => writes[0].Before), SavesEachTime && link.Saves > entries.First().Saves);
+            }
+            else if (reading is null || view == PageControl.Cumulative || !Retry.IsRefusal(reading.Exchange))
+            {
+                // Only thresholds and defaults may be refused for good, and then there is nothing to compare.
+                continue;
+            }
+
+            pending.RemoveAll(entry => (entry.Write.Page, entry.Write.View) == entries.Key);
         }
     }
 
-    /// <summary>Saves too if asked and if the device can, since a saved value outlives the current one.</summary>
-    public void PutBack(PageControl view, PageId page, IEnumerable<LogParameter> parameters, bool save)
-    {
-        // Small lists, since a whole application page is more than some devices take at once.
-        foreach (var some in parameters.OrderBy(parameter => parameter.Code).Chunk(16))
-        {
-            var list = writer.ListOf(page, some);
-            var cdb = new LogCdb(Opcode.LogSelect, default, view, list.Length);
-            if (!((save || writer.MustSave) && link.Send((cdb with { Save = true }).ToCommand(list)).Completed))
-            {
-                link.Send(cdb.ToCommand(list));
-            }
-        }
-    }
+    private static ParameterId IdOf(Write write) => new(write.Page, write.View, write.Before.Code);
+
+    private static bool IsFar(Write write) => ListWriter.IsHostData(write.Page, write.Before.Code)
+        ? write.Value != write.Before.Number
+        : BigInteger.Abs(write.Value - write.Before.Number) >= write.Distance;
+
+    private static bool HasNewControl(Write write, LogParameter current) => ((write.Before.Control ^ current.Control) & ListWriter.Settable) != 0;
+
+    private static bool IsNear(Write write, LogParameter current) => current.Number >= write.Value && current.Number < write.Value + write.Distance;
 
     // A count that has only crept up, or has been reset, was not changed by the list.
-    private static bool IsChanged(Write write, LogParameter current, LogPage page) => write.View == PageControl.Cumulative
-        && page.IsCounter(current)
-        ? ((write.Before.Control ^ current.Control) & ListWriter.Settable) != 0
-            || (current.Number != write.Before.Number && current.Number >= write.Value && current.Number < write.Value + write.Distance)
-        : !ListWriter.Same(write.Before, current);
+    private static bool IsChanged(Write write, LogPage page) => page.Find(write.Before.Code) is not { } current
+        ? ListWriter.IsHostData(write.Page, write.Before.Code)
+        : write.View == PageControl.Cumulative && page.IsCounter(current)
+            ? HasNewControl(write, current) || (current.Number != write.Before.Number && IsNear(write, current))
+            : !ListWriter.Same(write.Before, current);
+
+    // A temperature that moved after a refused list differs too, and shows nothing about what lists can do.
+    private static bool IsTestValue(Write write, LogPage page) => page.Find(write.Before.Code) is { } current
+        && (HasNewControl(write, current) || current.Number == write.Value || (IsFar(write) && IsNear(write, current)));
 }
+
+/// <summary>One of the four values of one parameter.</summary>
+internal readonly record struct ParameterId(PageId Page, PageControl View, int Code);

@@ -1,0 +1,244 @@
+using System.Diagnostics;
+using ScsiConform.Judging;
+using ScsiConform.Scsi;
+using ScsiConform.Specs;
+
+namespace ScsiConform.Execution;
+
+/// <summary>Runs cases on one device, and decides when to stop. Dispose of it to put back what they overwrote.</summary>
+internal sealed class DeviceSession : IDisposable
+{
+    private const int MostErrorsInARow = 3;
+    private const int MostTimedOutPages = 8;
+
+    private readonly GuardedTransport link;
+    private readonly DeviceContext bench;
+    private readonly CaseRunner runner;
+    private readonly ProfileSelection choice;
+    private readonly RunResult summary;
+    private string? stopped;
+    private int errorsInARow;
+    private bool isGone;
+    private bool isDisposed;
+
+    /// <exception cref="InputException">The profile cannot be read.</exception>
+    /// <exception cref="TransportException">The device does not answer, or is not ready.</exception>
+    public DeviceSession(GuardedTransport link, RunOptions options, Suite suite, string target)
+    {
+        var named = options.LoadedProfile ?? (options.Profile is { } name ? Profile.Load(name, suite.Catalogue) : null);
+        var identity = link.Identify();
+        choice = ProfileSelection.For(identity, named);
+        (this.link, Suite) = (link, suite.For(choice.Profile));
+        Device = new ProtectedDevice(link, identity, choice.Profile with { Catalogue = Suite.Catalogue }, options.BackupFolder, target);
+        bench = new DeviceContext(Device);
+        runner = new CaseRunner(bench, options, Suite);
+        summary = new RunResult(target, choice.Profile.Name, identity, [])
+        {
+            ProfileReason = choice.Reason,
+            Allowed = options.Allow,
+            Rules = BoundRules(),
+        };
+        Open(options.IsProbing);
+    }
+
+    public Suite Suite { get; }
+
+    public ProtectedDevice Device { get; }
+
+    /// <summary>What the session itself has to say. The transport has the rest.</summary>
+    public IEnumerable<string> OwnNotices => new[]
+    {
+        bench.PageCache.FoundNoLogSense ? null : choice.Notice,
+        bench.PageCache.FoundLengthsUseless ? $"{PageCache.UselessLengths}, so checks of length are inconclusive" : null,
+    }.OfType<string>();
+
+    public IReadOnlyList<string> Notices => [.. OwnNotices, .. link.Notices.All];
+
+    /// <summary>The run so far, without its cases and its notices.</summary>
+    public RunResult Summary => summary with
+    {
+        Commands = link.Commands,
+        Saves = link.Saves,
+        Stopped = isDisposed ? Ending() : stopped,
+        Pages = isDisposed ? [.. link.Transcript.Listed.Select(id => (id, link.Transcript.First(id)?.Page))] : [],
+    };
+
+    public void Dispose()
+    {
+        if (!isDisposed)
+        {
+            isDisposed = true;
+            Device.Restore.AfterRun(canReach: !isGone);
+        }
+    }
+
+    public IEnumerable<CaseResult> Run(CaseDefinition definition, CaseFilter filter)
+    {
+        ObjectDisposedException.ThrowIf(isDisposed, this);
+        IReadOnlyList<PageId?> pages = [];
+        CaseResult? Plan() => Guarded(definition, null, () =>
+        {
+            (pages, var skipped) = runner.PagesOf(definition);
+            return skipped;
+        });
+        var timedOut = link.Guard.TimedOut;
+        if (Plan() is { } early)
+        {
+            yield return early;
+
+            // The other pages are still to be tested, and planning now passes over those that timed out.
+            while (definition.ForEachPage is not null && timedOut != link.Guard.TimedOut)
+            {
+                timedOut = link.Guard.TimedOut;
+                Plan();
+            }
+        }
+
+        foreach (var page in pages.Where(page => filter.Selects(definition, page)))
+        {
+            yield return Guarded(definition, page, () => runner.Run(definition, page))!;
+        }
+    }
+
+    private void Open(bool readsAllPages)
+    {
+        try
+        {
+            bench.Fixtures.GatherAttentions(0);
+            for (var timedOut = 0; readsAllPages && Device.Readiness.WhyStop is null; timedOut++)
+            {
+                try
+                {
+                    bench.PageCache.ReadAll();
+                    break;
+                }
+                catch (TransportException error) when (error.IsTimeout && timedOut < MostTimedOutPages)
+                {
+                    // That page is now left alone.
+                }
+            }
+        }
+        catch (CaseEndedException ended) when (ended.IsUnavailable)
+        {
+            // A recording need not hold these.
+        }
+
+        if (Device.Readiness.WhyStop is { } why)
+        {
+            throw new TransportException(why);
+        }
+    }
+
+    private CaseResult? Guarded(CaseDefinition definition, PageId? page, Func<CaseResult?> work)
+    {
+        var (id, started, timedOut) = (definition.IdFor(page), Stopwatch.GetTimestamp(), link.Guard.TimedOut.Count);
+        link.Begin();
+        var result = stopped is null ? Tracked(id, work) : new CaseResult(id, Verdict.Skip, "not run: the run had stopped");
+        stopped ??= Device.Readiness.WhyStop;
+        if (result is null)
+        {
+            return null;
+        }
+
+        result = runner.Complete(result, definition) with
+        {
+            Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? [] : result.Exchanges is [_, ..] ? result.Exchanges : [.. link.Log],
+            Notes = [.. result.Notes, .. link.Notes],
+            Duration = Stopwatch.GetElapsedTime(started),
+        };
+
+        // A page that timed out will not be asked for again, so that error says nothing of the next case.
+        var isPageAtFault = link.Guard.TimedOut.Count > timedOut && timedOut < MostTimedOutPages;
+        errorsInARow = result.Verdict == Verdict.Skip || isPageAtFault ? errorsInARow : result.Verdict == Verdict.Error ? errorsInARow + 1 : 0;
+        stopped ??= result.Verdict == Verdict.Error ? WhyStop(result.Reason) : null;
+        if (stopped is null && !result.IsUnavailable)
+        {
+            Device.Restore.AfterCase();
+        }
+
+        return result;
+    }
+
+    // A replay may find the answers to a case in another part of its recording.
+    private CaseResult? Tracked(string id, Func<CaseResult?> work)
+    {
+        for (var hasMoved = link.CaseTracker?.BeginCase(id) == true; ; hasMoved = true)
+        {
+            if (hasMoved)
+            {
+                bench.Forget();
+                link.Begin();
+            }
+
+            var result = Caught(id, work);
+            if (result is not { IsUnavailable: true } || link.CaseTracker?.TryElsewhere() != true)
+            {
+                return result;
+            }
+        }
+    }
+
+    private CaseResult? Caught(string id, Func<CaseResult?> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (CaseEndedException ended)
+        {
+            return new CaseResult(id, ended.Verdict, ended.Message)
+            {
+                Lacks = ended.Lacks,
+                LacksFixture = ended.LacksFixture,
+                IsUnavailable = ended.IsUnavailable,
+            };
+        }
+        catch (Exception error) when (error is OperationCanceledException or BackupException)
+        {
+            stopped = error is BackupException ? error.Message : "interrupted";
+            return new CaseResult(id, Verdict.Error, stopped);
+        }
+        catch (TransportException error)
+        {
+            return new CaseResult(id, Verdict.Error, error.Message);
+        }
+    }
+
+    private string? WhyStop(string error)
+    {
+        try
+        {
+            link.Send(Inquiry.Standard(Inquiry.ShortLength));
+            return errorsInARow >= MostErrorsInARow ? $"{MostErrorsInARow} cases in a row ended in an error, the last with: {error}" : null;
+        }
+        catch (TransportException trouble)
+        {
+            isGone = !trouble.IsAboutDevice;
+            return isGone ? $"the device no longer answers, after: {error}" : error;
+        }
+        catch (CaseEndedException)
+        {
+            return null;
+        }
+        catch (OperationCanceledException)
+        {
+            return "interrupted";
+        }
+    }
+
+    private string? Ending() =>
+        string.Join("; ", new[] { stopped ?? Device.Readiness.WhyUntested ?? Device.Backup.WhyWithheld, Device.Restore.Failure }.OfType<string>())
+            is [_, ..] why ? why : null;
+
+    private BoundRule[] BoundRules()
+    {
+        var named = Suite.Cases.SelectMany(runner.RulesOf).ToHashSet();
+        return
+        [
+            .. from rule in Suite.Catalogue.Rules.Values
+               let known = bench.Profile.Rules.GetValueOrDefault(rule.Id)
+               where known is not null || named.Contains(rule.Id)
+               select new BoundRule(rule.Id, rule.Text, known?.Title ?? rule.Source, known?.At ?? rule.Section, known?.Evidence),
+        ];
+    }
+}
