@@ -12,7 +12,7 @@ internal static class Tool
     {
         var root = new RootCommand("A conformance test suite for the SCSI commands LOG SELECT and LOG SENSE.")
         {
-            RunCommand.Create(), ProbeCommand.Create(), ScanCommand.Create(), DecodeCommand.Create(),
+            RunCommand.Create(), RestoreCommand.Create(), ProbeCommand.Create(), ScanCommand.Create(), DecodeCommand.Create(),
             ListCommand.Create(), ExplainCommand.Create(), ValidateCommand.Create(), CompareCommand.Create(),
         };
 
