@@ -56,7 +56,7 @@ public class DeviceTests
             .Where(type => type.Assembly == harness && !type.IsEnum && !vocabulary.Contains(type.Name));
         Assert.That(
             shared.Select(type => type.Namespace).Distinct(),
-            Is.EquivalentTo(new[] { "ScsiConform", "ScsiConform.Profiles", "ScsiConform.Files" }));
+            Is.EquivalentTo(new[] { "ScsiConform", "ScsiConform.Specs", "ScsiConform.Text" }));
     }
 
     [Test]
@@ -111,7 +111,8 @@ public class DeviceTests
                     && (token & 0xFFFFFF) is > 0 and var row
                     && row <= references)
                 {
-                    yield return type.Module.ResolveMember(token)!.DeclaringType!;
+                    yield return type.Module
+                        .ResolveMember(token, type.GetGenericArguments(), method.IsGenericMethod ? method.GetGenericArguments() : null)!.DeclaringType!;
                 }
             }
         }
