@@ -31,7 +31,9 @@ quirks:
   select.save-defaults: {value: saves, source: 146z10, at: "8.6"}
   select.save-order: {value: after-reset, source: 146z10, at: "8.6"}
   select.notifies: {value: others, source: spec, at: page 118}
-  reset.warning: {value: [kept, cleared], source: spec, at: page 118, note: The manual speaks only of clearing counters.}
+  # The manual speaks only of clearing counters.
+  reset.warning: {value: [kept, cleared], source: spec, at: page 118}
+  reset.lists: {pages: [10h], value: [kept, restored], source: spec, at: page 118}
   list.save: {value: required, source: spec, at: page 118}
   list.values:
     - {pages: [0Eh, 0Fh], value: written, source: spec, at: page 119}

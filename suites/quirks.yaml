@@ -20,11 +20,12 @@ quirks:
       absent: LOG SELECT is missing
 
   - name: cdb.length
-    about: How long the two commands are. No reply shows this, so it cannot be probed.
+    # No reply shows this, so it cannot be probed. The tool pads its 10-byte CDBs with zeros.
+    about: How long the two commands are.
     assumed: ten
     values:
       ten: A 10-byte CDB that ends in a control byte.
-      twelve: A 12-byte ATAPI packet with no control byte. The harness pads 10-byte CDBs with zeros.
+      twelve: A 12-byte ATAPI packet with no control byte.
 
   - name: sense.thresholds
     about: LOG SENSE with PC=00b or 10b.
@@ -32,7 +33,7 @@ quirks:
     values: &views
       returned: The values that PC asks for come back.
       as-counts: PC is ignored, and the current counts come back.
-      refused: 24/00.
+      refused: Refused with 24/00.
     defects:
       as-counts: LOG SENSE returns the current counts when asked for thresholds
       refused: LOG SENSE refuses PC=00b and 10b
@@ -50,7 +51,7 @@ quirks:
     assumed: saves
     values:
       saves: The savable parameters of every page are saved.
-      refused: 24/00.
+      refused: Refused with 24/00.
       ignored: GOOD, and nothing is saved.
     defects: {ignored: LOG SENSE with SP=1 answers GOOD and saves nothing, refused: LOG SENSE refuses SP=1}
 
@@ -58,7 +59,7 @@ quirks:
     about: LOG SENSE with PPC=1.
     assumed: refused
     values:
-      refused: 24/00.
+      refused: Refused with 24/00.
       ignored: The whole page comes back.
       changed-only: Only the parameters that changed since they were last read come back.
     defects:
@@ -71,9 +72,9 @@ quirks:
     assumed: honoured
     values:
       honoured: The page starts at that code or the next higher one; above the highest code, 24/00.
-      full-length: As honoured, but the page length stays that of the whole page.
+      full-length: The page starts at that code or the next higher one, but the page length stays that of the whole page.
       ignored: The whole page comes back.
-      refused: 24/00.
+      refused: Refused with 24/00.
     defects:
       ignored: The parameter pointer is ignored
       refused: Every parameter pointer but 0 is refused
@@ -84,8 +85,8 @@ quirks:
     about: LOG SENSE of page 00h with a parameter pointer other than 0.
     assumed: accepted
     values: &accepted-or-refused
-      accepted: GOOD.
-      refused: 24/00.
+      accepted: Accepted, with GOOD.
+      refused: Refused with 24/00.
 
   - name: sense.directory-thresholds
     about: LOG SENSE of page 00h with PC=00b or 10b.
@@ -96,7 +97,7 @@ quirks:
     about: What follows the last page code on page 00h.
     assumed: none
     values:
-      none: Nothing.
+      none: Nothing follows it.
       zeros: Zeros up to a multiple of 4 bytes, counted in the page length.
     defects:
       zeros: Page 00h is padded with zeros
@@ -106,7 +107,7 @@ quirks:
     by-page: true
     assumed: refused
     values:
-      refused: 24/00.
+      refused: Refused with 24/00.
       answered: A well-formed page of that code comes back.
     defects:
       answered: A page that is not listed is answered
@@ -124,7 +125,7 @@ quirks:
     about: The values that a reset gives the error counters.
     assumed: zero
     values:
-      zero: All are 0.
+      zero: All the counters are 0.
       non-zero: At least one is not 0.
 
   - name: select.pcr0-pc00
@@ -135,7 +136,7 @@ quirks:
       counts: The counts go back to their defaults, and the thresholds stay.
       thresholds: The thresholds go back to their defaults, and the counts stay.
       both: The counts and the thresholds go back to their defaults.
-      refused: 24/00, and nothing changes.
+      refused: Refused with 24/00, and nothing changes.
     defects: &no-reset
       counts: LOG SELECT clears the counts without being asked to
       both: LOG SELECT clears the counts without being asked to
@@ -164,7 +165,7 @@ quirks:
     assumed: saves
     values: &saves-or-refused
       saves: The savable parameters are saved.
-      refused: 24/00, and nothing changes.
+      refused: Refused with 24/00, and nothing changes.
       ignored: GOOD, and nothing is saved.
     defects: &save-defects {ignored: LOG SELECT with SP=1 answers GOOD and saves nothing, refused: LOG SELECT refuses SP=1}
 
@@ -180,7 +181,7 @@ quirks:
     values:
       saves: The savable parameters are saved after the change.
       ignored: The change is made and nothing is saved.
-      refused: 24/00, and nothing changes.
+      refused: Refused with 24/00, and nothing changes.
 
   - name: select.save-order
     about: What LOG SELECT saves when PCR=1, SP=1 and PC=01b.
@@ -253,14 +254,14 @@ quirks:
       kept: None is cleared.
 
   - name: reset.lists
-    about: What PCR=1 does to the list parameters that a host can write, on pages 0Eh and 0Fh.
+    about: What PCR=1 does to the list parameters that a host can write, on pages 0Eh and 0Fh, and to the self-test results.
     by-page: true
     assumed: kept
     values:
       restored: They go back to their defaults.
       kept: They stay.
     defects:
-      kept: A reset keeps the list parameters that a host wrote
+      kept: A reset keeps list parameters
 
   - name: reset.warning
     about: What PCR=1 does to a warning on page 2Fh, or to the TapeAlert flags on page 2Eh.
@@ -280,14 +281,15 @@ quirks:
       written: GOOD, and the value is set.
       cleared: GOOD, and the parameter goes back to its default whatever the value was.
       ignored: GOOD, and nothing changes.
-      refused-list: 26/00, and nothing changes.
-      refused-cdb: 24/00, and nothing changes.
+      refused-list: Refused with 26/00, and nothing changes.
+      refused-cdb: Refused with 24/00, and nothing changes.
     defects:
       ignored: A parameter list gets GOOD and changes nothing
       written: A parameter list changes a parameter that may not be changed
 
   - name: list.vendor-counters
-    about: The same for a counter with code 8000h or above on pages 02h-06h. With no fact, the emulator follows list.values.
+    # With no fact, the emulator follows list.values.
+    about: A list with PC=01b that gives a new value to a counter with code 8000h or above on pages 02h-06h.
     assumed: refused-list
     values: *writes
 
@@ -298,8 +300,8 @@ quirks:
       written: GOOD, and the threshold is set.
       as-counts: GOOD, and PC is ignored, so the count is set.
       ignored: GOOD, and nothing changes.
-      refused-list: 26/00, and nothing changes.
-      refused-cdb: 24/00, and nothing changes.
+      refused-list: Refused with 26/00, and nothing changes.
+      refused-cdb: Refused with 24/00, and nothing changes.
     defects:
       ignored: A list of thresholds gets GOOD and changes nothing
       as-counts: A list of thresholds overwrites the counts
@@ -308,9 +310,9 @@ quirks:
     about: A list with PC=10b.
     assumed: refused-cdb
     values: &list-answers
-      accepted: GOOD.
-      refused-list: 26/00, and nothing changes.
-      refused-cdb: 24/00, and nothing changes.
+      accepted: Accepted, with GOOD.
+      refused-list: Refused with 26/00, and nothing changes.
+      refused-cdb: Refused with 24/00, and nothing changes.
 
   - name: list.default-counts
     about: A list with PC=11b.
@@ -323,15 +325,16 @@ quirks:
     values:
       clears: GOOD, and the page is cleared.
       ignored: GOOD, and nothing changes.
-      refused-list: 26/00, and nothing changes.
-      refused-cdb: 24/00, and nothing changes.
+      refused-list: Refused with 26/00, and nothing changes.
+      refused-cdb: Refused with 24/00, and nothing changes.
 
   - name: list.save
     about: SP with a list that the device would otherwise take.
     assumed: saves
     values:
       saves: SP=1 also saves the savable values; SP=0 does not.
-      required: SP=0 gives 24/00. The harness then sets SP=1 on its lists, which needs `--allow save`.
+      # The tool then sets SP=1 on its lists, which needs --allow save.
+      required: SP=0 gives 24/00.
       refused-list: SP=1 gives 26/00, and nothing changes.
       refused-cdb: SP=1 gives 24/00, and nothing changes.
       ignored: SP=1 gets GOOD, and the values are set but not saved.
@@ -341,9 +344,9 @@ quirks:
     about: A parameter list length that ends inside a parameter.
     assumed: refused-cdb
     values:
-      refused-cdb: 24/00.
-      refused-list: 26/00.
-      length-error: 5/1A/00.
+      refused-cdb: Refused with 24/00.
+      refused-list: Refused with 26/00.
+      length-error: Refused with 5/1A/00.
       accepted: GOOD; the cut parameter is dropped.
     defects:
       accepted: A parameter list length that cuts a parameter is accepted
@@ -352,15 +355,16 @@ quirks:
     about: A page in a list that the device does not have.
     assumed: refused
     values:
-      refused: 26/00.
+      refused: Refused with 26/00.
       ignored: GOOD; the page is passed over.
     defects:
       ignored: A list with a page that the device lacks is accepted
 
   - name: list.save-bits
-    about: The DS and TSD bits that a counter in a list must carry. The harness sets them as the profile says.
+    # The tool sets them as the profile says.
+    about: The DS and TSD bits that a counter in a list must carry.
     assumed: any
     values:
-      any: Any.
+      any: They may have any value.
       ds-only: DS=1 and TSD=0; anything else gives 26/00.
       ds-and-tsd: DS=1 and TSD=1; anything else gives 26/00.

@@ -84,6 +84,7 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
                         // A behaviour that a source tolerates only warns, though it misses what the profile expects.
                         IsWarning = finding.Finding.IsWarning || grade == Grade.Warn,
                         Summary = (isOwn ? wording.DefectTitle() : null) ?? finding.Finding.Summary,
+                        Departures = isOwn ? wording.Departing : [],
                         Causes = [.. DefectCauses.Of(finding, attempt.Definition, isOwn ? wording.Departing : [])],
                     };
                 }),

@@ -6,6 +6,9 @@ namespace ScsiConform.Tests.Profiles;
 
 public class QuirkPolicyTests
 {
+    private static IEnumerable<string> Matching =>
+        ShippedProfiles.All.Where(profile => profile.Matches.Count > 0).Select(profile => profile.Name);
+
     [TestCase("spc-4", "sense.pointer", "honoured", "Allowed", TestName = "The standard allows its own answer")]
     [TestCase("spc-4", "sense.pointer", "ignored", "Fail", TestName = "The standard fails another answer")]
     [TestCase("spc-5", "select.save-order", "after-reset", "Warn", TestName = "A standard that was not read only warns")]
@@ -29,7 +32,7 @@ public class QuirkPolicyTests
     }
 
     [Test]
-    public void Each_shipped_profile_is_chosen_for_its_own_emulator([ValueSource(typeof(ShippedProfiles), nameof(ShippedProfiles.Names))] string name)
+    public void Each_shipped_profile_is_chosen_for_its_own_emulator([ValueSource(nameof(Matching))] string name)
     {
         var emulator = Profile.Load(name).Emulator;
         var device = new DeviceIdentity(emulator.Vendor, emulator.Product, "", "") { Version = emulator.Version };

@@ -28,6 +28,9 @@ internal sealed record Finding(string Signature, string Expected, string Actual)
     /// <summary>Two findings that share one of these keys have the same cause.</summary>
     public IReadOnlyList<string> Causes { get; init; } = [];
 
+    /// <summary>The quirks in which the drive departs from its profile here, each with the values that fit its replies.</summary>
+    public IReadOnlyList<(string Quirk, IReadOnlyList<string> Values)> Departures { get; init; } = [];
+
     /// <summary>What the verdict rests on; null for the word of the case's author.</summary>
     public Source? Basis { get; init; }
 

@@ -7,7 +7,7 @@ namespace ScsiConform.Specs;
 internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCollection<string> readings, Problems problems)
 {
     public static readonly string[] ReplyKeys =
-        ["status", "sense", "sense-key", "asc", "ascq", "field-pointer", "length", "data", "reported", "not-reported"];
+        ["status", "sense", "sense-key", "asc", "ascq", "field-pointer", "length", "data", "reported", "not-reported", "supported"];
     public static readonly string[] AttentionKeys = ["raised", "not-raised"];
     public static readonly string[] ChangeKeys = [.. Keyword.All<Comparison>()];
 
@@ -24,6 +24,8 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
         "not-counts",
             "control",
             "warning",
+            "tape-alert",
+            "fits-allocation",
             "written",
             .. ChangeKeys,
         ];
@@ -104,6 +106,9 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
         "control" => Entries(node, key)
             .Select(bit => new ControlCheck(
                 bit.Key.Word<ParameterControl>("control bit", problems) ?? default, bit.Value.Flag(problems) ?? false, selection)),
+        "supported" => [new SupportedCheck(node.Flag(problems) ?? false)],
+        "tape-alert" => [new TapeAlertCheck(node.Flag(problems) ?? false)],
+        "fits-allocation" => node.Flag(problems) == true ? [new FitsAllocationCheck()] : [],
         "warning" => [new WarningCheck(node.Flag(problems) ?? false)],
         "written" => [new WrittenCheck(node.Word<WriteResult>("result of a write", problems) ?? default, selection)],
         _ when ChangeKeys.Contains(key) =>

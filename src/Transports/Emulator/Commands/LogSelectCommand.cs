@@ -40,9 +40,9 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
             return lun == FieldCheck.Addressed ? Answer.Illegal(0x25) : Answer.BadCdb(1, bit: 7);
         }
 
-        // An ATAPI packet has three reserved bytes where other CDBs have the control byte.
+        // An ATAPI packet has three reserved bytes where other CDBs have the control byte. FLAG goes only with LINK.
         return Check(Quirk.SelectReservedBits, [(1, 0x1C), (4, 0xFF), (5, 0xFF), (6, 0xFF)])
-            ?? Check(Quirk.SelectControlBits, quirks.Of(Quirk.CdbLength) == CdbLength.Twelve ? [(9, 0xFF), (10, 0xFF), (11, 0xFF)] : [(9, 0xFC)]);
+            ?? Check(Quirk.SelectControlBits, quirks.Of(Quirk.CdbLength) == CdbLength.Twelve ? [(9, 0xFF), (10, 0xFF), (11, 0xFF)] : [(9, (request[9] & 0x01) == 0 ? 0xFE : 0xFC)]);
     }
 
     private Answer? Check(Quirk<FieldCheck> quirk, ReadOnlySpan<(int Index, int Mask)> fields)

@@ -10,6 +10,7 @@ internal static class FaultCatalogue
         .. DirectoryFaults.All, .. PageFaults.All, .. LayoutFaults.All, .. TransferFaults.All, .. PointerFaults.All, .. ViewFaults.All,
         .. ResetFaults.All, .. ResetCdbFaults.All, .. SaveFaults.All, .. ListCdbFaults.All, .. ListCheckFaults.All, .. ListWriteFaults.All,
         .. AttentionFaults.All, .. CountingFaults.All, .. SenseFaults.All,
+        .. ControlBitFaults.All, .. LogicalUnitFaults.All, .. TapeAlertFaults.All,
     ];
 
     /// <exception cref="InputException">There is no such fault.</exception>

@@ -55,6 +55,12 @@ internal static class AttentionFaults
         {
             OnCommand = call => call.IsSelect ? call.Instead(SenseCode.InvalidFieldInCdb, () => RefuseAndTell(call)) : null,
         },
+        new("attention.without-reset", "PCR=0 with PC=01b changes nothing and raises the unit attention", ["Z10-7"])
+        {
+            OnCommand = call => call.IsReset
+                ? call.Then(() => call.Drive.Attentions.Raise(Attentions.LogChanged, except: call.Request.Initiator))
+                : null,
+        },
     ];
 
     private static Answer Redirect(InterceptedCommand call, Action<Attentions> raise) => call.Then(() =>

@@ -113,7 +113,7 @@ internal static class CountingFaults
     private static Answer Dropping(InterceptedCommand call, ParameterControl bits) =>
         call.EditListParameters(page => page.Parameters.Select(sent => sent with { Control = sent.Control & ~bits }));
 
-    private static Action<Drive, DeviceControls, Action> AfterExercise(Action<Drive, ParameterSnapshot> revise) => (drive, control, apply) =>
+    public static Action<Drive, DeviceControls, Action> AfterExercise(Action<Drive, ParameterSnapshot> revise) => (drive, control, apply) =>
     {
         var before = ParameterSnapshot.Snapshot(control == DeviceControls.Exercise ? drive.Pages : []);
         apply();

@@ -70,16 +70,16 @@ internal static class ListCdbFaults
             .Where(drive => drive.Does(Quirk.ListValues, ListAnswer.RefusedCdb)),
         Fault.OfQuirk("list.taken-without-sp", "A list is accepted with SP=0", ["HGST-2"], Quirk.ListSave, ListSave.Saves)
             .Where(drive => drive.Does(Quirk.ListSave, ListSave.Required)),
-        new("list.taken-with-sp", "SP=1 is refused only when there is no list", ["SNY-4", "HP-1", "S4-1", "VS80-1"])
+        new("list.taken-with-sp", "SP=1 is refused only when there is no list", ["SNY-4", "HP-1", "LTO-2", "S4-1", "VS80-1"])
         {
             Needs = drive => drive.Does(Quirk.ListSave, ListSave.RefusedCdb)
                 && drive.Forbids(Quirk.ListSave, ListSave.Saves)
                 && !drive.Does(Quirk.ListBareHeader, ListAnswer.RefusedCdb),
             OnCommand = call => call.IsList ? call.WithSp(false).Next() : null,
         },
-        Fault.OfQuirk("list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3"], Quirk.ListCut, ListAnswer.Accepted),
+        Fault.OfQuirk("list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.Accepted),
         Fault.OfQuirk(
-            "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3"], Quirk.ListCut, ListAnswer.RefusedList),
+            "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.RefusedList),
         new("list.cut-refused-yet-applied", "The parameters before a cut are applied, and then the list is refused", ["DDS-5", "S4-3"])
         {
             Needs = drive => drive.WritesCounts,

@@ -86,9 +86,9 @@ internal static class PointerFaults
                 ? call.WithPointer(0).EditBody(_ => [])
                 : null,
         },
-        Fault.OfQuirk("ppc.ignored", "PPC=1 returns the whole page", ["LZX-1", "HGST-4", "HP-4", "S4-4", "VS80-4"], Quirk.SensePpc, PpcAnswer.Ignored),
+        Fault.OfQuirk("ppc.ignored", "PPC=1 returns the whole page", ["LZX-1", "HGST-4", "HP-4", "LTO-3", "S4-4", "VS80-4", "N-2"], Quirk.SensePpc, PpcAnswer.Ignored),
         Fault.OfQuirk("ppc.refused", "PPC=1 is refused", ["S4-4", "T10K-3"], Quirk.SensePpc, PpcAnswer.Refused),
-        new("ppc.hides-changes", "PPC=1 returns no parameter, changed or not", ["S4-4", "T10K-3"])
+        new("ppc.hides-changes", "PPC=1 returns no parameter, changed or not", ["S4-4", "T10K-3", "N-2"])
         {
             Needs = drive => !drive.Does(Quirk.SensePpc, PpcAnswer.Refused),
             OnCommand = call => call.ReadsParameters && call.Request.Ppc ? call.EditBody(_ => []) : null,

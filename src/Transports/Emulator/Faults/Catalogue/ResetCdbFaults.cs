@@ -8,6 +8,17 @@ internal static class ResetCdbFaults
 {
     public static IEnumerable<Fault> All =>
     [
+        new("cdb.flag-ignored", "LOG SELECT takes FLAG=1 without LINK", ["Z10-6"])
+        {
+            OnlyWarns = true,
+            OnCommand = call => call.IsSelect ? call.WithBits(9, 0x02, 0).Next() : null,
+        },
+        new("cdb.sense-reserved-unknown", "A reserved bit makes LOG SENSE an unknown command", ["LZX-5"])
+        {
+            OnCommand = call => call.IsSense && ((call.Request[1] & 0x1C) | call.Request[4] | (call.Request[9] & 0x3C)) != 0
+                ? Answer.UnknownCommand
+                : null,
+        },
         Fault.OfQuirk(
             "cdb.no-list-refused", "A parameter list length of 0 is refused unless something is reset", ["STD-20", "Z10-5", "DDS-3"], Quirk.SelectPcr0Pc01, ResetEffect.Refused),
         Fault.OfQuirk("cdb.no-list-accepted", "PC=01b with PCR=0 and no list is accepted", ["VS80-2"], Quirk.SelectPcr0Pc01, ResetEffect.Nothing),
@@ -19,11 +30,11 @@ internal static class ResetCdbFaults
         Fault.OfQuirk(
             "cdb.pcr-with-pc10-does-nothing", "PCR=1 with PC=10b does nothing", ["STD-23", "DDS-1", "SNY-2", "FUJ-4", "S4-2", "VS80-2"], Quirk.SelectPcr1Pc10, ResetEffect.Nothing),
         Fault.OfQuirk(
-            "cdb.pcr-with-pc11-refused", "PCR=1 with PC=11b is refused", ["STD-23", "Z10-2", "LZX-9", "DDS-1", "SNY-2", "FUJ-4", "HGST-1", "HP-2", "S4-2", "T10K-2", "VS80-2"], Quirk.SelectPcr1Pc11, ResetEffect.Refused),
+            "cdb.pcr-with-pc11-refused", "PCR=1 with PC=11b is refused", ["STD-23", "Z10-2", "LZX-9", "DDS-1", "SNY-2", "FUJ-4", "HGST-1", "HP-2", "LTO-1", "S4-2", "T10K-2", "VS80-2"], Quirk.SelectPcr1Pc11, ResetEffect.Refused),
         Fault.OfQuirk(
             "cdb.pcr-ignores-pc",
             "PCR=1 with PC=00b clears a drive that must leave the counts",
-            ["HP-2", "LZX-9"],
+            ["HP-2", "LTO-1", "LZX-9"],
             Quirk.SelectPcr1Pc00,
             ResetEffect.Both),
         Fault.OfQuirk("cdb.page-ignored", "The page code does not limit a reset", ["STD-26", "Z10-6"], Quirk.SelectPageField, PageField.Ignored),

@@ -7,7 +7,7 @@ namespace ScsiConform.Transports.Emulator;
 internal static class ResetFaults
 {
     private static readonly string[] Pcr =
-        ["STD-23", "Z10-1", "LZX-9", "DDS-1", "SNY-2", "FUJ-4", "HGST-1", "HP-2", "S4-2", "T10K-2", "VS80-2"];
+        ["STD-23", "Z10-1", "LZX-9", "DDS-1", "SNY-2", "FUJ-4", "HGST-1", "HP-2", "LTO-1", "S4-2", "T10K-2", "VS80-2"];
     private static readonly string[] Defaults = ["STD-22", "Z10-2", "LZX-9", "DDS-9", "SNY-7", "HGST-1"];
 
     public static IEnumerable<Fault> All =>
@@ -98,8 +98,8 @@ internal static class ResetFaults
             OnlyWarns = true,
             Needs = drive => drive.Writes(0x0E) && drive.Profile.States(Quirk.ResetLists, ListReset.Restored, PageId.StartStop),
         },
-        Fault.OfQuirk("reset.keeps-warning", "PCR=1 leaves the failure warning", ["FUJ-5"], Quirk.ResetWarning, ResetReach.Kept),
-        Fault.OfQuirk("reset.clears-usage-page", "PCR=1 clears page 30h", ["DDS-2"], Quirk.ResetPage, ResetReach.Cleared, new PageId(0x30)),
+        Fault.OfQuirk("reset.keeps-warning", "PCR=1 leaves the failure warning", ["FUJ-5", "STD-23"], Quirk.ResetWarning, ResetReach.Kept, new PageId(0x2F)),
+        Fault.OfQuirk("reset.clears-usage-page", "PCR=1 clears page 30h", ["DDS-2", "LTO-4"], Quirk.ResetPage, ResetReach.Cleared, new PageId(0x30)),
         Fault.OfQuirk(
             "reset.clears-part-of-capacity-page",
             "PCR=1 clears some counters of page 31h",
@@ -109,15 +109,23 @@ internal static class ResetFaults
             new PageId(0x31)),
         Fault.OfQuirk("reset.misses-sequential-access-page", "PCR=1 leaves page 0Ch", ["S4-2"], Quirk.ResetPage, ResetReach.Kept, new PageId(0x0C)),
         Fault.OfQuirk(
-            "reset.misses-compression-page", "PCR=1 clears only part of page 32h", ["VS80-2"], Quirk.ResetPage, ResetReach.Partly, new PageId(0x32)),
-        new("reset.wipes-temperature", "PCR=1 zeroes the reference temperature", ["STD-23", "FUJ-4"])
+            "reset.misses-compression-page", "PCR=1 clears only part of page 32h", ["VS80-2", "LTO-4"], Quirk.ResetPage, ResetReach.Partly, new PageId(0x32)),
+        Fault.OfQuirk("reset.keeps-self-tests", "PCR=1 leaves page 10h", ["STD-23"], Quirk.ResetLists, ListReset.Kept, new PageId(0x10)),
+        new("reset.fills-application-page", "PCR=1 sets page 0Fh to all ones", ["FUJ-4"])
+        {
+            Needs = drive => drive.Writes(0x0F),
+            OnCommand = call => call.ClearsCounts && call.Request.Pcr
+                ? call.Revise(change => change.Parameter.Value = change.IsOn(0x0F) ? Parameter.AllOnes(change.Parameter.Length) : change.Parameter.Value)
+                : null,
+        },
+        new("reset.wipes-temperature", "PCR=1 zeroes the reference temperature", ["STD-40"])
         {
             Needs = drive => drive.Has(0x0D, 0x0001),
             OnCommand = call => call.ClearsCounts && call.Request.Pcr
                 ? call.Then(() => call.Logs.Find(new PageId(0x0D))?.Find(0x0001)?.Number = 0)
                 : null,
         },
-        new("reset.wipes-manufacture-date", "PCR=1 zeroes the date of manufacture", ["STD-23"])
+        new("reset.wipes-manufacture-date", "PCR=1 zeroes the date of manufacture", ["STD-40"])
         {
             Needs = drive => drive.Has(0x0E, 0x0001) && drive.Profile.Emulator.Version >= 6,
             OnCommand = call => call.ClearsCounts && call.Request.Pcr

@@ -7,7 +7,7 @@ namespace ScsiConform.Transports.Emulator;
 internal static class SaveFaults
 {
     private static readonly string[] Saves = ["STD-24", "Z10-4", "LZX-9", "FUJ-2"];
-    private static readonly string[] CannotSave = ["SNY-4", "HP-1", "S4-1", "T10K-1", "VS80-1"];
+    private static readonly string[] CannotSave = ["SNY-4", "HP-1", "LTO-2", "S4-1", "T10K-1", "VS80-1"];
 
     public static IEnumerable<Fault> All =>
     [
@@ -52,7 +52,7 @@ internal static class SaveFaults
             OnCommand = call => call.IsSense ? call.WithSp(true).Next() : null,
         },
         Fault.OfQuirk("save.sense-refused", "LOG SENSE with SP=1 is refused", ["STD-12", "LZX-2"], Quirk.SenseSave, SaveAnswer.Refused),
-        new("save.sense-accepted", "LOG SENSE takes SP=1 on a drive that cannot save", ["HP-4", "STD-12"])
+        new("save.sense-accepted", "LOG SENSE takes SP=1 on a drive that cannot save", ["HP-4", "LTO-3", "STD-12"])
         {
             Needs = drive => drive.Forbids(Quirk.SenseSave, SaveAnswer.Saves),
             OnCommand = call => call.IsSense ? call.WithSp(false).Next() : null,
