@@ -10,24 +10,24 @@ namespace ScsiConform.Tests.Profiles;
 internal sealed class ProfileSelectionTests
 {
     [TestCase("hgst-ultrastar-c15k600", "HGST", "HUH721010AL5200", 6)]
-    [TestCase("hgst-ultrastar-c15k600", "WDC", "WUH721818AL5204", 7)]
-    [TestCase("hgst-ultrastar-c15k600", "HITACHI", "HUS154530VLS300", 5)]
-    [TestCase("spc-4", "HGST", "HUH721010AL5200", 6)]
+    [TestCase("hgst-ultrastar-c15k600", "WDC", "WUH721818AL5204", 7, Category = "sweep")]
+    [TestCase("hgst-ultrastar-c15k600", "HITACHI", "HUS154530VLS300", 5, Category = "sweep")]
+    [TestCase("spc-4", "HGST", "HUH721010AL5200", 6, Category = "sweep")]
     [TestCase("hp-ultrium", "HP", "Ultrium 5-SCSI", 6)]
-    [TestCase("hp-ultrium", "HP", "Ultrium 4-SCSI", 5)]
-    [TestCase("spc-4", "HPE", "Ultrium 8-SCSI", 6)]
-    [TestCase("ibm-lto", "QUANTUM", "ULTRIUM-HH7", 6)]
-    [TestCase("ibm-lto", "IBM", "ULT3580-TD3", 3)]
-    [TestCase("fujitsu-maw-max", "FUJITSU", "MBA3300RC", 5)]
-    [TestCase("sony-sdx-460v", "SONY", "SDX-700C", 2)]
-    [TestCase("quantum-dlt1-vs80", "QUANTUM", "DLT7000", 2)]
+    [TestCase("hp-ultrium", "HP", "Ultrium 4-SCSI", 5, Category = "sweep")]
+    [TestCase("spc-4", "HPE", "Ultrium 8-SCSI", 6, Category = "sweep")]
+    [TestCase("ibm-lto", "QUANTUM", "ULTRIUM-HH7", 6, Category = "sweep")]
+    [TestCase("ibm-lto", "IBM", "ULT3580-TD3", 3, Category = "sweep")]
+    [TestCase("fujitsu-maw-max", "FUJITSU", "MBA3300RC", 5, Category = "sweep")]
+    [TestCase("sony-sdx-460v", "SONY", "SDX-700C", 2, Category = "sweep")]
+    [TestCase("quantum-dlt1-vs80", "QUANTUM", "DLT7000", 2, Category = "sweep")]
     public void A_relative_may_follow_its_family_or_its_standard(string behaviour, string vendor, string product, int version) =>
-        Assert.That(Run(behaviour, vendor, product, version).Stories(Verdict.Fail, Verdict.Error), Is.Empty);
+        Assert.That(Run(behaviour, vendor, product, version, "*").Stories(Verdict.Fail, Verdict.Error), Is.Empty);
 
-    [TestCase("pointer.ignored")]
-    [TestCase("reset.does-nothing")]
-    public void What_the_family_and_the_standard_both_rule_out_fails(string fault) =>
-        Assert.That(Run("spc-4", "HGST", "HUH721010AL5200", 6, fault).With(Verdict.Fail), Is.Not.Empty);
+    [TestCase("pointer.ignored", "STD-8")]
+    [TestCase("reset.does-nothing", "STD-23")]
+    public void What_the_family_and_the_standard_both_rule_out_fails(string fault, string rule) =>
+        Assert.That(Run("spc-4", "HGST", "HUH721010AL5200", 6, rule, fault).With(Verdict.Fail), Is.Not.Empty);
 
     [TestCase("IBM", "03592E08", DeviceIdentity.Tape, true)]
     [TestCase("QUANTUM", "ULTRIUM-TD8", DeviceIdentity.Tape, true)]
@@ -78,17 +78,17 @@ internal sealed class ProfileSelectionTests
 
     [Test]
     public void Failures_that_a_known_manual_describes_are_pointed_out() => Assert.That(
-        SimilarDrive.Advice(Run("hgst-ultrastar-c15k600", "ACME", "DISK", 6)), Does.Contain("--profile hgst-ultrastar-c15k600").And.Contain("probe"));
+        SimilarDrive.Advice(Run("hgst-ultrastar-c15k600", "ACME", "DISK", 6, "log-sense.*")), Does.Contain("--profile hgst-ultrastar-c15k600").And.Contain("probe"));
 
     [Test]
     public void A_bug_that_no_manual_describes_is_not_explained_away() =>
         Assert.That(SimilarDrive.Advice(Run("spc-4", "ACME", "DISK", 6, "pointer.ignored")), Is.Null);
 
     /// <summary>A drive that behaves as one profile says under another name, judged by whatever its INQUIRY data chooses.</summary>
-    private static RunResult Run(string behaviour, string vendor, string product, int version, params string[] faults)
+    private static RunResult Run(string behaviour, string vendor, string product, int version, string filter, params string[] faults)
     {
         var profile = ShippedProfiles.Get(behaviour);
         var renamed = profile with { Emulator = profile.Emulator with { Vendor = vendor, Product = product, Version = version } };
-        return Bench.Run(new EmulatedDevice(renamed, faults.Select(FaultCatalogue.Get)), Bench.Options(null));
+        return Bench.Run(new EmulatedDevice(renamed, faults.Select(FaultCatalogue.Get)), Bench.Options(null), null, filter);
     }
 }

@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace ScsiConform.Specs;
 
 /// <summary>Builds the profile for a device that may follow either of two texts. Only what both rule out fails it.</summary>
@@ -8,14 +6,9 @@ internal static class RelatedModels
     /// <summary>For a model that no profile names: its standard, and the profiles of its family.</summary>
     public static Profile Apply(Profile standard, IEnumerable<Profile> relatives) => relatives.Reverse().Aggregate(standard, Add);
 
-    /// <summary>For a device that claims two versions of the standard.</summary>
-    public static Profile AlsoClaiming(Profile standard, Profile other)
-    {
-        // The layouts of STD-14 differ from one version to the next.
-        var both = Merge(standard, other, (_, facts) => facts, rule => rule == "STD-14" || !other.Rules.ContainsKey(rule));
-        var inOneOnly = both.WithSources(source => source.AsRelated()).Facts.Where(quirk => !other.Facts.ContainsKey(quirk.Key));
-        return both with { Facts = both.Facts.SetItems(inOneOnly) };
-    }
+    /// <summary>For a device that claims two versions of the standard. The layouts of STD-14 differ from one to the next.</summary>
+    public static Profile AlsoClaiming(Profile standard, Profile other) =>
+        Merge(standard, other, (_, facts) => facts, rule => rule == "STD-14");
 
     private static Profile Add(Profile profile, Profile relative)
     {
@@ -40,7 +33,9 @@ internal static class RelatedModels
     private static Profile Merge(
         Profile profile, Profile other, Func<string, IReadOnlyList<Fact>, IEnumerable<Fact>> choose, Func<string, bool> isDisputed)
     {
-        var facts = profile.Facts;
+        // A text that was written for another version may lack a field or a rule altogether.
+        var weakened = profile.WithSources(source => source.AsRelated());
+        var facts = profile.Facts.SetItems(weakened.Facts.Where(quirk => !other.Facts.ContainsKey(quirk.Key)));
         foreach (var (quirk, all) in other.Facts)
         {
             var alternatives = choose(quirk, all).Select(fact => fact with { Source = fact.Source.AsRelated(), IsAlternative = true });
@@ -50,7 +45,7 @@ internal static class RelatedModels
         return profile with
         {
             Facts = facts,
-            Rules = profile.Rules.ToImmutableDictionary(rule => rule.Key, rule => isDisputed(rule.Key) ? rule.Value.AsRelated() : rule.Value),
+            Rules = profile.Rules.SetItems(weakened.Rules.Where(rule => !other.Rules.ContainsKey(rule.Key) || isDisputed(rule.Key))),
         };
     }
 }
