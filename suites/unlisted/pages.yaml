@@ -4,6 +4,7 @@ needs: [page-list]
 cases:
   - id: log-sense.unlisted-subpage
     title: A subpage that the device lacks is refused
+    subject: LOG SENSE of a subpage that is not listed
     covers: [STD-3]
     for-each-page: main
     steps:
@@ -15,6 +16,7 @@ cases:
 
   - id: log-sense.unlisted-page
     title: A page that page 00h does not list is refused
+    subject: LOG SENSE of a page that is not listed
     covers: [STD-3, LZX-5]
     for-each-page: unlisted
     steps:
@@ -22,4 +24,4 @@ cases:
         expect:
           - {when: {sense.unlisted-page: refused}, sense: 5/24/00}
           - {well-formed: header}
-        also: {field-pointer: [2, 3], rules: [STD-39], advisory: true}
+        also: {rules: [STD-39], advisory: true, field-pointer: [2, 3], bit-pointer: 5}

@@ -9,6 +9,7 @@ internal static class DefectCauses
     {
         var kind = graded.Miss.Kind.Length > 0 ? graded.Miss.Kind : graded.Finding.Page?.ToString();
         yield return $"{(graded.Finding.Rules is [var rule] ? rule : definition.Id)}: {kind}";
+        yield return graded.Finding.Summary;
         foreach (var (quirk, values) in departures)
         {
             yield return $"{quirk} = {string.Join(" or ", values)}";

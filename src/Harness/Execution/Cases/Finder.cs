@@ -15,7 +15,7 @@ internal sealed class Finder(PageCache pages, PageSets sets, ListWriter writer, 
 
     private List<Found> Rising => rising is [_, ..] ? rising : rising = FindRising();
 
-    public static bool Writes(Subject subject) => subject is not (Subject.Counter or Subject.VendorCounter or Subject.Parameter);
+    public static bool Writes(Subject subject) => subject is not (Subject.Counter or Subject.VendorCounter or Subject.Parameter or Subject.ExercisedCounter);
 
     /// <exception cref="CaseEndedException">The device has none.</exception>
     public void Find(Subject subject, Dictionary<Variable, int> variables)
@@ -32,8 +32,9 @@ internal sealed class Finder(PageCache pages, PageSets sets, ListWriter writer, 
                 Subject.WritablePages => "the device has no two pages that a list can change",
                 Subject.WritableCounter => "the device has no counter that a list can set",
                 Subject.WritableThreshold => "the device has no threshold that a list can set",
+                Subject.ExercisedCounter => "exercise raised no counter",
                 Subject.RisingCounter or Subject.RisingThreshold =>
-                    "no counter that a list can set rises with exercise; --exercise-command may raise one",
+                    "no counter that a list can set rises with exercise",
                 _ => "the device has no parameter that a list can change",
             });
         }
@@ -58,6 +59,7 @@ internal sealed class Finder(PageCache pages, PageSets sets, ListWriter writer, 
         Subject.WritableOrAny => Values().Where(IsWritable).Concat(Counters(vendor: false)).Concat(Values()).Concat(AnyParameter()),
         Subject.WritableCounter => Counters(vendor: false).Concat(Counters(vendor: true)).Where(IsWritable),
         Subject.WritableThreshold => Thresholds(Counters(vendor: false)).Where(IsWritable),
+        Subject.ExercisedCounter => Rising,
         Subject.RisingCounter => Rising.Where(IsWritable),
         _ => Thresholds(Rising).Where(IsWritable),
     };

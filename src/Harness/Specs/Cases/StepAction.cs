@@ -113,6 +113,9 @@ internal enum Subject
     WritableCounter,
     WritableThreshold,
 
+    /// <summary>A counter that exercise raises.</summary>
+    ExercisedCounter,
+
     /// <summary>A writable counter that exercise raises.</summary>
     RisingCounter,
 

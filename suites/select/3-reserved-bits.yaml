@@ -4,6 +4,7 @@ needs: [page-list, log-select]
 cases:
   - id: log-select.reserved
     title: A reset with byte $byte bit $bit set is refused and does nothing, or is done
+    subject: A reset with byte $byte bit $bit set
     covers: [Z10-6, FUJ-1]
     needs: [counters]
     table:
@@ -13,31 +14,32 @@ cases:
       - {name: byte-6, byte: 6, bit: 0, quirk: select.reserved-bits}
       - {name: control, byte: 9, bit: 3, quirk: select.control-bits}
     steps:
-      - &plain-reset
-        cdb: 4C 02 C0 00 00 00 00 00 00 00
+      - cdb: 4C 02 C0 00 00 00 00 00 00 00
         skip-unless: {status: good, because: the device refuses this reset}
-      - fixture: exercise
-      - &before {log-sense: {page: counters}, save-as: before}
+      - fixture: non-zero-counts
+      - {log-sense: {page: counters}, save-as: before}
       - log-select: {pcr: 1, pc: 11b, set-bit: {byte: $byte, bit: $bit}}
         expect:
           - {when: {$quirk: checked}, sense: 5/24/00}
           - {status: good}
-      - &all-or-nothing
-        log-sense: {page: counters}
+      - log-sense: {page: counters}
+        builds-on: log-select.counts.pcr1-pc11
         expect:
-          - {after: refused, untouched: before}
+          - {when: {log-select: refused}, untouched: before}
           - {cleared: before}
 
   - id: log-select.reserved.no-reset
     title: Byte $byte bit $bit does not turn PCR=0 into a reset
+    subject: LOG SELECT with PCR=0 and byte $byte bit $bit set
     covers: [Z10-6, FUJ-1]
     needs: [counters]
     table: {byte: [1], bit: [2, 3, 4]}
     steps:
-      - fixture: exercise
-      - *before
+      - fixture: non-zero-counts
+      - {log-sense: {page: counters}, save-as: before}
       - log-select: {set-bit: {byte: $byte, bit: $bit}}
       - log-sense: {page: counters}
+        builds-on: log-select.counts.pcr0-pc01
         expect:
           - {when: {select.pcr0-pc01: [counts, both]}, status: good}
           - {kept: before}
@@ -47,56 +49,74 @@ cases:
     covers: [Z10-6, FUJ-1]
     needs: [counters]
     steps:
-      - *plain-reset
-      - fixture: exercise
-      - *before
+      - cdb: 4C 02 C0 00 00 00 00 00 00 00
+        skip-unless: {status: good, because: the device refuses this reset}
+      - fixture: non-zero-counts
+      - {log-sense: {page: counters}, save-as: before}
       - cdb: 4C 22 C0 00 00 00 00 00 00 00
         expect:
           - {when: {select.lun-bits: checked}, sense: 5/24/00}
           - {when: {select.lun-bits: addressed}, sense: 5/25/00}
           - {status: good}
-      - *all-or-nothing
+      - log-sense: {page: counters}
+        builds-on: log-select.counts.pcr1-pc11
+        expect:
+          - {when: {log-select: refused}, untouched: before}
+          - {cleared: before}
 
   - id: log-select.reserved.middle
-    title: Byte $byte bit $bit is checked
+    title: A CDB with the reserved bit $bit of byte $byte set is refused
+    subject: A CDB with the reserved bit $bit of byte $byte set
     covers: [Z10-6]
-    when: {select.reserved-bits: checked}
+    needs: [{select.reserved-bits: checked}]
     table: {byte: [4, 5, 6], bit: [0, 1, 2, 3, 4, 5, 6, 7]}
-    steps: &reserved-bit
+    steps:
       - log-select: {pcr: 1, pc: 11b, set-bit: {byte: $byte, bit: $bit}}
         expect:
           - {when: {select.reserved-bits: checked}, sense: 5/24/00}
           - {status: good}
 
   - id: log-select.reserved.flags
-    title: Byte $byte bit $bit is checked
+    title: A CDB with the reserved bit $bit of byte $byte set is refused
+    subject: A CDB with the reserved bit $bit of byte $byte set
     covers: [Z10-6]
-    when: {select.reserved-bits: checked}
+    needs: [{select.reserved-bits: checked}]
     table: {byte: [1], bit: [2, 3, 4]}
-    steps: *reserved-bit
+    steps:
+      - log-select: {pcr: 1, pc: 11b, set-bit: {byte: $byte, bit: $bit}}
+        expect:
+          - {when: {select.reserved-bits: checked}, sense: 5/24/00}
+          - {status: good}
 
   - id: log-select.reserved.page
-    title: Byte $byte bit $bit is checked
+    title: A CDB with the reserved bit $bit of byte $byte set is refused
+    subject: A CDB with the reserved bit $bit of byte $byte set
     covers: [Z10-6]
-    when: {select.page-field: refused}
+    needs: [{select.page-field: refused}]
     table: {byte: [2], bit: [0, 1, 2, 3, 4, 5]}
-    steps: &page-bit
+    steps:
       - log-select: {pcr: 1, pc: 11b, set-bit: {byte: $byte, bit: $bit}}
         expect:
           - {when: {select.page-field: refused}, sense: 5/24/00}
           - {status: good}
 
   - id: log-select.reserved.subpage
-    title: Byte $byte bit $bit is checked
+    title: A CDB with the reserved bit $bit of byte $byte set is refused
+    subject: A CDB with the reserved bit $bit of byte $byte set
     covers: [Z10-6]
-    when: {select.page-field: refused}
+    needs: [{select.page-field: refused}]
     table: {byte: [3], bit: [0, 1, 2, 3, 4, 5, 6, 7]}
-    steps: *page-bit
+    steps:
+      - log-select: {pcr: 1, pc: 11b, set-bit: {byte: $byte, bit: $bit}}
+        expect:
+          - {when: {select.page-field: refused}, sense: 5/24/00}
+          - {status: good}
 
   - id: log-select.reserved.control
-    title: Byte $byte bit $bit is checked
+    title: A CDB with the reserved bit $bit of byte $byte set is refused
+    subject: A CDB with the reserved bit $bit of byte $byte set
     covers: [Z10-6]
-    when: {select.control-bits: checked}
+    needs: [{select.control-bits: checked}]
     table: {byte: [9], bit: [2, 3, 4, 5, 6, 7]}
     steps:
       - log-select: {pcr: 1, pc: 11b, set-bit: {byte: $byte, bit: $bit}}
@@ -105,9 +125,10 @@ cases:
           - {status: good}
 
   - id: log-select.reserved.lun
-    title: Byte $byte bit $bit is checked
+    title: A CDB with the reserved bit $bit of byte $byte set is refused
+    subject: A CDB with the reserved bit $bit of byte $byte set
     covers: [Z10-6]
-    when: {select.lun-bits: checked}
+    needs: [{select.lun-bits: checked}]
     table: {byte: [1], bit: [5, 6, 7]}
     steps:
       - log-select: {pcr: 1, pc: 11b, set-bit: {byte: $byte, bit: $bit}}
@@ -118,25 +139,28 @@ cases:
   - id: log-select.packet
     title: A reset in a 12-byte packet is done
     covers: [SNY-1]
-    when: {cdb.length: twelve}
-    needs: [counters]
+    needs: [counters, {cdb.length: twelve}]
     steps:
-      - fixture: exercise
-      - *before
+      - fixture: non-zero-counts
+      - {log-sense: {page: counters}, save-as: before}
       - cdb: 4C 02 40 00 00 00 00 00 00 00 00 00
         expect: {status: good}
       - log-sense: {page: counters}
+        builds-on: log-select.counts.pcr1-pc01
         expect: {cleared: before}
 
   - id: log-select.packet.reserved
     title: A reset with a bit set in byte $byte of the packet is refused and does nothing, or is done
     covers: [SNY-1]
-    when: {cdb.length: twelve}
-    needs: [counters]
+    needs: [counters, {cdb.length: twelve}]
     table: {byte: [9, 10, 11]}
     steps:
-      - fixture: exercise
-      - *before
+      - fixture: non-zero-counts
+      - {log-sense: {page: counters}, save-as: before}
       - log-select: {pcr: 1, set-bit: {byte: $byte, bit: 3}}
         expect: {status: [good, check-condition], sense: 5/24/00}
-      - *all-or-nothing
+      - log-sense: {page: counters}
+        builds-on: log-select.counts.pcr1-pc01
+        expect:
+          - {when: {log-select: refused}, untouched: before}
+          - {cleared: before}

@@ -1,47 +1,49 @@
 # yaml-language-server: $schema=../../schemas/cases.schema.json
+# The page and subpage codes in the CDB of LOG SELECT, which SPC-4 added. Before it, those bits are reserved.
 needs: [page-list, log-select]
 cases:
   - id: log-select.page-field
-    title: What a page code in the CDB does to a reset
+    title: A page code in the CDB limits a reset, is refused or is ignored, as specified
     covers: [STD-26, Z10-6, FUJ-1]
     for-each-page: counters
     steps:
       - cdb: 4C 02 C0 00 00 00 00 00 00 00
         skip-unless: {status: good, because: the device refuses this reset}
-      - fixture: exercise
-      - log-sense: {page: counters}
-        save-as: before
+      - fixture: non-zero-counts
+      - {log-sense: {page: counters}, save-as: before}
       - log-select: {pcr: 1, pc: 11b, page: $page}
         expect:
           - {when: {select.page-field: refused}, sense: 5/24/00}
           - {status: good}
       - log-sense: {page: $page}
+        builds-on: log-select.counts.pcr1-pc11
         expect:
-          - {after: refused, untouched: before}
+          - {when: {log-select: refused}, untouched: before}
           - {cleared: before}
       - log-sense: {page: counters, except: $page}
+        builds-on: log-select.counts.pcr1-pc11
         expect:
-          - {after: refused, untouched: before}
+          - {when: {log-select: refused}, untouched: before}
           - {when: {select.page-field: ignored}, cleared: before}
           - {kept: before}
 
   - id: log-select.page-field.limits
     title: The page in the CDB limits the reset to that page
     covers: [STD-26]
-    when: {select.page-field: limits}
     for-each-page: counters
     table:
       - {name: default-counts, pcr: 0, pc: 11b, scope: $page, needs: []}
       - {name: pcr, pcr: 1, pc: 01b, scope: $page, needs: []}
       - {name: all-subpages, pcr: 1, pc: 11b, scope: $all-subpages, needs: [subpages]}
-    needs: $needs
+    needs: [$needs, {select.page-field: limits}]
     steps:
-      - fixture: exercise
-      - log-sense: {page: counters}
-        save-as: before
+      - fixture: non-zero-counts
+      - {log-sense: {page: counters}, save-as: before}
       - log-select: {pcr: $pcr, pc: $pc, page: $scope}
+        builds-on: log-select.status.pcr$pcr-pc?1
         expect: {status: good}
       - log-sense: {page: $page}
+        builds-on: log-select.counts.pcr$pcr-pc?1
         expect: {cleared: before}
       - log-sense: {page: counters, except: $page}
         expect: {untouched: before}
@@ -49,7 +51,7 @@ cases:
   - id: log-select.page-field.thresholds
     title: The page in the CDB limits which thresholds are restored
     covers: [STD-26]
-    when: {select.page-field: limits}
+    needs: [{select.page-field: limits}]
     steps:
       - find: writable-threshold
       - log-select: {pc: thresholds, list: [{page: $page, parameters: [{code: $code}]}]}
@@ -57,23 +59,25 @@ cases:
       - read-back: list
         expect: {written: yes}
       - log-select: {pc: 10b, page: $page}
+        builds-on: log-select.status.pcr0-pc10
         expect: {status: good}
       - read-back: list
+        builds-on: log-select.thresholds.pcr0-pc10
         expect: {written: default}
 
   - id: log-select.page-field.lists
     title: The page in the CDB limits which list parameters are reset
     covers: [STD-26]
-    when: {select.page-field: limits}
+    needs: [{select.page-field: limits}]
     for-each-page: [0Fh]
     steps:
-      - &write
-        log-select: {list: [{page: $page, parameters: [{code: $code}]}]}
+      - log-select: {list: [{page: $page, parameters: [{code: $code}]}]}
         skip-unless: {status: good, because: a list cannot change the page}
       - cdb: 4C 02 C0 00 00 00 00 00 00 00
       - read-back: list
         skip-unless: {written: gone, because: a reset of all pages does not reach this one}
-      - *write
+      - log-select: {list: [{page: $page, parameters: [{code: $code}]}]}
+        skip-unless: {status: good, because: a list cannot change the page}
       - log-select: {pcr: 1, pc: 11b, page: 03h}
       - read-back: list
         expect: {written: yes}
@@ -84,7 +88,7 @@ cases:
   - id: log-select.page-field.subpage
     title: The subpage in the CDB limits the reset
     covers: [STD-26]
-    when: {select.page-field: limits}
+    needs: [{select.page-field: limits}]
     for-each-page: subpages
     table:
       - {name: main-page, scope: $main-page, effect: kept}
@@ -96,32 +100,35 @@ cases:
         save-as: first
       - cdb: 4C 02 C0 00 00 00 00 00 00 00
       - log-sense: {page: $page}
-        skip-unless: {cleared: first, because: the subpage has no counters that a reset clears}
+        save-as: reset
+        skip-unless: {some-cleared: first, because: the subpage has no counters that a reset clears}
       - fixture: exercise
       - log-sense: {page: $page}
         save-as: before
       - log-select: {pcr: 1, pc: 11b, page: $scope}
       - log-sense: {page: $page}
-        expect: {$effect: before}
+        expect: {$effect: before, cleared-between: [first, reset]}
 
+  # The page code is a reserved one, and SPC-4 7.3.2.1 has LOG SELECT refuse a page that is reserved or not implemented.
   - id: log-select.page-field.other-page
-    title: A reset of a page that the device lacks clears nothing
+    title: A reset of a page that the device lacks is refused, and clears nothing
+    revision: 2
+    subject: A reset of a page that the device lacks
     covers: [STD-26]
-    when: {select.page-field: limits}
-    needs: [counters]
+    needs: [counters, {select.page-field: limits}]
     steps:
-      - fixture: exercise
-      - log-sense: {page: counters}
-        save-as: before
+      - fixture: non-zero-counts
+      - {log-sense: {page: counters}, save-as: before}
       - log-select: {pcr: 1, pc: 11b, page: $unlisted-page}
-        expect: {status: [good, check-condition], sense: 5/24/00}
+        expect: {sense: [5/24/00, 5/26/00]}
       - log-sense: {page: counters}
         expect: {kept: before}
 
   - id: log-select.page-field.with-list
     title: A $name in the CDB together with a list is refused
+    subject: A list with a $name code in the CDB
     covers: [STD-28]
-    when: {select.page-field: limits}
+    needs: [{select.page-field: limits}]
     table:
       - {name: page, scope: $page}
       - {name: subpage, scope: 00h/01h}

@@ -4,19 +4,21 @@ needs: [counters, log-select, exercise, binding-rule]
 cases:
   - id: log-select.du.stops-counter
     title: DU=1 stops a counter against everything but LOG SELECT
+    subject: A list that sets or clears DU
     covers: [STD-36]
     steps:
       - find: rising-counter
-      - &freeze
-        log-select: {list: [{page: $page, parameters: [{code: $code, set: du}]}]}
+      - log-select: {list: [{page: $page, parameters: [{code: $code, set: du}]}]}
         skip-unless: {status: good, because: the device does not let a list set DU}
       - fixture: exercise
       - log-sense: {page: $page}
         save-as: frozen
       - read-back: list
+        defect: A counter with DU=1 goes on counting
         expect: {written: yes, control: {du: 1}, codes: $code}
       - fixture: exercise
       - log-sense: {page: $page}
+        defect: A counter with DU=1 goes on counting
         expect: {same: frozen, codes: $code}
       - log-select: {list: [{page: $page, parameters: [{code: $code}]}]}
         expect: {status: good}
@@ -29,6 +31,23 @@ cases:
         skip-unless: {control: {du: 0}, except-codes: $code, only: all, because: "another counter of the page is full, which may stop them all"}
         expect: {risen: thawed, codes: $code}
 
+  # SPC-4 lets no list change the value of an error counter, but a list may send the value back with DU set.
+  - id: log-select.du.same-value
+    title: DU=1 stops a counter whose value a list leaves as it is
+    covers: [STD-36]
+    steps:
+      - find: exercised-counter
+      - log-select: {list: [{page: $page, parameters: [{code: $code, value: same, set: du}]}]}
+        skip-unless: {status: good, because: the device does not let a list set DU}
+      - read-back: list
+        save-as: stopped
+        skip-unless: {control: {du: 1}, codes: $code, because: the device does not let a list set DU}
+      - fixture: exercise
+      - log-sense: {page: $page}
+        builds-on: log-select.du.stops-counter
+        defect: A counter with DU=1 goes on counting
+        expect: {same: stopped, codes: $code}
+
   - id: log-select.du.reset
     title: DU=1 does not stop a reset
     covers: [STD-36]
@@ -38,24 +57,27 @@ cases:
       - cdb: 4C 02 C0 00 00 00 00 00 00 00
       - read-back: list
         skip-unless: {written: gone, because: a reset does not clear this counter}
-      - *freeze
+      - log-select: {list: [{page: $page, parameters: [{code: $code, set: du}]}]}
+        skip-unless: {status: good, because: the device does not let a list set DU}
       - cdb: 4C 02 C0 00 00 00 00 00 00 00
       - read-back: list
+        defect: DU=1 keeps a reset from clearing a counter
         expect: {written: gone}
 
   - id: log-select.du.only-counts
     title: DU=1 on a count does not show with PC=$view
     covers: [STD-11]
-    when: {$quirk: returned}
+    needs: [{$quirk: returned}]
     table:
       - {name: thresholds, view: 00b, quirk: sense.thresholds}
       - {name: default-thresholds, view: 10b, quirk: sense.thresholds}
       - {name: default-counts, view: 11b, quirk: sense.defaults}
     steps:
       - find: writable-counter
-      - *freeze
+      - log-select: {list: [{page: $page, parameters: [{code: $code, set: du}]}]}
+        skip-unless: {status: good, because: the device does not let a list set DU}
       - log-sense: {page: $page, pc: $view}
-        skip-unless: {status: good, because: the device refuses this view}
+        skip-unless: {status: good, because: the device refuses this page control}
         expect: {control: {du: 0}, codes: $code}
 
   - id: log-select.threshold
@@ -72,19 +94,17 @@ cases:
     steps:
       - find: rising-threshold
       - fixture: $rlec
-      - &arm
-        log-select: {pc: thresholds, list: [{page: $page, parameters: [{code: $code, value: $value, set: etc, tmc: $tmc}]}]}
-        skip-unless: {status: good, because: &no-etc the device does not let a list set ETC}
-      - &armed
-        read-back: list
-        skip-unless: {control: {etc: 1}, codes: $code, because: *no-etc}
-      - &counts {log-sense: {page: $page}, save-as: before}
+      - log-select: {pc: thresholds, list: [{page: $page, parameters: [{code: $code, value: $value, set: etc, tmc: $tmc}]}]}
+        skip-unless: {status: good, because: the device does not let a list set ETC}
+      - read-back: list
+        skip-unless: {control: {etc: 1}, codes: $code, because: the device does not let a list set ETC}
+      - {log-sense: {page: $page}, save-as: before}
       - attention: gather
       - fixture: exercise
       - attention: gather
+        defect: The threshold comparison gives the wrong result with TMC=$tmc and $what
         expect: {$result: 6/5B/01}
-      - &updated
-        log-sense: {page: $page}
+      - log-sense: {page: $page}
         skip-unless: {risen: before, codes: $code, because: the counter was not updated}
 
   # Nobody knows how far exercise moves a counter, but one that is nearly full lands on its maximum.
@@ -98,9 +118,9 @@ cases:
       - find: rising-counter
       - fixture: rlec-on
       - log-select: {pc: thresholds, list: [{page: $page, parameters: [{code: $code, value: maximum, set: etc, tmc: $tmc}]}]}
-        skip-unless: {status: good, because: *no-etc}
+        skip-unless: {status: good, because: the device does not let a list set ETC}
       - read-back: list
-        skip-unless: {written: yes, control: {etc: 1}, codes: $code, because: *no-etc}
+        skip-unless: {written: yes, control: {etc: 1}, codes: $code, because: the device does not let a list set ETC}
       - attention: gather
       - log-select: {list: [{page: $page, parameters: [{code: $code, value: near-maximum, set: etc, tmc: $tmc}]}]}
         skip-unless: {status: good, because: the device does not take a count near the maximum}
@@ -111,20 +131,22 @@ cases:
         skip-unless: {parameters: {$code: maximum}, because: the counter did not reach its maximum}
         expect: {$check: 6/5B/01}
 
-  - id: log-select.threshold.other-initiator
-    title: A threshold that is met is told to every initiator
+  - id: log-select.threshold.other-initiator.always
+    title: A threshold that is met raises a unit attention for every initiator
     covers: [STD-37]
-    table: [{name: always, tmc: 00b, value: 0}]
     steps:
       - find: rising-threshold
       - fixture: rlec-on
-      - *arm
-      - *armed
-      - *counts
+      - log-select: {pc: thresholds, list: [{page: $page, parameters: [{code: $code, value: 0, set: etc, tmc: 00b}]}]}
+        skip-unless: {status: good, because: the device does not let a list set ETC}
+      - read-back: list
+        skip-unless: {control: {etc: 1}, codes: $code, because: the device does not let a list set ETC}
+      - {log-sense: {page: $page}, save-as: before}
       - {attention: gather, initiator: 1}
       - fixture: exercise
       - {attention: gather, initiator: 1, expect: {raised: 6/5B/01}}
-      - *updated
+      - log-sense: {page: $page}
+        skip-unless: {risen: before, codes: $code, because: the counter was not updated}
 
   - id: log-select.threshold.disabled
     title: With ETC=0 nothing is compared
@@ -142,47 +164,52 @@ cases:
 
   - id: log-select.saturation
     title: A bounded counter stops at its maximum and sets DU
+    revision: 2
     covers: [STD-38]
     steps:
       - find: rising-counter
-      - &bounded
-        log-sense: {page: $page}
-        skip-unless: {control: {lbin: 0}, codes: $code, because: the counter is unbounded}
-      - &nearly-full
-        log-select: {list: [{page: $page, parameters: [{code: $code, value: near-maximum}]}]}
+      - log-sense: {page: $page}
+        skip-unless: {control: {lbin: 0}, codes: $code, only: vendor-counters, because: the vendor's counter may be unbounded}
+      - log-select: {list: [{page: $page, parameters: [{code: $code, value: near-maximum}]}]}
         skip-unless: {status: good, because: the device does not take a count near the maximum}
       - fixture: exercise
       - fixture: exercise
       - fixture: exercise
       - log-sense: {page: $page}
+        defect: A counter does not stop at its maximum with DU=1
         expect: {parameters: {$code: maximum}, control: {du: 1}, codes: $code}
 
   - id: log-select.saturation.report
     title: With $rlec, a counter at its maximum is $result
+    revision: 2
     covers: [STD-38]
     table:
-      # The command that fills the counter carries the report, and that may be one of the fixture's own.
-      - {name: rlec-on, rlec: rlec-on, result: reported, advisory: true}
-      - {name: rlec-off, rlec: rlec-off, result: not-reported, advisory: false}
+      - {name: rlec-on, rlec: rlec-on, result: reported}
+      - {name: rlec-off, rlec: rlec-off, result: not-reported}
     steps:
       - find: rising-counter
-      - *bounded
+      - log-sense: {page: $page}
+        skip-unless: {control: {lbin: 0}, codes: $code, only: vendor-counters, because: the vendor's counter may be unbounded}
       - fixture: $rlec
-      - *nearly-full
+      - log-select: {list: [{page: $page, parameters: [{code: $code, value: near-maximum}]}]}
+        skip-unless: {status: good, because: the device does not take a count near the maximum}
       - fixture: exercise
       - fixture: exercise
       - attention: gather
       - log-sense: {page: $page}
         skip-unless: {parameters: {$code: maximum}, because: the counter did not reach its maximum}
-        expect: {$result: 1/5B/02, advisory: $advisory}
+        expect: {$result: 1/5B/02}
 
   - id: log-select.saturation.reset
     title: A counter that stopped at its maximum counts again after a reset
+    revision: 2
     covers: [STD-38]
     steps:
       - find: rising-counter
-      - *bounded
-      - *nearly-full
+      - log-sense: {page: $page}
+        skip-unless: {control: {lbin: 0}, codes: $code, only: vendor-counters, because: the vendor's counter may be unbounded}
+      - log-select: {list: [{page: $page, parameters: [{code: $code, value: near-maximum}]}]}
+        skip-unless: {status: good, because: the device does not take a count near the maximum}
       - fixture: exercise
       - fixture: exercise
       - log-sense: {page: $page}
@@ -194,5 +221,6 @@ cases:
       - fixture: exercise
       - fixture: exercise
       - log-sense: {page: $page}
+        defect: A counter that reached its maximum does not count again after a reset
         skip-unless: {control: {du: 0}, except-codes: $code, only: all, because: "another counter of the page is full, which may stop them all"}
         expect: {risen: cleared, codes: $code}

@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../../schemas/cases.schema.json
+# When LOG SELECT changes logs that initiators share, every initiator but the sender gets a unit attention.
 needs: [page-list, log-select]
 cases:
   - id: log-select.attention
-    title: Who is told of a reset with PCR=$pcr, PC=$pc, SP=$sp
+    title: A reset with PCR=$pcr, PC=$pc, SP=$sp raises a unit attention for the other initiator alone
     covers: [STD-35, Z10-7]
     needs: [counters]
     table:
@@ -16,12 +17,11 @@ cases:
       - {attention: gather, initiator: 1}
       - {log-sense: {page: counters}, initiator: 1, save-as: theirs}
       - log-select: {pcr: $pcr, pc: $pc, sp: $sp}
-        skip-unless: &resets {status: good, because: the device refuses this reset}
-      - &sender-is-not-told
-        attention: gather
+        skip-unless: {status: good, because: the device refuses this reset}
+      - attention: gather
         expect: {not-raised: 6/2A/02}
       - log-sense: {page: counters}
-        skip-unless: {cleared: ours, because: this is no reset here or the counters have nothing to lose}
+        skip-unless: {some-cleared: ours, because: this is no reset here or the counters have nothing to lose}
       - attention: gather
         initiator: 1
         expect:
@@ -29,6 +29,7 @@ cases:
           - {not-raised: any}
         also: {when: {select.notifies: others}, raised: 6/2A/02, rules: [STD-35]}
       - log-sense: {page: counters}
+        builds-on: log-select.counts.pcr?-pc?1
         initiator: 1
         expect:
           - {when: {select.notifies: separate-logs}, kept: theirs}
@@ -36,10 +37,9 @@ cases:
           - {status: good}
 
   - id: log-select.attention.from-second
-    title: A reset from the second initiator is told to the first
+    title: A reset from the second initiator raises a unit attention for the first
     covers: [STD-35, Z10-7]
-    when: {select.notifies: others}
-    needs: [counters]
+    needs: [counters, {select.notifies: others}]
     steps:
       - fixture: exercise
       - {attention: gather, initiator: 1}
@@ -47,27 +47,30 @@ cases:
       - {log-sense: {page: counters}, save-as: before}
       - log-select: {pcr: 1, pc: 11b}
         initiator: 1
-        skip-unless: *resets
+        skip-unless: {status: good, because: the device refuses this reset}
       - {attention: gather, initiator: 1, expect: {not-raised: 6/2A/02}}
       - attention: gather
+        builds-on: log-select.counts.pcr1-pc11
         expect:
           - {when: {select.notifies: others}, raised: any}
           - {not-raised: any}
       - log-sense: {page: counters}
+        builds-on: log-select.counts.pcr1-pc11
         expect:
           - {when: {select.notifies: separate-logs}, untouched: before}
           - {cleared: before}
 
   - id: log-select.attention.list
-    title: A change by a list is told to the other initiator
+    title: A change by a list raises a unit attention for the other initiator
     covers: [STD-35, Z10-7]
-    when: {select.notifies: others}
+    needs: [{select.notifies: others}]
     table: {subject: [writable, writable-counter, writable-threshold]}
     steps:
       - find: $subject
       - {attention: gather, initiator: 1}
       - log-select: {pc: $pc, list: [{page: $page, parameters: [{code: $code}]}]}
-      - *sender-is-not-told
+      - attention: gather
+        expect: {not-raised: 6/2A/02}
       - attention: gather
         initiator: 1
         expect:
@@ -80,9 +83,9 @@ cases:
           - {written: yes}
 
   - id: log-select.attention.thresholds
-    title: Restoring the thresholds is told to the other initiator
+    title: Restoring the thresholds raises a unit attention for the other initiator
     covers: [STD-35]
-    when: {select.notifies: others}
+    needs: [{select.notifies: others}]
     steps:
       - find: writable-threshold
       - log-select: {pc: thresholds, list: [{page: $page, parameters: [{code: $code}]}]}
@@ -100,16 +103,16 @@ cases:
           - {raised: any}
 
   - id: log-select.attention.one-page
-    title: A reset of one page is told to the other initiator
+    title: A reset of one page raises a unit attention for the other initiator
     covers: [STD-35]
-    when: {select.notifies: others, select.page-field: limits}
+    needs: [{select.notifies: others, select.page-field: limits}]
     steps:
       - find: counter
       - fixture: exercise
       - {attention: gather, initiator: 1}
       - {log-sense: {page: $page}, initiator: 1, save-as: theirs}
       - log-select: {pcr: 1, pc: 11b, page: $page}
-        skip-unless: *resets
+        skip-unless: {status: good, because: the device refuses this reset}
       - attention: gather
         initiator: 1
         expect:
@@ -117,7 +120,7 @@ cases:
           - {raised: any}
       - log-sense: {page: $page}
         initiator: 1
-        skip-unless: {cleared: theirs, because: the initiators do not share the page or it has nothing to lose}
+        skip-unless: {some-cleared: theirs, because: the initiators do not share the page or it has nothing to lose}
 
   - id: log-select.attention.sender
     title: The sender of a reset gets no unit attention for it
@@ -125,8 +128,9 @@ cases:
     steps:
       - attention: gather
       - log-select: {pcr: 1, pc: 11b}
-        skip-unless: *resets
-      - *sender-is-not-told
+        skip-unless: {status: good, because: the device refuses this reset}
+      - attention: gather
+        expect: {not-raised: 6/2A/02}
 
   - id: log-select.attention.no-change
     title: A refused command raises no unit attention
