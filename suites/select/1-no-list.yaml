@@ -58,7 +58,7 @@ cases:
       - log-sense: {page: 00h}
         expect: {directory: complete}
       - log-sense: {page: protected}
-        expect: {kept: before}
+        expect: {kept: before, only: all}
 
   - id: log-select.status
     title: PCR=$pcr with PC=$pc is accepted or refused, as specified

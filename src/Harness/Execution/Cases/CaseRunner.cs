@@ -22,7 +22,9 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
         var reason = planner.WhyNotApplicable(definition);
         PageId?[] pages = reason is not null ? []
             : definition.ForEachPage is not { } choice ? [null]
-            : [.. (choice.Set is { } set ? device.PageSets.All(set) : Listed(choice)).Select(page => (PageId?)page)];
+            : [.. (choice.Set is { } set ? device.PageSets.All(set) : Listed(choice))
+                .Except(choice.Except.Select(page => Operand.ToPage(page.Number)))
+                .Select(page => (PageId?)page)];
         reason ??= "does not apply: the device lists no page of the kind that the case is about";
         return (pages, pages is [] ? new CaseResult(definition.Id, Verdict.Skip, reason) : null);
     }

@@ -1,3 +1,4 @@
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
@@ -7,6 +8,7 @@ namespace ScsiConform.Execution;
 internal sealed class PageSets(PageCache pages, GuardedTransport link, Profile profile)
 {
     private readonly Dictionary<PageSet, PageId[]> sets = [];
+    private readonly PageContext context = new(pages.Device.DeviceType, pages.Device.Version, profile);
 
     /// <summary>The pages that a case loops over. One that is barred stays in, so that its skip names it.</summary>
     public IReadOnlyList<PageId> All(PageSet set) => sets.TryGetValue(set, out var known) ? known : sets[set] = [.. Members(set)];
@@ -19,11 +21,15 @@ internal sealed class PageSets(PageCache pages, GuardedTransport link, Profile p
         PageSet.Listed => pages.Listed,
         PageSet.Parameters => pages.Listed.Where(pages.HasParameters),
         PageSet.Counters => pages.Listed.Where(page => page.IsErrorCounters && HasCounter(page)),
-        PageSet.OtherCounters => pages.Listed.Where(page => !page.IsErrorCounters && !page.HoldsLists && HasCounter(page)),
-        PageSet.Protected =>
-            pages.Listed.Where(page => profile.Requires(Quirk.ResetPage, ResetReach.Kept, page) && !page.IsErrorCounters && HasCounter(page)),
+        PageSet.OtherCounters => pages.Listed.Where(page => !page.IsErrorCounters && HasCounter(page)),
+        PageSet.Protected => pages.Listed.Where(page => !page.IsErrorCounters
+            && profile.Requires(Quirk.ResetPage, ResetReach.Kept, page)
+            && ShapeOf(page) is { } shape
+            && shape.Parameters.Any(shape.IsCounter)),
         PageSet.Described =>
             pages.Listed.Where(page => profile.Page(page)?.Parameters.Any(spec => spec.Source.Evidence != Evidence.Assumed) ?? false),
+        PageSet.Defined => pages.Listed.Where(page => !link.Guard.ClearsWhenRead(page) && context.Find(page) is not null),
+        PageSet.DefinedCounters => All(PageSet.Defined).Where(page => PageContext.Rows(context.Find(page)!).Any(row => row.IsCounter)),
         PageSet.Main => pages.Listed.Where(page => page.Subpage == 0),
         PageSet.Subpages => pages.Listed.Where(page => page.Subpage is not (0 or PageId.AllSubpages)),
         _ => Enumerable.Range(1, pages.HasPageList ? PageId.HighestCode : 0)
@@ -31,9 +37,11 @@ internal sealed class PageSets(PageCache pages, GuardedTransport link, Profile p
             .Where(page => !pages.Listed.Any(known => known.Code == page.Code)),
     };
 
-    private bool HasCounter(PageId id) => pages.HasParameters(id)
-        && link.Guard.Bar(id) is null
-        && !link.Guard.ClearsWhenRead(id)
-        && pages.Shape(id) is { Overrun: null } page
-        && page.Parameters.Any(page.IsCounter);
+    private bool HasCounter(PageId id) =>
+        ShapeOf(id)?.Parameters.Any(PageCatalogue.Find(pages.Device.DeviceType, id, profile).IsCounter) ?? false;
+
+    private LogPage? ShapeOf(PageId id) =>
+        pages.HasParameters(id) && link.Guard.Bar(id) is null && !link.Guard.ClearsWhenRead(id) && pages.Shape(id) is { Overrun: null } page
+            ? page
+            : null;
 }

@@ -21,7 +21,7 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
     public IReadOnlyList<PageId> PagesOf(PageChoice choice) =>
     [
         .. (choice.Set is { } set ? device.PageSets.Usable(set) : choice.Named.Select(PageOf))
-            .Where(page => choice.Except is not { } except || page != PageOf(except)),
+            .Where(page => !choice.Except.Any(except => page == PageOf(except))),
     ];
 
     public PageId PageOf(Operand operand) => Operand.ToPage(Resolve(operand));

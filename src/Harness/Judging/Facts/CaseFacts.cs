@@ -82,21 +82,22 @@ internal sealed class CaseFacts
     {
         var (codes, except) = (selection.Codes.Select(Resolve).ToList(), selection.ExceptCodes.Select(Resolve).ToList());
         var kind = selection.Kind ?? (codes.Count == 0 ? ParameterKind.Counters : ParameterKind.All);
+        var definition = PageCatalogue.Find(Run.Device.DeviceType, page.Id, Profile);
         var withVendor = !page.Id.IsErrorCounters || Profile.Requires(Quirk.ResetVendorCounters, ResetReach.Cleared);
         return page.Parameters.Where(parameter => (codes.Count == 0 || codes.Contains(parameter.Code))
             && !except.Contains(parameter.Code)
-            && IsOfKind(kind, page, parameter, withVendor)
+            && IsOfKind(kind, page, parameter, definition.IsCounter(parameter), withVendor)
             && (selection.ClearedBetween is not var (before, after) || WasCleared(page.Id, parameter.Code, Saved(before), Saved(after))));
     }
 
     public static bool IsSavable(LogPage page, LogParameter parameter) =>
         !page.DisableSave && !parameter.Control.HasFlag(ParameterControl.Ds);
 
-    private static bool IsOfKind(ParameterKind kind, LogPage page, LogParameter parameter, bool withVendor) => kind switch
+    private static bool IsOfKind(ParameterKind kind, LogPage page, LogParameter parameter, bool isCounter, bool withVendor) => kind switch
     {
         ParameterKind.All => true,
         ParameterKind.Lists => parameter.IsList,
-        _ when !page.IsCounter(parameter) => false,
+        _ when !isCounter => false,
         ParameterKind.VendorCounters => parameter.Code >= LogParameter.FirstVendorCode,
         ParameterKind.SavableVendorCounters => parameter.Code >= LogParameter.FirstVendorCode && IsSavable(page, parameter),
         _ when parameter.Code >= LogParameter.FirstVendorCode && !withVendor => false,

@@ -36,6 +36,9 @@ internal sealed record RunResult(string Target, string Profile, DeviceIdentity D
     /// <summary>Each listed page as the run first read it, or null where it was not read whole.</summary>
     public IReadOnlyList<(PageId Id, LogPage? Page)> Pages { get; init; } = [];
 
+    /// <summary>The pages that turned out to clear when read.</summary>
+    public IReadOnlyList<PageId> ClearedPages { get; init; } = [];
+
     /// <summary>How many commands were sent.</summary>
     public int Commands { get; init; }
 

@@ -109,7 +109,7 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
             problems.Add(definition.Location, $"'{Condition.LogSelectKey}: ...' is a condition of an expectation, not of a case");
         }
 
-        if (definition.ForEachPage?.Named.Any(page => page.Variable is not null) ?? false)
+        if (definition.ForEachPage?.Named.Concat(definition.ForEachPage.Except).Any(page => page.Variable is not null) ?? false)
         {
             problems.Add(definition.Location, "'for-each-page' takes page codes or a set of pages, not a variable");
         }

@@ -34,7 +34,7 @@ internal static class LogStepReader
         }
 
         return new LogSenseStep(
-            pages with { Except = fields["except"] is { } except ? Operand.ReadPage(except, problems) : null }, Control(fields, problems))
+            pages with { Except = [.. pages.Except, .. PageChoice.ReadPages(fields["except"], problems)] }, Control(fields, problems))
         {
             Pointer = fields["pointer"] is { } pointer ? Operand.ReadCode(pointer, problems) : default,
             Length = fields["length"] is { } length

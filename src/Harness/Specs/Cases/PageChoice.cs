@@ -3,11 +3,19 @@ namespace ScsiConform.Specs;
 /// <summary>Pages named one by one, or a set that depends on the device.</summary>
 internal sealed record PageChoice(IReadOnlyList<Operand> Named, PageSet? Set = null)
 {
-    /// <summary>A page to leave out.</summary>
-    public Operand? Except { get; init; }
+    public static readonly string[] Keys = ["set", "except"];
+
+    /// <summary>Pages to leave out.</summary>
+    public IReadOnlyList<Operand> Except { get; init; } = [];
 
     public static PageChoice Read(Node node, Problems problems)
     {
+        if (node is Mapping)
+        {
+            var fields = new Fields(node, "a choice of pages", Keys, problems);
+            return new PageChoice([], fields.Required("set")?.Word<PageSet>("set of pages", problems)) { Except = ReadPages(fields["except"], problems) };
+        }
+
         if (node is Scalar { Text: [var first, _, _, _, ..] text }
             && char.IsAsciiLetter(first)
             && !text.Contains('\'', StringComparison.Ordinal))
@@ -20,8 +28,10 @@ internal sealed record PageChoice(IReadOnlyList<Operand> Named, PageSet? Set = n
             problems.Add(node.Location, "a page is missing");
         }
 
-        return new PageChoice([.. node.Items().Select(item => Operand.ReadPage(item, problems))]);
+        return new PageChoice(ReadPages(node, problems));
     }
+
+    public static Operand[] ReadPages(Node? node, Problems problems) => [.. node.Items().Select(item => Operand.ReadPage(item, problems))];
 }
 
 internal enum PageSet
@@ -43,6 +53,12 @@ internal enum PageSet
 
     /// <summary>The listed pages whose parameters the profile has evidence for.</summary>
     Described,
+
+    /// <summary>The listed pages whose parameters the page catalogue or the profile defines, but for those that a read clears.</summary>
+    Defined,
+
+    /// <summary>Those of them that are defined to have a counter.</summary>
+    DefinedCounters,
 
     /// <summary>The listed pages with subpage 00h.</summary>
     Main,
