@@ -15,7 +15,7 @@ rules:
     HGST-2: pages 118-119
     HGST-3, STD-32, STD-35: page 119
     HGST-4, STD-12: page 121
-overrides: [STD-8, STD-9, STD-10, STD-21, STD-22, STD-23, STD-34]
+overrides: [STD-8, STD-9, STD-10, STD-21, STD-22, STD-23, STD-34, STD-42]
 
 quirks:
   select.command: {value: present, source: spec, at: page 118}

@@ -10,7 +10,7 @@ sources:
 
 rules:
   manual:
-    STD-28: page 102
+    STD-28, STD-42: page 102
     STD-26: page 103
     STD-20, STD-24: page 104
     STD-25, STD-32: page 105

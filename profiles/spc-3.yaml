@@ -28,8 +28,8 @@ rules:
     N-18: 7.2.5
     N-19: 4.4.1
   well-known-unit: {N-20: "8.4"}
-  # SPC-3 has PCR=1 reset all parameters, and names no exception.
-  later: [STD-40]
+  # SPC-3 has PCR=1 reset all parameters without exception, and speaks of PC and lists only in the informative Annex C.
+  later: [STD-40, STD-42]
   tapes: [T-1, T-2, T-3, T-4, T-5, T-6, T-7, T-8]
 
 quirks:

@@ -11,7 +11,7 @@ sources:
 rules:
   text: [STD-1, STD-2, STD-3, STD-4, STD-5, STD-6, STD-7, STD-8, STD-9, STD-10, STD-11, STD-12, STD-13, STD-14, STD-15,
          STD-20, STD-21, STD-22, STD-23, STD-24, STD-25, STD-26, STD-27, STD-28, STD-29, STD-30, STD-31, STD-32, STD-33,
-         STD-34, STD-35, STD-36, STD-37, STD-38, STD-39, STD-40, STD-41,
+         STD-34, STD-35, STD-36, STD-37, STD-38, STD-39, STD-40, STD-41, STD-42,
          N-3, N-4, N-5, N-6, N-7, N-8, N-9, N-10, N-13, N-14, N-15, N-16, N-17, N-18, N-19]
   well-known-unit: [N-20]
   tapes: [T-1, T-2, T-3, T-4, T-5, T-6, T-7, T-8]

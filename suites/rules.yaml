@@ -14,7 +14,7 @@ manuals:
       - {id: STD-7, section: "4.2.5.6", text: "The transfer is the lesser of the data and the allocation length, and cutting it leaves the length fields alone"}
       - {id: STD-8, section: "6.8", text: "The parameter pointer starts the page at that code or the next higher one"}
       - {id: STD-9, section: "6.8", text: "A pointer above the page's highest code is refused"}
-      - {id: STD-10, section: "6.8", text: "PC selects a counter's threshold, cumulative or default value, and is ignored for list parameters"}
+      - {id: STD-10, section: "6.8", text: "PC selects a counter's threshold, cumulative or default value"}
       - {id: STD-11, section: "7.3.2.2.2", text: "DU reads 0 for thresholds, defaults and lists"}
       - {id: STD-12, section: "6.8", text: "LOG SENSE with SP=1 saves the savable parameters, or is refused by a device that cannot save"}
       - {id: STD-13, section: "7.3.19-20", text: "A device with subpages lists all its pages on 00h/FFh, and a page's subpages on xx/FFh"}
@@ -42,6 +42,7 @@ manuals:
       - {id: STD-39, section: "4.5", text: "Sense data is well formed, and a field pointer should point at a field that can be at fault"}
       - {id: STD-40, section: "7.3.2.2.2.6", text: "A reset leaves alone what is never reset, such as the temperature and the date of manufacture"}
       - {id: STD-41, section: "6.35", text: "REPORT SUPPORTED OPERATION CODES, if the device has it, is right about LOG SENSE and LOG SELECT"}
+      - {id: STD-42, section: "6.8", text: "PC is ignored for list parameters"}
       # N-11 (an unbounded counter at its maximum) and N-12 (saving at the vendor's intervals) cannot be shown in a run.
       - {id: N-3, section: "6.7.2", text: "Only LOG SELECT changes a threshold"}
       - {id: N-4, section: "6.7.1, 6.8", text: "After a logical unit reset, the values are the saved ones, or else the defaults"}

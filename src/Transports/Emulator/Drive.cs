@@ -111,7 +111,7 @@ internal sealed class Drive
             {
                 switch (control)
                 {
-                    case DeviceControls.Exercise when parameter.IsCounter:
+                    case DeviceControls.Exercise when parameter.Step > 0:
                         Count(page, parameter, parameter.Step);
                         break;
                     case DeviceControls.RaiseWarning when parameter.Alarm is { } alarm:

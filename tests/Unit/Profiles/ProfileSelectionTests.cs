@@ -82,7 +82,7 @@ internal sealed class ProfileSelectionTests
 
     [Test]
     public void A_bug_that_no_manual_describes_is_not_explained_away() =>
-        Assert.That(SimilarDrive.Advice(Run("spc-4", "ACME", "DISK", 6, "pointer.ignored")), Is.Null);
+        Assert.That(SimilarDrive.Advice(Run("spc-4", "ACME", "DISK", 6, "log-sense.*", "pointer.ignored")), Is.Null);
 
     /// <summary>A drive that behaves as one profile says under another name, judged by whatever its INQUIRY data chooses.</summary>
     private static RunResult Run(string behaviour, string vendor, string product, int version, string filter, params string[] faults)
