@@ -136,6 +136,23 @@ internal sealed class TranscriptTests
         ["Cmd(0x43000d7a4520) 0x4d, CmdSN 0x4d9 failed H:0x0 D:0x2 P:0x0 Valid sense data: 0x5 0x20 0x0.", "sense 5/20/00"],
         [$"$ sg_vpd -H -p sn /dev/sg1\n 00     00 80 00 04 41 42 43 44\n$ sg_logs -H -p 0xd /dev/sg1\n{Temperature}", "undecoded, page 0Dh"],
         ["4d 00 4d 00 00 00 00 00 10 00\n70 00 05 00 00 00 00 0a 00 00 00 00 24 00 00 00 00 00\n0d 00 00 06 00 00 03 02 00 26", "cdb, sense 5/24/00, page 0Dh"],
+        ["""
+            2d7 LTFS30392D Backend CDB:  4D 00 4D 00 00 00 00 FF FF 00 .
+            2d7 LTFS30392D Backend DATA:  30 00 00 12 00 00 03 02 00 26 00 01 03 02 00 41 .
+            2d7 LTFS30392D Backend DATA:  00 02 03 02 00 41 .
+            """, "cdb, page 30h!"],
+        [$"""
+            ID      Size     Value  Description
+            0x0001  2            0  Command failed due to ICRC error
+            0x0008  2            0  Device-to-host non-data FIS retries
+            0x0009  2           14  Transition from drive PhyRdy to drive PhyNRdy
+              40 51 00 ff ff ff 0f  Error: UNC at LBA = 0x0fffffff = 268435455
+                1        0        0  Not_testing
+                Timestamp:
+             00     00 00 07 fd 08 a9
+            Then:
+            {Temperature}
+            """, "undecoded, page 0Dh"],
         ["00 01 02 04 00 00 41 31", "parameter"],
         ["0 0 83 fc 1 2 3 4", "parameter!"],
         ["12 00 00 00 24 00", "cdb"],

@@ -79,7 +79,7 @@ internal sealed partial record Cells(byte[] Bytes, int Width, Tail Tail)
     {
         var shown = text.Replace(" ", "", StringComparison.Ordinal).Trim('\t');
         var expected = string.Concat(bytes.Where(value => value != ' ').Select(value => value is > 0x20 and < 0x7F ? (char)value : '.'));
-        return shown.Length > 0 && (shown == expected || (shown.Length == expected.Length + 2 && shown[0] is '|' or '[' or '>' or '*' && shown[1..^1] == expected));
+        return shown.Length > 0 && (shown == expected || (shown.Length == expected.Length + 2 && shown[0] is '|' or '[' or '>' or '*' or '\'' && shown[1..^1] == expected));
     }
 
     private static bool IsMask(string word) => word is "xx" or "XX" or "??";

@@ -25,6 +25,9 @@ internal sealed partial class PasteReader(string name, DumpLayout layout, Readin
     private bool startsInText;
     private bool hasText;
 
+    /// <summary>The letters before the bytes of the last line. LTFS and other programs repeat them on each row of a dump.</summary>
+    private string? openLabel;
+
     public List<Block> Read(string[] lines)
     {
         var gap = Gap.None;
@@ -77,6 +80,12 @@ internal sealed partial class PasteReader(string name, DumpLayout layout, Readin
         var sense = log.Within is not null && text.Contains(" = 0x", StringComparison.Ordinal) ? null : WordedSense.Read(text);
         var bytes = ToolLines.WithPlainArguments(row.Text);
         var runs = Run().Matches(bytes).Where(run => !new Row(run.Value, line, Gap.None).Counts).ToList();
+        var label = runs is [var only] ? string.Concat(bytes.Take(only.Index).Where(char.IsLetter)) : null;
+        if (label is not null && label == openLabel && rows is [.., { Plain.Bytes.Length: 16 or 32 } above] && above.Line == line - 1)
+        {
+            return Add(new Row(runs[0].Value, line, Gap.None));
+        }
+
         var own = runs.Count == 0 ? ToolLines.HeadingOf(text) : null;
         var isWholePage = text.Contains("here is hex", StringComparison.Ordinal);
         if (invocation is not null || sense is not null || page is not null || own is not null || runs.Count > 0 || isWholePage)
@@ -98,7 +107,8 @@ internal sealed partial class PasteReader(string name, DumpLayout layout, Readin
         }
 
         // Bytes that end a line may go on in the next, if the line was wrapped.
-        if (runs.Count > 0 && (end < bytes.Length || (heading?.Role == Role.Cdb && rows[0].Plain?.Bytes is [var opcode, ..] cdb && cdb.Length >= Cdb.LengthOf(opcode))))
+        openLabel = heading?.Role is Role.Cdb or Role.Sense ? null : label;
+        if (runs.Count > 0 && (bytes.AsSpan(end).Trim(" .").Length > 0 || (heading?.Role == Role.Cdb && rows[0].Plain?.Bytes is [var opcode, ..] cdb && cdb.Length >= Cdb.LengthOf(opcode))))
         {
             Flush();
         }

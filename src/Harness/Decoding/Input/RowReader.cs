@@ -65,7 +65,18 @@ internal sealed class RowReader(string name, ReadingNotes notes)
             return false;
         }
 
-        if (layout.FirstColumn == FirstColumn.Offset || isRuled || row.Plain is null || IsContinued(row) || (row.IsMarked && row.Offset() == 0))
+        if (layout.FirstColumn == FirstColumn.Offset || isRuled || IsContinued(row) || (row.IsMarked && row.Offset() == 0))
+        {
+            return true;
+        }
+
+        // A few numbers after one that is not 0 are more likely a row of some table.
+        if (row.Offset() != 0 && (dumped.Bytes.Length < UsualRow / 2 || dumped.Tail == Tail.Remark) && Recognition.Rate(dumped.Bytes) < Fit.Sound)
+        {
+            return false;
+        }
+
+        if (row.Plain is null)
         {
             return true;
         }

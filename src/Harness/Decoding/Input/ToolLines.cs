@@ -102,11 +102,12 @@ internal static partial class ToolLines
     [GeneratedRegex(
         @"(?<Other>\bdesc\[\]|\b(?:Mode Sense:|Residual =) *$)"
         + @"|(?<Cdb>(?<!\bin )\bcdb(?:\b[^,;.]{0,50}[:=\[][^,;.]{0,50}|\W*)$|^\s*\[[a-z][\w ()/-]+: *$|\bsg_raw .*$)"
-        + @"|(?<DataIn>\bIncoming[ _]data(?:, len=(?<length>[0-9]{1,7}))?|\bReceived (?<length>[0-9]{1,7}) bytes of data|Buffer being returned"
+        + @"|(?<DataIn>\bIncoming[ _]data(?:, len=(?<length>[0-9]{1,7}))?|\bReceived (?<length>[0-9]{1,7}) bytes of data|Buffer being returned|\b(?-i:DATA): *$"
         + @"|\bLog sense (?:\(find length\) )?response:|\bLog page code=(?:.*page_len=0x(?<pageLength>[0-9a-f]{1,4}))?)"
         + @"|(?<DataOut>\bOutgoing[ _]data(?:, len=(?<length>[0-9]{1,7}))?|Buffer being sent|\bselect(?:\(\d+\))? parameter list\W*$)"
         + @"|(?<Sense>\bSense buffer, len=(?<length>[0-9]{1,3})|\bsb\[\]|\bsg_decode_sense\b|(?<!(?:mode|log)[ _])\bsense(?:[ _](?:buffer|data|bytes)\b|\W*$))"
-        + @"|(?<Excerpt>\bparameter.{0,30}0x[0-9a-f]{1,4}\b.*(?:hex|:)$)",
+        + @"|(?<Excerpt>\bparameter.{0,30}0x[0-9a-f]{1,4}\b.*(?:hex|:)$"
+        + @"|^\s*(?:Timestamp|Medium id number \(in hex\)|\[binary\]|Vendor specific|Volume tag information|non-SAS transport, in hex):$)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Label();
 

@@ -55,10 +55,10 @@ internal sealed partial record WordedSense(SensePattern Code)
     [GeneratedRegex(
         @"\b(?:(?:sense(?: data| code)?|KCQ|(?:SK|key)/ASC/ASCQ)[ :=]{1,4}"
         + $@"(?<code>(?:0x)?0[0-9a-f]{{5}}\b|{Byte}/(?:[0-9a-f]{{4}}\b|{Byte}/{Byte})|0x[0-9a-f]{{1,2}} 0x[0-9a-f]{{1,2}} 0x[0-9a-f]{{1,2}}\b(?! 0x))"
-        + @"|(?:sense[ _]?key|SCSI sense|SK)[ :=]{1,4}(?<key>no sense|recovered error|not ready|medium error|hardware error|illegal request"
+        + @"|(?:sense[ _]?key|SCSI sense|SK)[ :=$]{1,4}(?<key>no sense|recovered error|not ready|medium error|hardware error|illegal request"
         + $@"|unit attention|data protect|blank check|vendor specific|copy aborted|aborted command|volume overflow|miscompare|completed|{Byte})"
-        + $@"|ASC(?: ?[&/] ?ASCQ)?[ :=]{{1,4}}(?<asc>{Byte})(?:(?:[,/]| - )(?<ascq>{Byte}))?"
-        + $@"|Additional Sense Code[ :=]{{1,8}}(?<asc>{Byte})|(?:ASCQ|Sense (?:Code )?Qualifier)[ :=]{{1,8}}(?<ascq>{Byte})"
+        + $@"|ASC(?: ?[&/] ?ASCQ)?[ :=$]{{1,4}}(?<asc>{Byte})(?:(?:[,/]| - )(?<ascq>{Byte}))?"
+        + $@"|Additional Sense Code[ :=]{{1,8}}(?<asc>{Byte})|(?:ASCQ|Sense (?:Code )?Qualifier)[ :=$]{{1,8}}(?<ascq>{Byte})"
         + @"|Add(?:\.|itional) sense(?: indicates)?: {1,4}(?!ASC=)(?<name>[^=]+$)"
         + @"|Error in (?<in>Command|Data)(?: parameters)?: byte (?<byte>[0-9]{1,5})(?: bit (?<bit>[0-7]))?"
         + @"|Error in CDB=(?<in>yes|no)|Field in Error = (?<bit>0[0-7])|Field Pointer = (?<pointer>[0-9a-f]{2} [0-9a-f]{2})"
