@@ -17,7 +17,7 @@ internal static class DecodedText
     {
         foreach (var item in file.Items)
         {
-            var values = item.Control is { } control and not PageControl.Cumulative ? $", {Keyword.Of(control).Replace('-', ' ')} values" : "";
+            var values = item.Control is { } control and not PageControl.Cumulative ? $", PC={(int)control:B2}b {Keyword.Of(control).Replace('-', ' ')}" : "";
             terminal.Line($"{item.Title}{values}{(item.Line > 0 && file.Items.Count > 1 ? $"  [line {item.Line}]" : "")}");
             List<Field> fields = [.. item.Parameters.SelectMany(parameter => Lines(parameter.Raw, parameter.Value)), .. item.Fields];
             var width = fields.Select(field => field.Name.Length).DefaultIfEmpty().Max();

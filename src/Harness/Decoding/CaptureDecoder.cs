@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 using ScsiConform.Text;
 
 namespace ScsiConform.Decoding;
@@ -9,12 +10,16 @@ internal sealed class CaptureDecoder(DecodeOptions options)
     private readonly List<Decoded> items = [];
     private readonly List<string> reading = [];
 
-    /// <summary>The device type in the latest INQUIRY data.</summary>
-    private int? inquired;
+    private DeviceIdentity? inquired;
 
     /// <exception cref="InputException">The file cannot be read as bytes, or none of its bytes can be decoded.</exception>
     public static DecodedFile Decode(string name, byte[] file, DecodeOptions options)
     {
+        if (BackupDecoder.Decode(name, TextFile.Decode(file), options) is { } backup)
+        {
+            return backup;
+        }
+
         var capture = Capture.Parse(name, file, options.Layout);
         var decoder = new CaptureDecoder(options);
         foreach (var block in capture.Blocks)
@@ -100,7 +105,7 @@ internal sealed class CaptureDecoder(DecodeOptions options)
     {
         var bytes = block.Bytes[at..end];
         cut = end == block.Bytes.Length ? cut : null;
-        var type = options.DeviceType ?? inquired ?? block.Command.DeviceType ?? options.Profile?.Emulator.DeviceType;
+        var type = options.DeviceType ?? inquired?.DeviceType ?? block.Command.DeviceType ?? options.Profile?.Emulator.DeviceType;
         if (kind is Structure.Page or Structure.Parameter && options.DeviceType is null && type is not null)
         {
             var device = Enum.IsDefined((DeviceKind)type) ? $"a {Keyword.Of((DeviceKind)type)}" : $"device type {type:X2}h";
@@ -108,26 +113,33 @@ internal sealed class CaptureDecoder(DecodeOptions options)
             reading.Add($"pages are named as on {device}, by the {source}; --device-type says otherwise");
         }
 
+        var pages = new PageDecoder(type, options.Profile)
+        {
+            Version = inquired?.Version ?? 0,
+            Request = LogCdb.Parse(block.Command.Cdb.Span) is { } cdb && (at == 0 || block.Heading.Role == Role.DataOut)
+                && (block.Heading.Role is Role.DataIn or Role.DataOut || cdb.Page.Code == (bytes.Span[0] & PageId.HighestCode))
+                ? cdb
+                : null,
+        };
         return kind switch
         {
             Structure.Sense => SenseDecoder.Decode(bytes),
             Structure.Cdb => CdbDecoder.Decode(bytes, cut),
             Structure.Inquiry => Inquiry(bytes),
-            Structure.Parameter => new PageDecoder(type, options.Profile).DecodeParameters(bytes, block.Within, cut),
-            _ => new PageDecoder(type, options.Profile).Decode(bytes, cut),
+            Structure.Parameter => pages.DecodeParameters(bytes, block.Within, cut),
+            _ => pages.Decode(bytes, cut),
         };
     }
 
     private Decoded Inquiry(ReadOnlyMemory<byte> bytes)
     {
-        var device = DeviceIdentity.Parse(bytes.Span, [], []);
-        inquired = device.DeviceType;
-        var kind = Enum.IsDefined((DeviceKind)inquired) ? Keyword.Of((DeviceKind)inquired) : "";
+        var device = inquired = DeviceIdentity.Parse(bytes.Span, [], []);
+        var kind = Enum.IsDefined((DeviceKind)device.DeviceType) ? Keyword.Of((DeviceKind)device.DeviceType) : "";
         return new Decoded(Structure.Inquiry, "INQUIRY data", bytes)
         {
             Fields =
             [
-                new("device type", $"{inquired:X2}h {kind}".TrimEnd()), new("version", $"{device.Version:X2}h"),
+                new("device type", $"{device.DeviceType:X2}h {kind}".TrimEnd()), new("version", $"{device.Version:X2}h"),
                 new("vendor", device.Vendor), new("product", device.Product), new("revision", device.Revision),
             ],
         };

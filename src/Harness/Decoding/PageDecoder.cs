@@ -1,3 +1,4 @@
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Text;
@@ -11,6 +12,12 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
 {
     private const int BytesPerRow = 16;
 
+    /// <summary>The VERSION byte of INQUIRY; 0 if it is not known.</summary>
+    public int Version { get; init; }
+
+    /// <summary>The command that moved the page, if it is known.</summary>
+    public LogCdb? Request { get; init; }
+
     /// <summary>Decodes the page that the bytes start with.</summary>
     /// <param name="bytes">The page, and whatever follows it.</param>
     /// <param name="cut">Why the bytes may end before the page does, if the input says.</param>
@@ -22,7 +29,7 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
                 .CutShort($"a page header has {LogPage.HeaderSize} bytes", cut);
         }
 
-        var (definition, choice) = Define(page);
+        var (devices, definition, choice) = Define(page);
         var name = definition is { Name.Length: > 0 } ? definition.Name : NameOf(page.Id);
         var item = new Decoded(Structure.Page, $"Page {page.Id}, {name} ({page.Size} bytes{(page.DisableSave ? ", DS" : "")})", page.Bytes)
         {
@@ -30,6 +37,7 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
             Notes = choice is null ? [] : [choice],
         };
         item = page.Id.IsDirectory ? WithEntries(item, page) : WithParameters(item, page, definition);
+        item = choice is null && page.Overrun is null && Request?.Opcode != Opcode.LogSelect ? WithFlaws(item, page, devices) : item;
         item = page.IsCutShort ? item.CutShort($"the header declares a page of {page.Size} bytes", cut) : item;
         return item with { Malformations = [.. item.Malformations.Prepend(page.WrongFormatBit).OfType<Malformation>().OrderBy(defect => defect.Offset)] };
     }
@@ -79,17 +87,33 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
             };
         }
 
-        var odd = from parameter in page.Parameters
-                  let known = definition?.Find(parameter.Code)
-                  where known is not null && !Fits(known, parameter)
-                  select $"parameter {parameter.Code:X4}h has {parameter.Value.Length.Counted("byte")}, where its definition has "
-                      + (known.Length is { } length ? $"{length}" : $"{known.LeastLength} or more");
         return item with
         {
             Parameters = [.. page.Parameters.Select(parameter => (parameter, ParameterValue.Of(definition, parameter)))],
             Malformations = page.Overrun is { } overrun ? [.. disorder.Take(1), overrun] : disorder,
-            Notes = [.. item.Notes, .. odd],
         };
+    }
+
+    /// <summary>A departure from the catalogue is a defect where <c>run</c> would fail it, which needs the version or a profile.</summary>
+    private Decoded WithFlaws(Decoded item, LogPage page, string devices)
+    {
+        var context = new PageContext(deviceType ?? (int?)Keyword.Parse<DeviceKind>(devices) ?? DeviceIdentity.Unknown.DeviceType, Version, profile);
+        var isCumulative = Request is null or { Control: PageControl.Cumulative };
+        var isWhole = isCumulative && Request is null or { Pointer: 0, PcrOrPpc: false };
+        var flaws = PageLayout.Check(page, context).Concat(isCumulative ? PageValues.Check(page, context) : [])
+            .Where(flaw => isWhole || flaw.Aspect != PageAspect.Required);
+        foreach (var alike in flaws.GroupBy(flaw => (flaw.Aspect, flaw.IsFirm)))
+        {
+            var (flaw, more) = (alike.First(), alike.Count() - 1);
+            var text = $"{flaw.Summary}: expected {flaw.Expected}, got {flaw.Actual} ({flaw.Source})" + (more > 0 ? $"; and {more} more like it" : "");
+
+            // With no CDB to show otherwise, a parameter pointer may have left a parameter out.
+            item = flaw.IsFirm && (flaw.Aspect != PageAspect.Required || Request is not null)
+                ? item with { Malformations = [.. item.Malformations, new Malformation(flaw.Offset ?? LogPage.HeaderSize, text)] }
+                : item.WithNote(text);
+        }
+
+        return item;
     }
 
     private Decoded WithEntries(Decoded item, LogPage page)
@@ -120,16 +144,16 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
         : PageCatalogue.Find(type, page, profile) is { } found ? [("", found)] : [];
 
     /// <summary>Where the device type is not known and matters, the meaning that most parameters fit, and a note that says so.</summary>
-    private (PageDefinition? Definition, string? Note) Define(LogPage page)
+    private (string Devices, PageDefinition? Definition, string? Note) Define(LogPage page)
     {
         var meanings = Meanings(page.Id);
         if (meanings.Count < 2)
         {
-            return (meanings.FirstOrDefault().Page, null);
+            return meanings is [var (devices, only)] ? (devices, only, null) : ("", null, null);
         }
 
         var best = meanings.MaxBy(meaning => page.Parameters.Count(parameter => Fits(meaning.Page.Find(parameter.Code), parameter)));
         var others = string.Join(" and a ", meanings.Select(meaning => meaning.Devices).Where(devices => devices != best.Devices));
-        return (best.Page, $"read as a {best.Devices}'s page, but the code means another page on a {others}; say which with --device-type");
+        return (best.Devices, best.Page, $"read as a {best.Devices}'s page, but the code means another page on a {others}; say which with --device-type");
     }
 }

@@ -70,9 +70,10 @@ internal sealed class CaptureTests
     [TestCase("03 00 00 00 \0 02 00 00 00", @"f:1:13: '\x00' is not hex bytes")]
     [TestCase("Here it is:\n> 00     03 00 00 0e 00 00 02 02  23 41 00 01 02 O4 00 00\n> 10     41 42", "f:2:50: 'O4' is not hex bytes")]
     [TestCase("Temperature page  [0xd]\n  Current temperature = 38 C", "f: the file holds no bytes, only text")]
+    [TestCase("0f 00 01 00\n00 00 00 00\n*\n00 01", "f:3:1: no offset tells how many rows")]
     [TestCase("03 000", "f:1:4: '000' is not hex bytes")]
     [TestCase(" 00     03 00 00 0e\n 20     41 42", "f:2:1: the rows above are a dump with offsets, so this line should start with 04")]
-    [TestCase("00000000  03 00  |..|\n*\n", "f:2:1: the next offset does not tell how many rows")]
+    [TestCase("00000000  03 00  |..|\n*\n", "f:2:1: no offset tells how many rows")]
     public void Text_that_is_not_hex_is_refused_with_the_place(string text, string message) =>
         Assert.That(() => Read(Encoding.ASCII.GetBytes(text)), Throws.TypeOf<InputException>().With.Message.StartsWith(message));
 

@@ -20,7 +20,7 @@ internal sealed partial class DecodeCommandTests : FolderTests
     [TestCase("2E 00 00 0A 00 14 40 01 01 00 3C 40 01 00", "Cleaning required 1 (set) [control 40h DS] 003Ch WORM overwrite attempted 0")]
     [TestCase("4D 01 00 0C 00 00 23 08 00 20 40 FB 30 80 00 00", "Lifetime minimum -5 C")]
     [TestCase("07 00 00 08 00 00 01 04 1B 5B 32 4A", @"""\x1B[2J""")]
-    [TestCase("0D 00 00 05 00 00 03 01 20", "note: parameter 0000h has 1 byte, where its definition has 2")]
+    [TestCase("0D 00 00 05 00 00 03 01 20", "note: Page 0Dh has the wrong length for parameter 0000h (Temperature)")]
     [TestCase("00 00 00 04 00 02 03 00", "the zeros that end the list are taken as padding")]
     [TestCase($"{Temperature} 00 00 00 00 00", "the zero bytes from offset 16 to the end are taken as padding")]
     [TestCase("F0 00 25 00 00 00 10 0A 00 00 00 00 24 00 00 C9 00 01", "INVALID FIELD IN CDB field pointer CDB byte 1 bit 1 information 00000010h ILI 1")]
@@ -71,6 +71,44 @@ internal sealed partial class DecodeCommandTests : FolderTests
         Assert.That(
             Enumerable.Range(1, page.Length - 1).Select(length => Decode(Hex.Format(page.AsSpan(0, length))).Text),
             Has.All.StartWith("Page").And.All.Contain("cut short"));
+    }
+
+    [TestCase("0D 00 00 05 00 00 03 01 20", "the wrong length")]
+    [TestCase("0E 00 00 0A 00 01 01 06 20 04 00 17 00 00", "a date that is not digits")]
+    public void What_run_would_fail_is_a_defect_once_the_standard_is_known(string hex, string flaw)
+    {
+        Assert.That(Decode(hex).Text, Does.Contain(flaw).And.EndWith("well formed"));
+        Assert.That(Decode(hex, "--profile", "spc-4").Text, Does.Match($"DEFECT at offset [^:]*: [^:]*{flaw}"));
+    }
+
+    [TestCase("")]
+    [TestCase("> ")]
+    public void A_backup_is_shown_whole(string quoting)
+    {
+        var backup = """
+            # Log pages of ACME TAPE 0001, serial number S1
+            # Decode with: sg_logs --in=FILE --pdt=1
+            # Format 2
+
+            # page 06h
+            06 00 00 06 00 00 00 02 00 07
+
+            # page 0Ch
+            #> 0c 00 00 05 00 01 00 01 09
+
+            # page 2Eh: was not read
+
+            # page 06h, PC=00b
+            #> 06 00 00 06 00 00 00 02 01 00
+
+            # mode page 0Ah
+            #= 0a 02 02 00
+            """;
+
+        var (status, text) = Decode(quoting + backup.Replace("\n", "\n" + quoting, StringComparison.Ordinal));
+
+        Assert.That(text, Does.Match("count 7 .* written to the medium 9 .* 2Eh note: was not read .*thresholds.* count 256 .* 0A 02 02 00 .*S1"));
+        Assert.That(status, Is.Zero);
     }
 
     [Test]

@@ -7,6 +7,7 @@ namespace ScsiConform.Decoding;
 internal sealed class RowReader(string name, ReadingNotes notes)
 {
     private const int UsualRow = 16;
+    private const string UnknownRepeat = "no offset tells how many rows the * stands for; make the dump again with hexdump -Cv or od -v";
 
     private static readonly int[] Radixes = [16, 8, 10];
 
@@ -39,6 +40,10 @@ internal sealed class RowReader(string name, ReadingNotes notes)
             else if (row.Plain is not null)
             {
                 blocks.Add(ReadPlain());
+            }
+            else if (row is { IsRepeat: true, Gap: Gap.None } && blocks.Count > 0)
+            {
+                throw Mistake(row, UnknownRepeat);
             }
             else
             {
@@ -214,7 +219,7 @@ internal sealed class RowReader(string name, ReadingNotes notes)
         if (row.Length == 0 || end - bytes.Count is not (> 0 and var count and <= Capture.MostBytes) || count % row.Length != 0
             || (repeated += count) > Capture.MostBytes)
         {
-            throw Mistake(star, "the next offset does not tell how many rows the * stands for; make the dump again with hexdump -Cv or od -v");
+            throw Mistake(star, UnknownRepeat);
         }
 
         bytes.AddRange(Enumerable.Repeat(row, (int)count / row.Length).SelectMany(values => values));
