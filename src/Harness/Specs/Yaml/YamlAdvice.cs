@@ -18,6 +18,11 @@ internal static class YamlAdvice
         }
 
         var line = (lines.ElementAtOrDefault(location.Line - 1) ?? "").Split(" #")[0].TrimEnd();
+        if (line.StartsWith("```", StringComparison.Ordinal))
+        {
+            return (location, "the line is a Markdown fence, not YAML; delete it");
+        }
+
         if (line.TrimStart(' ', '-').Split(": ", 2, StringSplitOptions.TrimEntries) is not [[not ('{' or '[' or '"' or '\''), ..] key, [var first, ..] value])
         {
             return (location, message);
