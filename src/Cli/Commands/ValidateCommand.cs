@@ -50,14 +50,24 @@ internal static class ValidateCommand
 
         // Only cases that will join the shipped ones must keep clear of their ids.
         var isJoined = isShipped || (added.Length > 0 && suites.Length == 0);
-        var suite = isJoined ? Suite.Load([], added, null, problems).Suite : Suite.Load([.. suites, .. added], problems);
+        var suite = isShipped ? Suite.ReadShipped(problems)
+            : isJoined ? Suite.Load([], added, null, problems).Suite
+            : Suite.Load([.. suites, .. added], problems);
         var loaded = (isShipped ? ShippedProfiles.Names : profiles)
             .Select(name => ProfileLoader.Load(name, suite.Catalogue, "--profile", problems)).OfType<Profile>().ToList();
         var all = loaded.Select(profile => suite.For(profile, problems)).Append(suite).ToList();
         var waivers = waiverFiles.SelectMany(path => Waiver.Read(path, problems)).ToList();
+        waivers.FindAll(waiver => !all.Exists(each => Matches(waiver, each))).ForEach(waiver => waiver.Check(Suite.Shipped, problems));
         problems.ThrowIfAny();
         var cases = all.SelectMany(each => each.CaseIds).Distinct().Count() - (isJoined && !isShipped ? Suite.Shipped.Cases.Count : 0);
         return $"No mistakes in {cases.Counted("case")}, {loaded.Count.Counted("profile")} and {waivers.Count.Counted("waiver")}.";
+    }
+
+    private static bool Matches(Waiver waiver, Suite suite)
+    {
+        var problems = new Problems();
+        waiver.Check(suite, problems);
+        return problems.Count == 0;
     }
 
     // A file that cannot be parsed counts as cases, and reading it as such reports why.

@@ -19,6 +19,18 @@ internal sealed class ShippedFilesTests
         }
     }
 
+    [Test]
+    public void The_shipped_cases_have_no_mistakes_and_a_glance_tells_what_reading_them_does()
+    {
+        var problems = new Problems();
+        var read = Suite.ReadShipped(problems);
+        problems.ThrowIfAny();
+        static string Outline(CaseDefinition one) =>
+            $"{one.Id} {string.Join(',', one.Covers)} {string.Join(',', one.Quirks)} {one.SendsLogSelect} {one.Steps.Sum(step => step.Checks.Count())}";
+
+        Assert.That(Suite.Shipped.Cases.Select(Outline), Is.EqualTo(read.Cases.Select(Outline)));
+    }
+
     private static string Show(Node node) => $"{node.Location} " + node switch
     {
         Mapping mapping => $"{{{string.Join(',', mapping.Entries.Select(entry => $"{Show(entry.Key)}={Show(entry.Value)}"))}}}",

@@ -23,10 +23,9 @@ internal sealed record CaseDefinition(string Id, string Title, IReadOnlyList<str
     public bool IsShipped { get; init; }
 
     /// <summary>The quirks on which its expectations depend.</summary>
-    public IReadOnlyList<string> Quirks { get; } = [.. Steps.SelectMany(step => step.Quirks).Distinct()];
+    public IReadOnlyList<string> Quirks { get; init; } = [];
 
-    public bool SendsLogSelect { get; } = Steps.Any(step =>
-        step.Action is LogSelectStep || (step.Action is RawCommand raw && (Opcode)raw.Command.Cdb.Span[0] == Opcode.LogSelect));
+    public bool SendsLogSelect { get; init; }
 
     /// <summary>Why the case is not for this profile, whatever the device; null if it is.</summary>
     public string? WhyNotFor(Profile profile) => NeedsRule(profile) && !Covers.Any(profile.Rules.ContainsKey)

@@ -1,7 +1,11 @@
 namespace ScsiConform.Specs;
 
 /// <summary>Reads the cases of a suite's files.</summary>
-internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool isShipped = false)
+/// <param name="catalogue">The rules and quirks.</param>
+/// <param name="problems">Where mistakes go.</param>
+/// <param name="isShipped">The files are the tool's own.</param>
+/// <param name="isLazy">Steps and expectations are read only if a run comes to them, and a mistake in one is then thrown.</param>
+internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool isShipped = false, bool isLazy = false)
 {
     /// <summary>The most cases in a suite, once its tables are written out.</summary>
     public const int MostCases = 100_000;
@@ -26,7 +30,7 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
         {
             var fields = new Fields(node, "a case", Keys, problems);
             var rows = fields["table"] is { } counted ? Table.Count(counted) : 1;
-            tableNodes += fields["table"] is null ? 0 : rows * (Size(fields["steps"]) + Keys.Length);
+            tableNodes += fields["table"] is null || isLazy ? 0 : rows * (Size(fields["steps"]) + Keys.Length);
             if (cases.Count + rows > MostCases || tableNodes > MostTableNodes)
             {
                 problems.Add(
@@ -75,23 +79,47 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
 
         var forEach = Filled("for-each-page") is { } pages ? PageChoice.Read(pages, problems) : null;
         var covers = catalogue.ReadRules(Filled("covers"), problems);
-        var reader = new StepReader(catalogue, problems, hasPage: forEach is not null, covers);
-        Step[] read = [.. Filled("steps").Items().Select(reader.Read).OfType<Step>()];
-        Node[] needs = [.. fileNeeds, .. Filled("needs").Items()];
-        var quirks = needs.OfType<Mapping>().SelectMany(mapping => mapping.Entries).Concat(Filled("when").Entries("'when'", problems));
-        var tested = read.SelectMany(step =>
-            step.Covers.Concat(step.Expectations.Where(expectation => !expectation.Advisory).SelectMany(expectation => expectation.Rules)));
-        var definition = new CaseDefinition(id, Filled("title")?.Text(problems) ?? id, [.. covers.Union(tested)], read, fields.Location)
+        var read = isLazy ? new LazyList<Step>(() => ReadSteps(new Problems())) : (IReadOnlyList<Step>)ReadSteps(problems);
+        var outline = isLazy ? CaseOutline.Of(covers, fields["steps"], row, catalogue, problems) : CaseOutline.Of(covers, read);
+        List<(Scalar, Node)> quirks = [];
+        List<Need> needs = [];
+        foreach (var need in (Node[])[.. fileNeeds, .. Filled("needs").Items()])
+        {
+            if (need is Mapping mapping)
+            {
+                quirks.AddRange(mapping.All);
+            }
+            else if (need.Word<Need>("need", problems) is { } known)
+            {
+                needs.Add(known);
+            }
+        }
+
+        quirks.AddRange(Filled("when").Entries("'when'", problems));
+        var definition = new CaseDefinition(id, Filled("title")?.Text(problems) ?? id, outline.Rules, read, fields.Location)
         {
             Subject = Filled("subject")?.Text(problems) ?? "",
             Revision = Filled("revision")?.Number(ushort.MaxValue, problems) ?? 1,
             When = Condition.Read(quirks, catalogue, problems),
-            Needs = [.. needs.Where(need => need is not Mapping).Select(need => need.Word<Need>("need", problems)).OfType<Need>()],
+            Needs = needs,
+            Quirks = outline.Quirks,
+            SendsLogSelect = outline.SendsLogSelect,
             ForEachPage = forEach,
             IsShipped = isShipped,
         };
-        CheckBreadth(definition);
         cases.Add(definition);
+        if (!isLazy)
+        {
+            CheckBreadth(definition);
+        }
+
+        Step[] ReadSteps(Problems found)
+        {
+            var reader = new StepReader(catalogue, found, hasPage: forEach is not null, covers, isLazy);
+            Step[] all = [.. Filled("steps").Items().Select(reader.Read).OfType<Step>()];
+            (isLazy ? found : null)?.ThrowIfAny();
+            return all;
+        }
 
         Node? Filled(string key) => row is not null && fields[key] is { } node ? Table.Fill(node, row) : fields[key];
     }

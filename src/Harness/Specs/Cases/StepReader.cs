@@ -4,7 +4,7 @@ using ScsiConform.Text;
 namespace ScsiConform.Specs;
 
 /// <summary>Reads the steps of one case in order, and checks that each has what it refers to.</summary>
-internal sealed class StepReader(Catalogue catalogue, Problems problems, bool hasPage, IReadOnlyList<string> covers)
+internal sealed class StepReader(Catalogue catalogue, Problems problems, bool hasPage, IReadOnlyList<string> covers, bool isLazy)
 {
     public static readonly string[] Actions = ["cdb", "log-sense", "log-select", "read-back", "attention", "fixture", "find"];
     public static readonly string[] RawKeys = ["data-out", "data-in", "length-mismatch"];
@@ -13,7 +13,7 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
 
     public static readonly string[] ExpectationKeys = ["when", "after", "rules", "advisory", "because", .. CheckReader.Keys];
 
-    private readonly List<string> readings = [Step.FirstSeen];
+    private string[] readings = [Step.FirstSeen];
     private bool hasList;
 
     public Step? Read(Node node)
@@ -26,19 +26,19 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
             SaveAs = fields["save-as"]?.Text(problems),
             Expect = ReadExpectations(fields["expect"], action),
             Also = ReadExpectations(fields["also"], action),
-            SkipUnless = fields["skip-unless"] is { } precondition ? ReadExpectation(precondition, action) : null,
+            SkipUnless = fields["skip-unless"] is { } precondition ? ReadExpectation(precondition, action, readings, problems) : null,
             Covers = fields["covers"] is { } own ? catalogue.ReadRules(own, problems) : covers,
-            BuildsOn = [.. fields["builds-on"].Items().Select(item => item.Text(problems) ?? "")],
+            BuildsOn = fields["builds-on"] is { } cases ? [.. cases.Items().Select(item => item.Text(problems) ?? "")] : [],
             Defect = fields["defect"]?.Text(problems) ?? "",
         };
         if (step.SaveAs is { } name)
         {
-            Require(!readings.Exists(known => Keyword.Same(known, name)), fields["save-as"]!, $"a reading named '{name}' is already saved");
+            Require(Keyword.Find(readings, name) < 0, fields["save-as"]!, $"a reading named '{name}' is already saved");
             Require(
                 action is null || CheckReader.ReadsPages(action),
                 fields["save-as"]!,
                 "only a step that sends LOG SENSE can save a reading");
-            readings.Add(name);
+            readings = [.. readings, name];
         }
 
         return action is null ? null : step;
@@ -52,13 +52,16 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
         }
 
         var node = fields[key]!;
-        foreach (var stray in RawKeys.Where(raw => key != "cdb" && fields[raw] is not null))
+        foreach (var stray in RawKeys)
         {
-            problems.Add(fields[stray]!.Location, $"'{stray}' goes with 'cdb', not with '{key}'");
+            if (key != "cdb" && fields[stray] is { } value)
+            {
+                problems.Add(value.Location, $"'{stray}' goes with 'cdb', not with '{key}'");
+            }
         }
 
         Require(
-            hasPage || key == "cdb" || !MentionsPage(node),
+            isLazy || hasPage || key == "cdb" || !MentionsPage(node),
             node,
             "there is no $page yet: give the case 'for-each-page', or a 'find' step before this one");
         Require(hasList || key != "read-back", node, "'read-back' needs a 'log-select' step with a list before it");
@@ -87,14 +90,24 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
         _ => false,
     };
 
-    private Expectation[] ReadExpectations(Node? node, StepAction? action) =>
-        [.. node.Items().Select(item => ReadExpectation(item, action))];
+    private IReadOnlyList<Expectation> ReadExpectations(Node? node, StepAction? action)
+    {
+        var saved = readings;
+        return node is null ? [] : isLazy ? new LazyList<Expectation>(() => Read(new Problems())) : Read(problems);
 
-    private Expectation ReadExpectation(Node node, StepAction? action)
+        Expectation[] Read(Problems found)
+        {
+            Expectation[] all = [.. node.Items().Select(item => ReadExpectation(item, action, saved, found))];
+            (isLazy ? found : null)?.ThrowIfAny();
+            return all;
+        }
+    }
+
+    private Expectation ReadExpectation(Node node, StepAction? action, string[] saved, Problems problems)
     {
         var fields = new Fields(node, "an expectation", ExpectationKeys, problems);
         var when = Condition.Read(fields["when"].Entries("'when'", problems), catalogue, problems);
-        return new Expectation(new CheckReader(fields, action, readings, problems).Read(), node.Location)
+        return new Expectation(new CheckReader(fields, action, saved, problems).Read(), node.Location)
         {
             When = fields["after"] is { } after ? when with { LogSelect = after.Word<Ending>("ending", problems) } : when,
             Rules = catalogue.ReadRules(fields["rules"], problems),

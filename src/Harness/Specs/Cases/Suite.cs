@@ -6,12 +6,7 @@ namespace ScsiConform;
 /// <summary>A set of checked cases.</summary>
 public sealed class Suite
 {
-    private static readonly Lazy<Suite> Embedded = new(() => Checked(problems =>
-    {
-        string[] names = [.. ShippedFiles.In("suites").Where(name => Array.IndexOf(Catalogue.ShippedNames, name) < 0)];
-        var files = Array.ConvertAll(names, name => new Fields(ShippedFiles.Read(name), "a suite file", CaseReader.FileKeys, problems));
-        return Empty.With(files, Array.ConvertAll(names, ShippedFiles.DigestOf), problems, isShipped: true);
-    }));
+    private static readonly Lazy<Suite> Embedded = new(() => Checked(problems => ReadShipped(problems, isLazy: true)));
 
     private readonly Dictionary<string, CaseDefinition> byId;
     private readonly Digest digest;
@@ -30,8 +25,6 @@ public sealed class Suite
 
     internal Catalogue Catalogue { get; }
 
-    internal bool IsShipped => Embedded.IsValueCreated && this == Shipped;
-
     /// <summary>A digest of the files' text, which tells whether two runs had the same cases.</summary>
     internal string Version => digest.ToString();
 
@@ -46,6 +39,14 @@ public sealed class Suite
     public Suite Add(params IEnumerable<string> paths) => Checked(problems => Add(paths, problems));
 
     internal static Suite Load(IEnumerable<string> paths, Problems problems) => Empty.Add(paths, problems);
+
+    /// <summary>Unless it is lazy, this checks every step of the shipped cases, which <see cref="Shipped"/> reads only as needed.</summary>
+    internal static Suite ReadShipped(Problems problems, bool isLazy = false)
+    {
+        string[] names = [.. ShippedFiles.In("suites").Where(name => Array.IndexOf(Catalogue.ShippedNames, name) < 0)];
+        var files = Array.ConvertAll(names, name => new Fields(ShippedFiles.Read(name), "a suite file", CaseReader.FileKeys, problems));
+        return Empty.With(files, Array.ConvertAll(names, ShippedFiles.DigestOf), problems, isShipped: true, isLazy);
+    }
 
     /// <summary>What <c>--suite</c>, <c>--add-suite</c> and <c>--profile</c> give together.</summary>
     internal static (Suite Suite, Profile? Profile) Load(
@@ -109,10 +110,10 @@ public sealed class Suite
         return With(files, texts, problems, isShipped: false);
     }
 
-    private Suite With(IReadOnlyList<Fields> files, IEnumerable<string> texts, Problems problems, bool isShipped)
+    private Suite With(IReadOnlyList<Fields> files, IEnumerable<string> texts, Problems problems, bool isShipped, bool isLazy = false)
     {
         var catalogue = Catalogue.With(files, problems);
-        var reader = new CaseReader(catalogue, problems, isShipped);
+        var reader = new CaseReader(catalogue, problems, isShipped, isLazy);
         foreach (var file in files)
         {
             reader.Read(file);

@@ -78,14 +78,32 @@ internal sealed class Catalogue
     public QuirkDefinition? ReadQuirk(Node name, Problems problems) => name.Word("quirk", quirks.Keys, problems) is { } known ? quirks[known] : null;
 
     /// <summary>Reads rule ids from a list, or from text that separates them with commas.</summary>
-    public string[] ReadRules(Node? ids, Problems problems) =>
-    [
-        .. ids.Items()
-            .SelectMany(IEnumerable<Node> (item) => item is Scalar scalar && scalar.Text.Contains(',')
-                ? scalar.Text.Split(',').Select(id => scalar with { Text = id.Trim() })
-                : [item])
-            .Select(item => item.Word("rule", rules.Keys, problems)).OfType<string>(),
-    ];
+    public string[] ReadRules(Node? ids, Problems problems)
+    {
+        if (ids is null)
+        {
+            return [];
+        }
+
+        List<string> read = [];
+        foreach (var item in ids.Items())
+        {
+            if (item is Scalar known && rules.ContainsKey(known.Text))
+            {
+                read.Add(known.Text);
+            }
+            else if (item is Scalar several && several.Text.Contains(','))
+            {
+                read.AddRange(several.Text.Split(',').SelectMany(id => ReadRules(several with { Text = id.Trim() }, problems)));
+            }
+            else if (item.Word("rule", rules.Keys, problems) is { } id)
+            {
+                read.Add(id);
+            }
+        }
+
+        return [.. read];
+    }
 
     private void AddManual(Fields manual, HashSet<string> defined, Problems problems)
     {
@@ -107,13 +125,16 @@ internal sealed class Catalogue
             && quirk.Required("assumed")?.Word("value", values, problems) is { } assumed)
         {
             string[] meanings = [.. entries.Select(entry => entry.Value.Text(problems) ?? "")];
+            var defects = new Dictionary<string, string>();
+            foreach (var (value, sentence) in quirk["defects"].Entries("'defects'", problems))
+            {
+                defects[value.Word("value", values, problems) ?? ""] = sentence.Text(problems) ?? "";
+            }
+
             quirks[name] = new QuirkDefinition(
                 name, quirk.Required("about")?.Text(problems) ?? "", values, meanings, assumed, quirk["by-page"]?.Flag(problems) ?? false)
             {
-                Defects = quirk["defects"].Entries("'defects'", problems)
-                    .Where(entry => entry.Key.Word("value", values, problems) is not null)
-                    .DistinctBy(entry => entry.Key.Word("value", values, problems))
-                    .ToDictionary(entry => entry.Key.Word("value", values, problems)!, entry => entry.Value.Text(problems) ?? ""),
+                Defects = defects,
             };
         }
     }

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace ScsiConform.Specs;
 
 /// <summary>
@@ -45,50 +43,40 @@ internal sealed unsafe class CompiledYaml
 
     private Node NodeAt(string file, int at)
     {
-        var (count, content) = (words[at] >> 2, words[at + 1]);
         var location = new SourceLocation(file, words[at + 2] >> 12, words[at + 2] & 0xFFF);
         return (words[at] & 3) switch
         {
-            0 => new Scalar(location, Text(content)),
-            1 => new Sequence(location, new Items(this, file, content, count)),
-            _ => new Mapping(location, new Entries(this, file, content, count)),
+            0 => new Scalar(location, Text(words[at + 1])),
+            1 => new CompiledSequence(location, this, at),
+            _ => new CompiledMapping(location, this, at),
         };
     }
 
-    private sealed class Items(CompiledYaml yaml, string file, int start, int count) : Children<Node>(count)
+    private sealed record CompiledSequence(SourceLocation Location, CompiledYaml Yaml, int At) : Sequence(Location, null)
     {
-        protected override Node Make(int index) => yaml.NodeAt(file, start + (3 * index));
-    }
-
-    private sealed class Entries(CompiledYaml yaml, string file, int start, int count) : Children<(Scalar, Node)>(count)
-    {
-        protected override (Scalar, Node) Make(int index) =>
-            ((Scalar)yaml.NodeAt(file, start + (6 * index)), yaml.NodeAt(file, start + (6 * index) + 3));
-    }
-
-    private abstract class Children<T>(int count) : IReadOnlyList<T>
-    {
-        private T[]? made;
-
-        public int Count => count;
-
-        public T this[int index] => (made ??= MakeAll())[index];
-
-        public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)(made ??= MakeAll())).GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-        protected abstract T Make(int index);
-
-        private T[] MakeAll()
+        protected override Node[] Make()
         {
-            var all = new T[count];
-            for (var index = 0; index < count; index++)
+            var items = new Node[Yaml.words[At] >> 2];
+            for (int index = 0, child = Yaml.words[At + 1]; index < items.Length; index++, child += 3)
             {
-                all[index] = Make(index);
+                items[index] = Yaml.NodeAt(Location.File, child);
             }
 
-            return all;
+            return items;
+        }
+    }
+
+    private sealed record CompiledMapping(SourceLocation Location, CompiledYaml Yaml, int At) : Mapping(Location, null)
+    {
+        protected override (Scalar Key, Node Value)[] Make()
+        {
+            var entries = new (Scalar, Node)[Yaml.words[At] >> 2];
+            for (int index = 0, child = Yaml.words[At + 1]; index < entries.Length; index++, child += 6)
+            {
+                entries[index] = ((Scalar)Yaml.NodeAt(Location.File, child), Yaml.NodeAt(Location.File, child + 3));
+            }
+
+            return entries;
         }
     }
 }

@@ -5,8 +5,7 @@ namespace ScsiConform.Specs;
 /// <summary>The keys of one mapping, checked against the ones that belong there.</summary>
 internal sealed class Fields
 {
-    private readonly string[] keys;
-    private readonly Node?[] values;
+    private readonly (Scalar Key, Node Value)[] entries;
     private readonly Problems problems;
     private readonly string what;
     private readonly bool hasMistake;
@@ -18,20 +17,15 @@ internal sealed class Fields
     public Fields(Node node, string what, IReadOnlyList<string> keys, Problems problems)
     {
         (Location, this.what, this.problems) = (node.Location, what, problems);
-        this.keys = keys as string[] ?? [.. keys];
-        values = new Node?[keys.Count];
         var before = problems.Count;
-        var entries = node.Entries(what, problems);
-        for (var index = 0; index < entries.Count; index++)
+        var known = keys as string[] ?? [.. keys];
+        entries = (node as Mapping)?.All ?? [.. node.Entries(what, problems)];
+        foreach (var (key, _) in entries)
         {
-            var (key, value) = entries[index];
-            if ((IndexOf(key.Text) is >= 0 and var exact ? exact : IndexOfSpelling(key.Text)) is >= 0 and var known)
+            if (!Has(known, key.Text))
             {
-                values[known] = value;
-            }
-            else
-            {
-                problems.Add(key.Location, Keyword.UnknownKey(key.Text, keys));
+                entries = Respelt(known);
+                break;
             }
         }
 
@@ -40,7 +34,22 @@ internal sealed class Fields
 
     public SourceLocation Location { get; }
 
-    public Node? this[string key] => IndexOf(key) is >= 0 and var index ? values[index] : null;
+    // A mapping has few keys, so a search is quicker than building a table.
+    public Node? this[string key]
+    {
+        get
+        {
+            foreach (var entry in entries)
+            {
+                if (Keyword.IsExactly(entry.Key.Text, key))
+                {
+                    return entry.Value;
+                }
+            }
+
+            return null;
+        }
+    }
 
     /// <summary>Reports a missing key, unless a misspelt one has been reported, which is likely the same mistake.</summary>
     public Node? Required(string key)
@@ -87,7 +96,7 @@ internal sealed class Fields
     }
 
     /// <summary>All that the mapping says, without its layout and comments.</summary>
-    public override string ToString() => string.Join(',', values.Select(Flat));
+    public override string ToString() => Flat(new Mapping(Location, entries));
 
     private static string Flat(Node? node) => node switch
     {
@@ -96,17 +105,35 @@ internal sealed class Fields
         _ => (node as Scalar)?.Text ?? "",
     };
 
-    // A mapping has few keys, so a search is quicker than building a table.
-    private int IndexOf(string key)
+    private static bool Has(string[] keys, string key)
     {
-        var index = keys.Length - 1;
-        while (index >= 0 && keys[index] != key)
+        foreach (var known in keys)
         {
-            index--;
+            if (Keyword.IsExactly(known, key))
+            {
+                return true;
+            }
         }
 
-        return index;
+        return false;
     }
 
-    private int IndexOfSpelling(string key) => Array.FindIndex(keys, known => Keyword.Same(known, key));
+    /// <summary>The entries with each key as we spell it, and without those that do not belong.</summary>
+    private (Scalar Key, Node Value)[] Respelt(string[] keys)
+    {
+        List<(Scalar, Node)> known = [];
+        foreach (var (key, value) in entries)
+        {
+            if (Keyword.Find(keys, key.Text) is >= 0 and var index)
+            {
+                known.Add((key with { Text = keys[index] }, value));
+            }
+            else
+            {
+                problems.Add(key.Location, Keyword.UnknownKey(key.Text, keys));
+            }
+        }
+
+        return [.. known];
+    }
 }

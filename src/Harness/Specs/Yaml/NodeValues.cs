@@ -62,7 +62,8 @@ internal static class NodeValues
             ?? Mistake<BigInteger?>(node, $"'{text}' is not a whole number; write decimal as 30 and hex as 1Eh or 0x1E", problems)
         : null;
 
-    public static int? Number(this Node node, int most, Problems problems) => node.Number(problems) is { } number
+    public static int? Number(this Node node, int most, Problems problems) => Small(node, most) is { } small ? small
+        : node.Number(problems) is { } number
         ? number <= most ? (int)number : Mistake<int?>(node, $"{number} is more than the most allowed here, {most}", problems)
         : null;
 
@@ -72,6 +73,11 @@ internal static class NodeValues
         if (node.Text(problems) is not { } text)
         {
             return null;
+        }
+
+        if (text[^1] == 'h' && Small(node, most) is { } marked)
+        {
+            return marked;
         }
 
         var digits = most > byte.MaxValue ? "X4" : "X2";
@@ -139,6 +145,13 @@ internal static class NodeValues
 
         return problems.Count == before ? [.. bytes] : null;
     }
+
+    // Nearly every number is written in one of these two ways, and BigInteger is slow to parse them.
+    private static int? Small(Node node, int most) => node is Scalar { Text: { Length: > 0 and < 8 } text }
+        && (text[^1] == 'h'
+            ? int.TryParse(text.AsSpan(..^1), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number)
+            : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number))
+        && number <= most ? number : null;
 
     private static BigInteger? ParseNumber(string text)
     {

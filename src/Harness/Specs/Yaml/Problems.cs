@@ -10,7 +10,7 @@ internal sealed class Problems
     // Finding the nearest word to each of a million wrong ones would take minutes.
     private const int MostFound = 2_000;
 
-    private readonly HashSet<(SourceLocation Location, string Message)> found = [];
+    private HashSet<(SourceLocation Location, string Message)>? found;
 
     /// <summary>Rises with each report, even of a mistake that is already known.</summary>
     public int Count { get; private set; }
@@ -19,7 +19,7 @@ internal sealed class Problems
     public void Add(SourceLocation place, string message)
     {
         Count++;
-        if (found.Add((place, message)) && found.Count >= MostFound)
+        if ((found ??= []).Add((place, message)) && found.Count >= MostFound)
         {
             ThrowIfAny();
         }
@@ -31,7 +31,7 @@ internal sealed class Problems
     /// <exception cref="InputException">There was a mistake.</exception>
     public void ThrowIfAny()
     {
-        if (found.Count == 0)
+        if (found is null)
         {
             return;
         }
