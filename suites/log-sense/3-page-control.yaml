@@ -112,7 +112,7 @@ cases:
   - id: log-sense.view.lists
     title: PC=$pc is ignored for list parameters
     revision: 2
-    covers: [STD-10]  # 42
+    covers: [STD-42]
     needs: [binding-rule, {$quirk: [returned, as-counts]}]
     for-each-page: [0Dh, 0Eh, 0Fh, 10h]
     table: &list-page-controls
@@ -129,7 +129,7 @@ cases:
   - id: log-sense.view.readings
     title: PC=$pc does not blank a list parameter that changes by itself
     revision: 2
-    covers: [STD-10]  # 42
+    covers: [STD-42]
     needs: [binding-rule, {$quirk: [returned, as-counts]}]
     for-each-page: [0Dh, 2Fh]
     table: *list-page-controls

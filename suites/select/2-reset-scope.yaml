@@ -35,7 +35,7 @@ cases:
       - log-select: {pcr: $pcr, pc: 11b}
         skip-unless: {status: good, because: the device refuses this reset}
       - read-back: list
-        builds-on: log-select.counts.pcr$pcr-pc11
+        builds-on: log-select.counts.pcr?-pc11
         expect:
           - {when: {$action: [counts, both]}, written: default}
           - {written: yes}

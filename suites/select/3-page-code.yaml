@@ -32,18 +32,18 @@ cases:
     covers: [STD-26]
     for-each-page: counters
     table:
-      - {name: default-counts, pcr: 0, pc: 11b, scope: $page, needs: []}
-      - {name: pcr, pcr: 1, pc: 01b, scope: $page, needs: []}
-      - {name: all-subpages, pcr: 1, pc: 11b, scope: $all-subpages, needs: [subpages]}
+      - {name: default-counts, pcr: 0, pc: 11b, plain: pcr0-pc11, scope: $page, needs: []}
+      - {name: pcr, pcr: 1, pc: 01b, plain: pcr1-pc01, scope: $page, needs: []}
+      - {name: all-subpages, pcr: 1, pc: 11b, plain: pcr1-pc11, scope: $all-subpages, needs: [subpages]}
     needs: [$needs, {select.page-field: limits}]
     steps:
       - fixture: non-zero-counts
       - {log-sense: {page: counters}, save-as: before}
       - log-select: {pcr: $pcr, pc: $pc, page: $scope}
-        builds-on: log-select.status.pcr$pcr-pc?1
+        builds-on: log-select.status.$plain
         expect: {status: good}
       - log-sense: {page: $page}
-        builds-on: log-select.counts.pcr$pcr-pc?1
+        builds-on: log-select.counts.$plain
         expect: {cleared: before}
       - log-sense: {page: counters, except: $page}
         expect: {untouched: before}
@@ -78,6 +78,8 @@ cases:
         skip-unless: {written: gone, because: a reset of all pages does not reach this one}
       - log-select: {list: [{page: $page, parameters: [{code: $code}]}]}
         skip-unless: {status: good, because: a list cannot change the page}
+      - read-back: list
+        skip-unless: {written: yes, because: a list cannot change the page}
       - log-select: {pcr: 1, pc: 11b, page: 03h}
       - read-back: list
         expect: {written: yes}

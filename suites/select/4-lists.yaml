@@ -11,7 +11,7 @@ cases:
       - log-select: {list: [{page: $page, parameters: [{code: $code}]}]}
         expect:
           - {when: {list.values: refused-cdb}, sense: 5/24/00}
-          - {when: {list.values: refused-list}, sense: 5/26/00}
+          - {when: {list.values: refused-list}, rules: [STD-34, STD-29, DDS-7, FUJ-8, HGST-3, S4-3], sense: 5/26/00}
           - {status: good}
       - read-back: list
         expect:
@@ -54,6 +54,7 @@ cases:
           - {when: {list.thresholds: as-counts}, written: yes}
           - {written: gone, untouched: before}
       - read-back: list
+        builds-on: log-select.list.values.*
         expect:
           - {when: {list.thresholds: written}, written: yes}
           - {when: {list.thresholds: as-counts}, status: good}
@@ -176,7 +177,7 @@ cases:
 
   - id: log-select.list.names-only
     title: A list changes no counter that it does not name
-    covers: [STD-29, DDS-3, DDS-7, FUJ-7, FUJ-8, S4-3]
+    covers: [STD-29, DDS-7, FUJ-8, S4-3]
     for-each-page: counters
     steps:
       - fixture: non-zero-counts

@@ -105,6 +105,7 @@ cases:
         expect: {when: {select.save: refused}, sense: 5/24/00}
       - fixture: power-cycle
       - log-sense: {page: counters}
+        builds-on: [log-select.counts.pcr0-pc01, log-select.counts-with-sp.pcr0-pc01]
         defect: LOG SELECT with SP=1 does not save the counts
         expect: {kept: before, only: savable}
         also: {when: {select.save: ignored}, dropped: before, risen-from: start, only: savable, excuse: implicit-save}
@@ -145,7 +146,7 @@ cases:
         expect: {when: {select.save-thresholds: refused}, sense: 5/24/00}
       - fixture: power-cycle
       - read-back: list
-        builds-on: log-select.save.counts
+        builds-on: [log-select.save.counts, log-select.thresholds.pcr0-pc00]
         defect: LOG SELECT with SP=1 does not save the thresholds
         expect: {written: yes, only: savable}
         also: {when: {select.save-thresholds: ignored}, written: gone, excuse: implicit-save}
@@ -168,7 +169,7 @@ cases:
       - cdb: 4C 00 40 00 00 00 00 00 00 00
       - fixture: power-cycle
       - log-sense: {page: counters}
-        builds-on: log-select.save.counts
+        builds-on: [log-select.save.counts, log-select.counts.pcr0-pc01]
         defect: A reset is saved though SP is 0
         expect: {kept: before, only: savable, excuse: implicit-save}
 
@@ -188,7 +189,7 @@ cases:
         skip-unless: {status: good, because: the device refuses SP=1}
       - fixture: power-cycle
       - log-sense: {page: counters}
-        builds-on: [log-select.save.counts, log-select.counts.pcr1-pc01, log-select.counts-with-sp.pcr1-pc01]
+        builds-on: [log-select.save.counts, log-select.counts.pcr1-pc01, log-select.counts-with-sp.pcr1-pc01, log-select.save.not-asked.*]
         defect: PCR=1 with SP=1 saves the wrong values
         expect:
           - {when: {select.save-order: after-reset}, dropped: saved, only: savable}
@@ -196,7 +197,7 @@ cases:
 
   - id: log-select.save.with-defaults
     title: PCR=$pcr with PC=11b and SP=1 saves the reset or saves nothing, as specified
-    covers: [STD-22, Z10-4, LZX-9, FUJ-2]
+    covers: [STD-22, Z10-4, LZX-9, SNY-4, FUJ-2, HP-1, LTO-2, S4-1, T10K-1, VS80-1]
     needs: [counters, log-select]
     table: {pcr: [0, 1]}
     steps:
@@ -207,12 +208,13 @@ cases:
         skip-unless: {status: good, because: the device refuses SP=1}
       - log-select: {pcr: $pcr, pc: 11b, sp: 1}
         skip-unless: {status: good, because: the device refuses SP=1}
+        builds-on: log-select.counts-with-sp.*
         expect: {when: {select.save-defaults: refused}, sense: 5/24/00}
       - log-sense: {page: counters}
         skip-unless: {some-cleared: saved, because: this is no reset here or the counters have nothing to lose}
       - fixture: power-cycle
       - log-sense: {page: counters}
-        builds-on: [log-select.save.counts, log-select.counts.pcr$pcr-pc11, log-select.save.not-asked.*]
+        builds-on: [log-select.save.counts, log-select.counts.pcr?-pc11, log-select.save.not-asked.*]
         defect: SP=1 with PC=11b saves the wrong values
         expect:
           - {when: {select.save-defaults: saves}, dropped: saved, only: savable}
@@ -232,13 +234,13 @@ cases:
         skip-unless: {status: good, because: the device refuses SP=1}
       - fixture: power-cycle
       - log-sense: {page: counters}
-        builds-on: [log-select.save.counts, log-select.save.not-asked.*]
+        builds-on: [log-select.save.counts, log-select.save.not-asked.*, log-select.save.with-defaults.*]
         defect: SP=1 with PC=10b saves the counts
         expect: {kept: saved, only: savable, excuse: implicit-save}
 
   - id: log-select.list.save
     title: A list that is accepted with SP=0 is accepted or refused with SP=1, as specified
-    covers: [STD-29, FUJ-2, S4-1, VS80-1]
+    covers: [STD-29, FUJ-2, HGST-2, S4-1, VS80-1]
     needs: [log-select]
     steps:
       - find: writable-or-any
@@ -257,7 +259,7 @@ cases:
 
   - id: log-select.list.save.bare-header
     title: A page header that is accepted with SP=0 is accepted or refused with SP=1, as specified
-    covers: [STD-29, SNY-4, HP-1, LTO-2]
+    covers: [STD-29, SNY-4, HGST-2, HP-1, LTO-2]
     needs: [counters, log-select]
     steps:
       - find: counter
@@ -321,6 +323,7 @@ cases:
           - {when: {list.save: refused-list}, sense: 5/26/00}
       - fixture: power-cycle
       - read-back: list
+        builds-on: log-select.save.thresholds
         defect: A list with SP=1 is not saved
         expect: {written: yes, only: savable}
         also: {when: {list.save: ignored}, written: gone, excuse: implicit-save}

@@ -141,5 +141,6 @@ cases:
       - log-select: {pcr: 1, list: [{page: $page}]}
         skip-unless: {status: check-condition, because: the device does not refuse PCR=1 with a list}
       - attention: gather
+        builds-on: log-select.list.with-pcr.*
         initiator: 1
         expect: {not-raised: 6/2A/02}

@@ -78,6 +78,7 @@ cases:
         skip-unless: {status: good, because: the device does not let a list set DU}
       - log-sense: {page: $page, pc: $view}
         skip-unless: {status: good, because: the device refuses this page control}
+        builds-on: [log-sense.view.stands-still.*, log-sense.view.not-counts]
         expect: {control: {du: 0}, codes: $code}
 
   - id: log-select.threshold
@@ -128,6 +129,7 @@ cases:
       - fixture: exercise
       - attention: gather
       - log-sense: {page: $page}
+        builds-on: log-select.list.thresholds-stay
         skip-unless: {parameters: {$code: maximum}, because: the counter did not reach its maximum}
         expect: {$check: 6/5B/01}
 
@@ -176,6 +178,7 @@ cases:
       - fixture: exercise
       - fixture: exercise
       - log-sense: {page: $page}
+        builds-on: log-select.du.stops-counter
         defect: A counter does not stop at its maximum with DU=1
         expect: {parameters: {$code: maximum}, control: {du: 1}, codes: $code}
 

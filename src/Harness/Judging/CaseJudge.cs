@@ -72,6 +72,10 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
             .ThenByDescending(hypothesis => hypothesis.Findings.Select(finding => finding.Step).DefaultIfEmpty(int.MaxValue).Min())
             .First();
         var all = expected.Findings.Concat(general).OrderByDescending(finding => finding.Grade).ToList();
+
+        // The field pointer of a refusal that is wrong in itself is not a second thing to mend.
+        all.RemoveAll(finding => finding.Miss.Kind == MissKind.FieldPointer
+            && all.Exists(other => MissKind.IsAboutReply(other.Miss.Kind) && ReferenceEquals(other.Finding.Exchange, finding.Finding.Exchange)));
         return
         [
             .. all.Where(finding => finding.Step == all[0].Step || finding.Step == int.MaxValue)
@@ -83,9 +87,9 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
                     {
                         // A behaviour that a source tolerates only warns, though it misses what the profile expects.
                         IsWarning = finding.Finding.IsWarning || grade == Grade.Warn,
-                        Summary = (isOwn ? wording.DefectTitle() : null) ?? finding.Finding.Summary,
+                        Summary = (isOwn && !wording.Departing.Any(departure => earlier.HasHeld(departure.Quirk, attempt.Page)) ? wording.DefectTitle() : null) ?? finding.Finding.Summary,
                         Departures = isOwn ? wording.Departing : [],
-                        Causes = [.. DefectCauses.Of(finding, attempt.Definition, isOwn ? wording.Departing : [])],
+                        Causes = [.. DefectCauses.Of(finding, attempt, isOwn ? wording.Departing : [])],
                     };
                 }),
         ];

@@ -19,13 +19,15 @@ internal static class DefectFinder
         // A forest in which each finding points to an earlier one with the same cause.
         var parents = Enumerable.Range(0, evidence.Count).ToArray();
         int RootOf(int index) => parents[index] == index ? index : parents[index] = RootOf(parents[index]);
-        var firsts = new Dictionary<(bool IsWaived, string Cause), int>();
-        foreach (var (index, (result, finding)) in evidence.Index())
+        var sharing = evidence.Index()
+            .SelectMany(entry => CausesOf(entry.Item.Result, entry.Item.Finding).Select(cause => (entry.Index, Cause: cause, entry.Item.Result.Verdict)))
+            .GroupBy(entry => (entry.Cause, entry.Verdict == Verdict.Waived), entry => entry.Index);
+        foreach (var findings in sharing.OrderBy(findings => findings.Key.Cause.StartsWith(DefectCauses.Weak)))
         {
-            foreach (var key in CausesOf(result, finding).Select(cause => (result.Verdict == Verdict.Waived, cause)))
+            var roots = findings.Select(RootOf).Distinct().Order().ToList();
+            if (roots.Count >= (findings.Key.Cause.StartsWith(DefectCauses.Weak) ? 3 : 2))
             {
-                var (own, other) = (RootOf(index), RootOf(firsts.TryAdd(key, index) ? index : firsts[key]));
-                parents[Math.Max(own, other)] = Math.Min(own, other);
+                roots.ForEach(root => parents[root] = roots[0]);
             }
         }
 

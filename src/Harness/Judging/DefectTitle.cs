@@ -14,7 +14,7 @@ internal static class DefectTitle
     public static string Of(Broken broken, CaseDefinition definition, string given, StepRecord seen)
     {
         var exchange = broken.Finding.Exchange;
-        var isAboutReply = broken.Kind is "accepted" or "refused" or "wrong page" || broken.Kind.StartsWith("sense ", StringComparison.Ordinal);
+        var isAboutReply = MissKind.IsAboutReply(broken.Kind);
         if (given.Length > 0 && !isAboutReply)
         {
             return given;

@@ -10,29 +10,34 @@ internal sealed class EarlierResults
     private readonly List<CaseResult> broken = [];
     private readonly Dictionary<PageId, CaseResult> spoiltPages = [];
     private readonly HashSet<string> signatures = [];
+    private readonly HashSet<(string Quirk, PageId? Page)> held = [];
 
-    public void Add(CaseResult result)
+    public void Add(CaseResult result, CaseDefinition definition, PageId? page)
     {
+        held.UnionWith(result.Verdict == Verdict.Pass ? definition.Quirks.Select(quirk => (quirk, page)) : []);
         broken.AddRange(result.Findings.Count > 0 ? [result] : []);
         foreach (var finding in result.Findings)
         {
             signatures.Add(finding.Signature);
-            if (finding is { SpoilsPage: true, Page: { } page })
+            if (finding is { SpoilsPage: true, Page: { } spoilt })
             {
-                spoiltPages.TryAdd(page, result);
+                spoiltPages.TryAdd(spoilt, result);
             }
         }
     }
+
+    /// <summary>True if a case about this quirk has passed on this page, so that a later miss is not the whole of a known behaviour.</summary>
+    public bool HasHeld(string quirk, PageId? page) => page is not null && held.Contains((quirk, page));
 
     public bool Has(Finding finding) => signatures.Contains(finding.Signature);
 
     /// <summary>
     /// The other case that explains a miss: one that found its page unusable, or one that its step builds on and that failed on the same
-    /// page. A warning never explains a failure away.
+    /// page, if both name one. A warning never explains a failure away.
     /// </summary>
     public CaseResult? Explaining(Finding miss, CaseDefinition definition, Step step)
     {
-        bool Explains(Finding earlier) => (miss.IsWarning || !earlier.IsWarning) && (earlier.Page is null || earlier.Page == miss.Page);
+        bool Explains(Finding earlier) => (miss.IsWarning || !earlier.IsWarning) && (earlier.Page is null || miss.Page is null || earlier.Page == miss.Page);
         var spoiler = miss.Page is { } page ? spoiltPages.GetValueOrDefault(page) : null;
         return spoiler is not null && spoiler.CaseId != definition.Id
             ? spoiler

@@ -95,14 +95,17 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
         var profile = facts.Profile;
         var rules = expectation.Rules.Count > 0 ? expectation.Rules : step.Covers;
         var hasRule = rules.Any(profile.Rules.ContainsKey);
-        var quirks = expectation.Rules.Count > 0 ? [] : step.Quirks.Concat(hasRule ? [] : definition.When.Terms.Select(term => term.Quirk));
+        var isAlternative = step.Expect.Contains(expectation, ReferenceEqualityComparer.Instance);
+        var quirks = expectation.Rules.Count > 0 && !(isAlternative && expectation.When.Terms.Count > 0)
+            ? []
+            : step.Quirks.Concat(hasRule ? [] : definition.When.Terms.Select(term => term.Quirk));
         var isAuthorsWord = !definition.IsShipped
             && (definition.Covers.Count == 0 || (!hasRule && definition.Quirks.Count == 0 && !rules.Any(profile.Overridden.Contains)));
         var finding = broken.Finding with
         {
             Signature = $"step {index + 1}: {broken.Finding.Signature}",
             Location = expectation.Location,
-            Summary = DefectTitle.Of(broken, definition, step.Expect.Contains(expectation, ReferenceEqualityComparer.Instance) ? step.Defect : "", seen),
+            Summary = DefectTitle.Of(broken, definition, isAlternative || !expectation.Advisory ? step.Defect : "", seen),
         };
         var miss = broken with { Finding = finding, IsAdvisory = broken.IsAdvisory || expectation.Advisory };
         return SeverityPolicy.Charge(miss, rules, definition.Covers.Count == 0 && isAuthorsWord ? [] : quirks.Select(PolicyFor), isAuthorsWord, profile) with { Step = index };

@@ -50,7 +50,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             result = RunUntilSure(definition, page);
         }
 
-        earlier.Add(Complete(result, definition));
+        earlier.Add(Complete(result, definition), definition, page);
         return result;
     }
 

@@ -12,6 +12,7 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
 
     // Even, for adapters that dislike odd lengths, and with neither byte 0, for firmware that reads only one of them.
     private const int UsualLength = 0x0FFC;
+    private const int LongestEvenLength = 0xFFFC;
     private const int SubpageVersion = 6;
     private const int Samples = 12;
 
@@ -90,6 +91,13 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
         {
             sizes[cdb.Page] = Math.Min((page.Size + 3) & ~3, ushort.MaxValue);
             reading = Send(cdb with { Length = sizes[cdb.Page] }, initiator, isWanted);
+        }
+
+        // A page that is broken and just fills its buffer may be whole in a larger one; then the fault is in the allocation length.
+        if (reading.Page is { } filling && filling.Size == reading.Cdb.Length && filling.Size < LongestEvenLength
+            && (filling.IsCutShort || filling.Overrun is not null))
+        {
+            reading = Send(cdb with { Length = sizes[cdb.Page] = LongestEvenLength }, initiator, isWanted);
         }
 
         if (initiator == 0 && IsPlain(cdb))

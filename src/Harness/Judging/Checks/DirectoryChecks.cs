@@ -12,7 +12,7 @@ internal static class DirectoryChecks
             ? Complete(page, reading, facts.Run.Listed)
             : PageDirectory.Faults(page, padded: check.Rule == DirectoryRule.Padded).Select(fault =>
                 Broken.At(reading, fault.Offset, fault.Kind, fault.Expected, fault.Got)
-                    .Titled(fault.Kind, $"The list on page {page.Id} has {fault.Got}, where it needs {fault.Expected}"));
+                    .Titled(MissKind.ListOfPages, $"The list of pages on page {page.Id} has {fault.Got}, where it needs {fault.Expected}"));
 
     private static IEnumerable<Miss> Complete(LogPage page, Reading reading, IReadOnlyList<PageId> listed)
     {
@@ -24,7 +24,7 @@ internal static class DirectoryChecks
         foreach (var other in missing)
         {
             yield return Broken.At(reading, null, $"omits {other}", $"an entry for page {other}, which the device lists elsewhere", "none")
-                .Titled("omits", $"Page {page.Id} does not list page {other}");
+                .Titled(MissKind.ListOfPages, $"Page {page.Id} does not list page {other}");
         }
 
         foreach (var (index, entry) in page.Entries.Index().Where(entry => page.Id.Code != 0 && entry.Item.Subpage != PageId.AllSubpages))
@@ -33,7 +33,7 @@ internal static class DirectoryChecks
             {
                 var expected = $"only subpages of {page.Id.Code:X2}h that 00h/FFh lists";
                 yield return Broken.At(reading, page.OffsetOfEntry(index), $"adds {entry}", expected, $"an entry for page {entry}")
-                    .Titled("adds", $"Page {page.Id} lists page {entry}, which is not one of its subpages in 00h/FFh");
+                    .Titled(MissKind.ListOfPages, $"Page {page.Id} lists page {entry}, which is not one of its subpages in 00h/FFh");
             }
         }
     }

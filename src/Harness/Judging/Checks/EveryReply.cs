@@ -42,7 +42,7 @@ internal static class EveryReply
         if (sense?.Field is { } field && !CanBeAtFault(field, sense.Code, command))
         {
             yield return OfSense(exchange, "field pointer", "a field pointer to a field that can be at fault", $"one to {field}")
-                .Titled("field pointer", WrongFieldPointer) with
+                .Titled(MissKind.FieldPointer, WrongFieldPointer) with
             {
                 IsAdvisory = true,
             };

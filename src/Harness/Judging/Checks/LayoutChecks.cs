@@ -22,7 +22,7 @@ internal static class LayoutChecks
             from code in check.Rows.Where(row => row.Required).SelectMany(row => row.Codes.All)
             where page.Find(code) is null
             select Broken.At(reading, null, $"parameter {code:X4}h is missing", $"parameter {code:X4}h", "a page without it")
-                .Titled($"missing on {page.Id}", $"Page {page.Id} lacks parameter {code:X4}h");
+                .Titled($"codes of {page.Id}", $"Page {page.Id} lacks parameter {code:X4}h");
         return page.Parameters
             .SelectMany(parameter => Row(
                 check.Rows.FirstOrDefault(row => row.Codes.Contains(parameter.Code)), facts.Described(page.Id, parameter.Code), parameter, reading))
@@ -60,7 +60,7 @@ internal static class LayoutChecks
         if (row is null && own is null)
         {
             yield return Broken.At(reading, parameter.Offset, $"{name} is reserved", "only the codes that the page defines", name)
-                .Titled($"reserved on {page}", $"Page {page} has the reserved {name}");
+                .Titled($"codes of {page}", $"Page {page} has the reserved {name}");
         }
 
         if (row is not null && own?.Length != length && (length != (row.Length ?? length) || length < row.LeastLength))

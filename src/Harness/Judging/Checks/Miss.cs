@@ -65,7 +65,7 @@ internal sealed record Broken(Finding Finding) : Miss
         var other = LogPage.Parse(reading.Exchange.Data);
         var actual = other is null ? reading.Exchange.Data.Length.Counted("byte") : $"the header of page {other.Id}";
         var broken = At(reading, 0, "wrong page", $"the header of page {reading.Id}", actual)
-            .Doing("wrong page", other is null ? "returns GOOD and no page" : $"returns page {other.Id}");
+            .Doing(MissKind.WrongPage, other is null ? "returns GOOD and no page" : $"returns page {other.Id}");
         return broken.Spoiling(reading) with { IsBasic = broken.Spoiling(reading).Finding.SpoilsPage };
     }
 

@@ -16,26 +16,33 @@ internal static class ReplyChecks
     {
         foreach (var exchange in seen.Exchanges.Where(exchange => !Accepts(check, exchange)))
         {
+            // Every reply's sense data is judged under a rule of its own.
+            if (exchange is { Reply.Status: ScsiStatus.CheckCondition, Sense: null } && check.Senses.Count > 0)
+            {
+                yield return new Unproven("the refusal came with no usable sense data");
+                continue;
+            }
+
             if (exchange.Sense is { HasAsc: false } cut && check.Senses.Any(sense => (sense.Key ?? cut.Code.Key) == cut.Code.Key))
             {
                 yield return new Unproven("the path cut the sense data short before the additional sense code");
                 continue;
             }
 
-            var got = exchange.Sense?.Code.ToString() ?? exchange.Reply?.Status.Name();
+            var got = exchange.Completed ? ScsiStatus.Good.Name() : exchange.Sense?.Code.ToString() ?? exchange.Reply?.Status.Name();
             var broken = Broken.In(exchange, $"status {got}", Expected(check), exchange.Outcome);
             var reading = seen.Readings.FirstOrDefault(reading => ReferenceEquals(reading.Exchange, exchange));
             if (exchange.Completed)
             {
-                yield return broken.Doing("accepted", "is accepted");
+                yield return broken.Doing(MissKind.Accepted, "is accepted");
             }
-            else if (check.Senses.Count > 0 && exchange.Sense?.Code != SenseCode.InvalidOpcode)
+            else if (check.Senses.Count > 0 && !check.Statuses.Contains(ScsiStatus.Good) && exchange.Sense?.Code != SenseCode.InvalidOpcode)
             {
-                yield return broken.Doing($"sense {got}", $"is refused with {got}, not {string.Join(" or ", check.Senses)}");
+                yield return broken.Doing(MissKind.WrongSense, $"is refused with {got}, not {string.Join(" or ", check.Senses)}");
             }
             else
             {
-                broken = broken.Doing("refused", $"is refused with {got}");
+                broken = broken.Doing(MissKind.Refused, $"is refused with {got}");
                 broken = reading is not null && facts.Run.Listed.Contains(reading.Id) ? broken.Spoiling(reading) : broken;
                 yield return broken with { IsBasic = broken.Finding.SpoilsPage };
             }
@@ -48,7 +55,7 @@ internal static class ReplyChecks
         where field is { } given
             && !(given.InCdb && check.Bytes.Contains(given.Byte) && (given.Byte != check.Bytes[0] || (given.Bit ?? check.Bit) == (check.Bit ?? given.Bit)))
         let expected = $"a field pointer to CDB byte {string.Join(" or ", check.Bytes)}{(check.Bit is { } bit ? $", bit {bit} if it names a bit" : "")}"
-        select Broken.In(exchange, "field pointer", expected, $"one to {field}").Titled("field pointer", EveryReply.WrongFieldPointer);
+        select Broken.In(exchange, "field pointer", expected, $"one to {field}").Titled(MissKind.FieldPointer, EveryReply.WrongFieldPointer);
 
     public static IEnumerable<Miss> Data(DataCheck check, StepRecord seen) =>
         from exchange in seen.Exchanges

@@ -21,7 +21,7 @@ internal static class StructureChecks
         if (check.Aspects.HasFlag(Aspects.Lengths) && page.IsCutShort && page.Size <= reading.Cdb.Length)
         {
             var broken = Broken.At(reading, 2, "cut short", $"the {page.Size} bytes that the header declares", $"{page.Bytes.Length} bytes")
-                .Titled("lengths", $"{name} is shorter than its page length says");
+                .Titled(MissKind.TooShort, $"{name} is shorter than its page length says");
             yield return facts.TrustsLengths ? LengthsDoNotAddUp(broken, reading) : new Unproven(TransferChecks.UselessLengths);
         }
 
@@ -52,7 +52,7 @@ internal static class StructureChecks
             ? Broken.WrongPage(reading)
             : Broken.At(
                 reading, 0, "other header", $"the header of page {expected}", actual is null ? reading.Exchange.Outcome : $"the header of page {actual}")
-                .Doing("wrong page", $"does not return page {expected}");
+                .Doing(MissKind.WrongPage, $"does not return page {expected}");
 
     public static IEnumerable<Miss> StartsAt(StartsAtCheck check, LogPage page, Reading reading, CaseFacts facts)
     {

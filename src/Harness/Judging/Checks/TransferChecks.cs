@@ -61,7 +61,7 @@ internal static class TransferChecks
             reading.Exchange.Outcome);
         return data.Length > allocation ? EveryReply.PastAllocation(broken)
             : data.Length > size ? broken.Titled("padded", "LOG SENSE sends more bytes than the page has").Doubted(facts.HasChangedShape(reading.Id)) with { IsBasic = true }
-            : broken.Titled("too short", "LOG SENSE sends less of the page than the allocation length allows").Doubted(facts.HasChangedShape(reading.Id));
+            : broken.Titled(MissKind.TooShort, "LOG SENSE sends less of the page than the allocation length allows").Doubted(facts.HasChangedShape(reading.Id));
     }
 
     // A path that cannot count still shows an overrun, if the spare room holds the rest of the page.

@@ -9,15 +9,16 @@ internal static class WrittenChecks
 {
     public static IEnumerable<Miss> Misses(WrittenCheck check, StepRecord seen, CaseFacts facts) =>
         from write in seen.Writes
+        let isList = seen.LastSelect is { Command.DataOut.IsEmpty: false }
         let reading = seen.ReadingOf(write.Page)
         where reading?.Exchange.Completed ?? check.Result is WriteResult.Yes or WriteResult.Default
         let miss = reading is null ? new Unproven("the device does not show its thresholds, so they cannot be read back")
-            : reading.Page is { } page ? Judge(check, write, new ParameterChange(reading, write.Before, facts.Attempt.Start), page, facts)
+            : reading.Page is { } page ? Judge(check, write, isList, new ParameterChange(reading, write.Before, facts.Attempt.Start), page, facts)
             : Broken.WrongPage(reading)
         where miss is not null
         select miss;
 
-    private static Miss? Judge(WrittenCheck check, Write write, ParameterChange change, LogPage page, CaseFacts facts)
+    private static Miss? Judge(WrittenCheck check, Write write, bool isList, ParameterChange change, LogPage page, CaseFacts facts)
     {
         if (check.Selection.Kind == ParameterKind.Savable && !CaseFacts.IsSavable(page, write.Before))
         {
@@ -48,9 +49,9 @@ internal static class WrittenChecks
         var what = $"{(change.Reading.Cdb.Control == PageControl.Thresholds ? "the threshold of " : "")}parameter {change.Code:X4}h of page {page.Id}";
         var (expected, effect) = check.Result switch
         {
-            WriteResult.Yes => ($"has {value}", $"does not leave the list's value in {what}"),
+            WriteResult.Yes => ($"has {value}", isList ? $"does not set {what}" : $"resets {what}"),
             WriteResult.No => ("is as it was before the list", $"changes {what}"),
-            WriteResult.Gone => ($"has lost {value}", $"leaves the list's value in {what}"),
+            WriteResult.Gone => ($"has lost {value}", isList ? $"sets {what}" : $"does not reset {what}"),
             _ => ("is back at its default", $"does not restore {what}"),
         };
         return ComparisonChecks.Excuses(check.Selection, write.Before)
