@@ -162,13 +162,14 @@ cases:
     title: PCR=1 with PC=$pc and SP=$sp clears or keeps a failure warning, as specified
     revision: 2
     covers: [STD-23, FUJ-5]
+    needs: [{select.$reset: [counts, both]}]
     for-each-page: [2Fh]
     table:
-      - {name: pc-01b, pc: 01b, sp: 0}
-      - {name: pc-11b, pc: 11b, sp: 0}
-      - {name: pc-00b, pc: 00b, sp: 0}
-      - {name: pc-10b, pc: 10b, sp: 0}
-      - {name: with-sp, pc: 01b, sp: 1}
+      - {name: pc-01b, pc: 01b, reset: pcr1-pc01, sp: 0}
+      - {name: pc-11b, pc: 11b, reset: pcr1-pc11, sp: 0}
+      - {name: pc-00b, pc: 00b, reset: pcr1-pc00, sp: 0}
+      - {name: pc-10b, pc: 10b, reset: pcr1-pc10, sp: 0}
+      - {name: with-sp, pc: 01b, reset: pcr1-pc01, sp: 1}
     steps:
       - fixture: raise-warning
       - log-sense: {page: $page}
@@ -195,3 +196,20 @@ cases:
       - log-select: $command
       - log-sense: {page: $page}
         expect: {warning: true}
+
+  # Where nothing can raise a counter, a reset is the one thing that moves it, and the defaults must not move along.
+  - id: log-select.reset.keeps-defaults
+    title: After a reset, PC=11b has not followed the counts
+    covers: [STD-10, LZX-3]
+    needs: [{sense.defaults: returned}]
+    for-each-page: $pages
+    table: [{name: errors, pages: counters}, {name: others, pages: other-counters}]
+    steps:
+      - fixture: non-zero-counts
+      - log-sense: {page: $page}
+      - log-sense: {page: $page, pc: 11b}
+        skip-unless: {status: good, because: the device refuses this page control}
+      - cdb: 4C 02 C0 00 00 00 00 00 00 00
+      - log-sense: {page: $page}
+      - log-sense: {page: $page, pc: 11b}
+        expect: {not-counts: true}

@@ -34,8 +34,8 @@ cases:
     table:
       - {name: default-counts, pcr: 0, pc: 11b, plain: pcr0-pc11, scope: $page, needs: []}
       - {name: pcr, pcr: 1, pc: 01b, plain: pcr1-pc01, scope: $page, needs: []}
-      - {name: all-subpages, pcr: 1, pc: 11b, plain: pcr1-pc11, scope: $all-subpages, needs: [subpages]}
-    needs: [$needs, {select.page-field: limits}]
+      - {name: all-subpages, pcr: 1, pc: 11b, plain: pcr1-pc11, scope: $all-subpages,  needs: [subpages]}
+    needs: [$needs, {select.page-field: limits, select.$plain: [counts, both]}]
     steps:
       - fixture: non-zero-counts
       - {log-sense: {page: counters}, save-as: before}

@@ -10,11 +10,13 @@ cases:
       - fixture: non-zero-counts
       - log-select: {list: [{page: $page, parameters: [{code: $code}]}]}
         expect:
+          - {when: {list.save: required, log-select: refused}, sense: 5/24/00}
           - {when: {list.values: refused-cdb}, sense: 5/24/00}
           - {when: {list.values: refused-list}, rules: [STD-34, STD-29, DDS-7, FUJ-8, HGST-3, S4-3], sense: 5/26/00}
           - {status: good}
       - read-back: list
         expect:
+          - {when: {log-select: refused}, written: no}
           - {when: {list.values: written}, written: yes}
           - {when: {list.values: cleared}, written: default}
           - {written: no}

@@ -25,9 +25,9 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
         ? precondition.Because.Length > 0 ? precondition.Because : $"it needs {(miss as Broken)?.Finding.Expected ?? ((Unproven)miss).Reason}"
         : null;
 
-    /// <summary>True if the latest step went wrong whatever the quirks are, so that the steps after it make no sense.</summary>
-    public bool IsDecided() =>
-        attempt.Definition.Steps[attempt.Steps.Count - 1].Expect is [{ When: { Terms: [], LogSelect: null }, Advisory: false, Rules: [] } only]
+    /// <summary>True if the latest step went wrong whatever the quirks are, and no later one could show that the case does not apply.</summary>
+    public bool IsDecided() => !attempt.Definition.Steps.Skip(attempt.Steps.Count).Any(step => step.SkipUnless is not null)
+        && attempt.Definition.Steps[attempt.Steps.Count - 1].Expect is [{ When: { Terms: [], LogSelect: null }, Advisory: false, Rules: [] } only]
         && tester.MissesOf(only, attempt.Steps[^1]).Any(found => found.Any(miss => miss is Broken { IsAdvisory: false }));
 
     /// <param name="isProbing">Tries every value of every quirk, and tells which fit.</param>

@@ -98,6 +98,11 @@ internal sealed class LogPage
                 break;
             }
 
+            if (at > HeaderSize && !IsCutShort && !bytes[at..].ContainsAnyExcept((byte)0))
+            {
+                return new Malformation(at, $"{Size - at} stray zero bytes follow the last parameter");
+            }
+
             var code = BinaryPrimitives.ReadUInt16BigEndian(bytes[at..]);
             var end = at + LogParameter.HeaderSize + bytes[at + 3];
             if (end > Size)

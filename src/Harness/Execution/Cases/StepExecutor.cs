@@ -55,6 +55,7 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
         };
         if (seen.Exchanges.FirstOrDefault(exchange => exchange.Sense?.Code.Key == SenseKey.NotReady
             && !IsWanted(exchange)
+            && !Retry.IsRefusal(exchange)
             && LogCdb.Parse(exchange.Command.Cdb.Span) is not null) is { } idle)
         {
             throw new CaseEndedException($"the device is not ready: {idle.Outcome}", Verdict.Inconclusive);

@@ -8,6 +8,7 @@ namespace ScsiConform.Judging;
 internal static class StructureChecks
 {
     private const int FirstVendorPage = 0x30;
+    private const int Spc4 = 6;
 
     public static IEnumerable<Miss> WellFormed(WellFormedCheck check, LogPage page, Reading reading, CaseFacts facts)
     {
@@ -30,16 +31,22 @@ internal static class StructureChecks
             yield break;
         }
 
+        // SPC-3 D.5 frees a vendor's page from the parameter format. SPC-4 does not.
+        var mayBeRaw = page.Id.Code >= FirstVendorPage && !page.Id.IsDirectory && facts.Run.Device.Version < Spc4
+            && facts.Profile.Page(page.Id)?.Parameters.Any(parameter => parameter.Source.IsFirm) != true;
         if (check.Aspects.HasFlag(Aspects.Lengths) && page.Overrun is { } overrun)
         {
             var broken = Broken.At(reading, overrun.Offset, "overrun", "parameters that fill the page length exactly", overrun.Message);
-            yield return LengthsDoNotAddUp(broken.Titled("lengths", $"{name} has lengths that do not add up"), reading);
+            yield return LengthsDoNotAddUp(broken.Titled("lengths", $"{name} is malformed: {overrun.Message}"), reading) with { IsAdvisory = mayBeRaw };
         }
 
         if (check.Aspects.HasFlag(Aspects.Order) && page.Disorder().FirstOrDefault() is { } disorder)
         {
             yield return Broken.At(reading, disorder.Offset, "disorder", "parameter codes that ascend", disorder.Message)
-                .Titled("disorder", $"{name} has parameter codes that do not ascend");
+                .Titled("disorder", $"{name} has parameter codes that do not ascend") with
+            {
+                IsAdvisory = mayBeRaw,
+            };
         }
     }
 
@@ -81,7 +88,6 @@ internal static class StructureChecks
         }
     }
 
-    // SPC-3 D.5 frees the vendors' pages from the format, so there the version's own evidence decides.
     private static Broken LengthsDoNotAddUp(Broken broken, Reading reading) =>
         broken.Spoiling(reading) with { IsBasic = reading.Id.Code < FirstVendorPage };
 

@@ -52,7 +52,10 @@ internal sealed class RandomQuirks(Profile profile, Dice dice)
     private List<string> Allowed(QuirkDefinition quirk, PageId? page)
     {
         var policy = profile.PolicyFor(quirk.Name, page);
-        return [.. quirk.Values.Where(value => policy.GradeOf(value) != Grade.Fail)];
+
+        // The emulator refuses thresholds on every page, and on a page of lists that breaks a rule of its own.
+        var worst = quirk.Name == Quirk.SenseThresholds.Name && profile.Rules.GetValueOrDefault("STD-42") is { IsFirm: true } ? Grade.Allowed : Grade.Warn;
+        return [.. quirk.Values.Where(value => policy.GradeOf(value) <= worst)];
     }
 
     private Profile Set(Profile drawn, string quirk, string value, PageId? page)

@@ -35,7 +35,7 @@ internal static class CheckEvaluator
         TapeAlertCheck flags => TapeAlertChecks.Flags(flags, page, reading, facts),
         FitsAllocationCheck => SupportChecks.FitsAllocation(page, reading),
         NotEmptyCheck => ValueChecks.NotEmpty(page, reading),
-        NotCountsCheck => ValueChecks.NotCounts(page, reading, facts),
+        NotCountsCheck => PageControlChecks.NotCounts(page, reading, facts),
         ControlCheck control => LayoutChecks.Control(control, page, reading, facts),
         LayoutCheck layout => LayoutChecks.Rows(layout, page, reading, facts),
         DescribedLayoutCheck => LayoutChecks.Described(page, reading, facts),
