@@ -78,7 +78,8 @@ for index in "${!profiles[@]}"; do
   profile=${profiles[index]}
   node=$(qemu_node "$index" 0)
   harmless "$profile" "$node"
-  qualify "$profile.qemu" "$node" "$(qemu_node "$index" 1)"
+  # A disk and a tape are enough for the second route.
+  [[ $profile != @(spc-4|seagate-dds4) ]] || qualify "$profile.qemu" "$node" "$(qemu_node "$index" 1)"
   other_tools "$profile" "$node"
 done
 

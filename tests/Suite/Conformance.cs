@@ -1,4 +1,3 @@
-using ScsiConform.Execution;
 using ScsiConform.Reports;
 using ScsiConform.Specs;
 using ScsiConform.Transports;
@@ -8,15 +7,15 @@ namespace ScsiConform.Tests;
 /// <summary>One test for each case and profile, named PROFILE.CASE, with the profile and the case's rules as its categories.</summary>
 internal sealed class Conformance
 {
-    private readonly Dictionary<Target, Lazy<(DeviceWithFixtures Device, Session Session)>> open = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<OpenTarget> used = [];
 
     [TestCaseSource(nameof(Cases))]
-    public void Case(Func<Conformance, Session> connect, string id)
+    public void Case(OpenTarget target, Func<IReadOnlyList<CaseResult>> run)
     {
-        var session = Checked(() => connect(this));
-        var results = session.Run(id).ToLookup(result => result.Verdict);
+        used.Add(target);
+        var results = Checked(run).ToLookup(result => result.Verdict);
         string Stories(params Verdict[] verdicts) =>
-            string.Join("\n\n", verdicts.SelectMany(verdict => results[verdict]).Select(session.Explain));
+            string.Join("\n\n", verdicts.SelectMany(verdict => results[verdict]).Select(target.Explain));
         if (Stories(Verdict.Error, Verdict.Fail) is { Length: > 0 } failures)
         {
             Assert.Fail($"\n{failures}");
@@ -33,73 +32,53 @@ internal sealed class Conformance
     }
 
     [OneTimeTearDown]
-    public void PutBack()
-    {
-        foreach (var (target, entry) in open)
-        {
-            if (entry.IsValueCreated && entry.Value is var (device, session))
-            {
-                session.Dispose();
-                session.Notices.Concat(target.Notices(device.Transport)).ToList().ForEach(TestContext.Progress.WriteLine);
-                device.Dispose();
-            }
-
-            target.Release();
-        }
-    }
+    public void PutBack() => Assert.That(used.Select(target => target.Close()).OfType<string>().ToList(), Is.Empty);
 
     private static List<TestCaseData> Cases()
     {
         try
         {
             var (suite, targets) = TestSettings.Read();
-            return
-            [
-                .. targets.SelectMany(target => suite.Cases.Where(definition => Concerns(definition, target))
-                    .Select(definition => Test(target, suite, definition))),
-            ];
+            return [.. targets.AsParallel().AsOrdered().SelectMany(target => Tests(target, suite))];
         }
         catch (InputException mistake)
         {
-            return [new TestCaseData(new Func<Conformance, Session>(_ => throw mistake), "").SetName("settings")];
+            return [new TestCaseData(null, new Func<IReadOnlyList<CaseResult>>(() => throw mistake)).SetName("settings")];
         }
     }
 
-    private static bool Concerns(CaseDefinition definition, Target target) =>
-        target.Options.LoadedProfile is not { } profile || definition.WhyNotFor(profile) is null;
-
-    private static TestCaseData Test(Target target, Suite suite, CaseDefinition definition)
+    /// <summary>
+    /// Only running a case shows whether it applies. The emulator has nothing to lose, so its cases are run here, once, and those
+    /// that can never apply become no test. Any other device is left alone until one of its tests starts.
+    /// </summary>
+    private static IEnumerable<TestCaseData> Tests(Target target, Suite suite)
     {
-        var profile = target.Options.LoadedProfile;
-        var test = new TestCaseData(new Func<Conformance, Session>(tests => tests.Connect(target, suite)), definition.Id)
-            .SetName($"{profile?.Name ?? "device"}.{definition.Id}")
-            .SetDescription(definition.Title)
-            .SetCategory(profile?.Name ?? "device");
-        return definition.Covers.Where(rule => profile?.Rules.ContainsKey(rule) ?? true)
-            .Aggregate(test, (all, rule) => all.SetCategory(rule));
+        var (open, profile) = (new OpenTarget(target, suite), target.Options.LoadedProfile);
+        var runsNow = target is EmulatorTarget { Settings: { ExerciseCommand: null, PowerCycleCommand: null, BackupFolder: null, Faults: [] } };
+        foreach (var definition in suite.Cases.Where(definition => profile is null || definition.WhyNotFor(profile) is null))
+        {
+            var results = runsNow ? open.Run(definition) : null;
+            if (results is null || results.Any(result => result.Verdict != Verdict.Skip || result.Lacks != Allow.None))
+            {
+                var test = new TestCaseData(open, new Func<IReadOnlyList<CaseResult>>(() => results ?? open.Run(definition)))
+                    .SetName($"{profile?.Name ?? "device"}.{definition.Id}")
+                    .SetDescription(definition.Title)
+                    .SetCategory(profile?.Name ?? "device");
+                yield return definition.Covers.Where(rule => profile?.Rules.ContainsKey(rule) ?? true)
+                    .Aggregate(test, (all, rule) => all.SetCategory(rule));
+            }
+        }
     }
 
-    private static Session Checked(Func<Session> connect)
+    private static IReadOnlyList<CaseResult> Checked(Func<IReadOnlyList<CaseResult>> run)
     {
         try
         {
-            return connect();
+            return run();
         }
         catch (Exception error) when (error is InputException or TransportException)
         {
             throw new AssertionException(error.Message);
         }
-    }
-
-    private Session Connect(Target target, Suite suite)
-    {
-        open.TryAdd(target, new(() =>
-        {
-            var device = target.Admit(new Consent(target.Settings.Confirmations, _ => null)).Open();
-            var session = new Session(device, target.Options, suite);
-            session.Summary = session.Summary with { Target = target.Name };
-            return (device, session);
-        }));
-        return open[target].Value.Session;
     }
 }

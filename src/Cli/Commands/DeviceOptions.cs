@@ -22,10 +22,6 @@ internal sealed class DeviceOptions(params string[] only)
     /// <exception cref="InputException">A value is wrong.</exception>
     public DeviceSettings Settings(ParseResult parsed, Catalogue catalogue) => new DeviceSettings(catalogue).With(name => Values(parsed, name));
 
-#pragma warning disable CA1822, IDE0060
-    public IReadOnlyList<Target> Targets(ParseResult parsed, DeviceSettings settings) => TargetKinds.Parse(settings);
-#pragma warning restore CA1822, IDE0060
-
     /// <summary>What <c>--confirm</c> says, and the terminal for the rest.</summary>
     public Consent Consent(ParseResult parsed) => new(Values(parsed, "confirm"), question =>
     {

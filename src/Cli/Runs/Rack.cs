@@ -41,7 +41,7 @@ internal sealed class Rack(IReadOnlyList<Target> targets, Suite suite, bool isRe
                     }
                 })),
             ],
-            () => Jobs.Sum(job => job.Run.CommandsToRestore)), error);
+            () => Jobs.Any(job => job.Run.IsRestoreDue)), error);
         if (Jobs.All(job => job.Refusal is not null))
         {
             throw new InputException(string.Join('\n', Jobs.Select(job => job.Refusal!.Message).Distinct()));
