@@ -34,9 +34,13 @@ internal sealed class StopSignal : IDisposable
         WaitHandle.WaitAny([((IAsyncResult)all).AsyncWaitHandle, asked.Token.WaitHandle]);
         for (var waits = 0; !all.Wait(Patience) && Volatile.Read(ref signals) < 2 && isRestoreDue(); waits++)
         {
-            if (waits == 0)
+            try
             {
-                Console.Error.WriteLine("Putting back what was changed. A second Ctrl-C gives that up, and may leave test values in the drive.");
+                Console.Error.Write(waits > 0 ? "" : $"Putting back what was changed. A second Ctrl-C gives that up.{Environment.NewLine}");
+            }
+            catch (IOException)
+            {
+                // The terminal has been closed, which is no reason to leave test values in the drive.
             }
         }
     }

@@ -41,6 +41,11 @@ internal static class BackupRestore
                 && link.Guard.Bar(page) is null));
         }
 
+        if (backup.Format == 1)
+        {
+            link.Notices.Add("a backup of format 1 holds no mode page; if its run was killed, a power cycle puts RLEC back");
+        }
+
         return (restorer, link.Notices.All);
     }
 }

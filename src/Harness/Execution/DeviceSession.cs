@@ -9,7 +9,7 @@ namespace ScsiConform.Execution;
 internal sealed class DeviceSession : IDisposable
 {
     private const int MostErrorsInARow = 3;
-    private const int MostTimedOutPages = 8;
+    private const int MostTimeouts = 8;
 
     private readonly GuardedTransport link;
     private readonly DeviceContext bench;
@@ -105,14 +105,14 @@ internal sealed class DeviceSession : IDisposable
         try
         {
             bench.Fixtures.GatherAttentions(0);
-            for (var timedOut = 0; readsAllPages && Device.Readiness.WhyStop is null; timedOut++)
+            while (readsAllPages && Device.Readiness.WhyStop is null)
             {
                 try
                 {
                     bench.PageCache.ReadAll();
                     break;
                 }
-                catch (TransportException error) when (error.IsTimeout && timedOut < MostTimedOutPages)
+                catch (TransportException error) when (error.IsTimeout && link.Timeouts < MostTimeouts)
                 {
                     // That page is now left alone.
                 }
@@ -131,7 +131,7 @@ internal sealed class DeviceSession : IDisposable
 
     private CaseResult? Guarded(CaseDefinition definition, PageId? page, Func<CaseResult?> work)
     {
-        var (id, started, timedOut) = (definition.IdFor(page), Stopwatch.GetTimestamp(), link.Guard.TimedOut.Count);
+        var (id, started, timedOut) = (definition.IdFor(page), Stopwatch.GetTimestamp(), link.Guard.TimedOut);
         link.Begin();
         var result = stopped is null ? Tracked(id, work) : new CaseResult(id, Verdict.Skip, "not run: the run had stopped");
         stopped ??= Device.Readiness.WhyStop;
@@ -148,7 +148,7 @@ internal sealed class DeviceSession : IDisposable
         };
 
         // A page that timed out will not be asked for again, so that error says nothing of the next case.
-        var isPageAtFault = link.Guard.TimedOut.Count > timedOut && timedOut < MostTimedOutPages;
+        var isPageAtFault = link.Guard.TimedOut != timedOut;
         errorsInARow = result.Verdict == Verdict.Skip || isPageAtFault ? errorsInARow : result.Verdict == Verdict.Error ? errorsInARow + 1 : 0;
         stopped ??= result.Verdict == Verdict.Error ? WhyStop(result.Reason) : null;
         if (stopped is null && !result.IsUnavailable)
@@ -209,7 +209,9 @@ internal sealed class DeviceSession : IDisposable
         try
         {
             link.Send(Inquiry.Standard(Inquiry.ShortLength));
-            return errorsInARow >= MostErrorsInARow ? $"{MostErrorsInARow} cases in a row ended in an error, the last with: {error}" : null;
+            return link.Timeouts >= MostTimeouts ? $"{MostTimeouts} commands timed out, and each may have cost the drive a reset"
+                : errorsInARow >= MostErrorsInARow ? $"{MostErrorsInARow} cases in a row ended in an error, the last with: {error}"
+                : null;
         }
         catch (TransportException trouble)
         {

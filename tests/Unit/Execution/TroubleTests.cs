@@ -3,6 +3,7 @@ using ScsiConform.Judging;
 using ScsiConform.Probing;
 using ScsiConform.Reports;
 using ScsiConform.Specs;
+using ScsiConform.Tests.Safety;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Execution;
@@ -102,7 +103,7 @@ internal sealed class TroubleTests : FolderTests
         Assert.That(Bench.Run(new EmulatedDevice(ProfileWriter.Load(probe)), Hasty).Cases, Is.Not.Empty);
     }
 
-    private static RunOptions Hasty => Bench.Options(null) with { Timeout = TimeSpan.FromMilliseconds(1) };
+    private static RunOptions Hasty => Bench.Options(null) with { Timeout = TimeSpan.FromSeconds(1), Clock = new TroubledDrive.SimulatedClock() };
 
     private static Spy Hostile(int seed)
     {
@@ -139,7 +140,7 @@ internal sealed class TroubleTests : FolderTests
         {
             Answer = (command, pass) => Spy.IsSelect(command) ? answer(++selects, pass) : pass(),
         };
-        var run = Bench.Run(spy, Bench.Options(null) with { Timeout = TimeSpan.FromSeconds(1) }, suite);
+        var run = Bench.Run(spy, Bench.Options(null) with { Timeout = TimeSpan.FromSeconds(1), Clock = new TroubledDrive.SimulatedClock() }, suite);
         return (run, selects);
     }
 }

@@ -25,7 +25,7 @@ internal sealed class ProtectedDevice
         Restore = new Restore(link, PageCache, ModePages, Writer.Journal, Backup, target);
         link.Guard = link.Guard with
         {
-            IsDisk = identity.DeviceType == DeviceIdentity.Disk,
+            DeviceType = identity.DeviceType,
             Profiles = [profile, .. ShippedProfiles.AllFor(identity)],
             IsListed = page => PageCache.Listed.Contains(page),
         };

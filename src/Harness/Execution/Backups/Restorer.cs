@@ -122,6 +122,8 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
         {
             if (errors < MostErrors)
             {
+                // A case may have met a timeout with the very CDB that a restore needs.
+                link.Guard = link.Guard with { TimedOutCdbs = [] };
                 restore();
                 errors = 0;
             }

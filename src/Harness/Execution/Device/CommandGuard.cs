@@ -19,7 +19,9 @@ internal sealed record CommandGuard(Allow Allowed)
     private const byte MaintenanceIn = 0xA3;
     private const byte ReportSupportedOperationCodes = 0x0C;
 
-    public bool IsDisk { get; init; }
+    public int DeviceType { get; init; } = DeviceIdentity.Unknown.DeviceType;
+
+    public bool IsDisk => DeviceType == DeviceIdentity.Disk;
 
     /// <summary>
     /// Whether the harness may send READs of its own to raise the counters. They would wake a sleeping disk, and not every disk
@@ -32,6 +34,9 @@ internal sealed record CommandGuard(Allow Allowed)
 
     /// <summary>The pages whose LOG SENSE has timed out in this run.</summary>
     public ImmutableHashSet<PageId> TimedOut { get; init; } = [];
+
+    /// <summary>The other CDBs that have timed out, in hex.</summary>
+    public ImmutableHashSet<string> TimedOutCdbs { get; init; } = [];
 
     /// <summary>The pages that this run has found to clear when read.</summary>
     public ImmutableHashSet<PageId> Cleared { get; init; } = [];
@@ -62,6 +67,7 @@ internal sealed record CommandGuard(Allow Allowed)
     /// <summary>Goes by the page code alone, since a faulty device may ignore the subpage.</summary>
     public bool ClearsWhenRead(PageId page) =>
         page.Code == PageId.TapeAlert.Code
+            || PageCatalogue.Find(DeviceType, new PageId(page.Code)) is { ClearsWhenRead: true }
             || Profiles.Any(profile => profile.Pages.Any(spec => spec.ClearsWhenRead && spec.Id.Code == page.Code));
 
     /// <summary>Why this page must not be sent, or null. A page can become barred during a run.</summary>
@@ -74,9 +80,30 @@ internal sealed record CommandGuard(Allow Allowed)
             .FirstOrDefault();
 
     /// <summary>Why this command must not be sent, or null. The pages in a parameter list count too.</summary>
-    public string? Bar(ScsiCommand command) => LogCdb.Parse(command.Cdb.Span) is not { } log ? null
+    public string? Bar(ScsiCommand command) =>
+        !TimedOutCdbs.IsEmpty && TimedOutCdbs.Contains(Convert.ToHexString(command.Cdb.Span))
+            ? $"{Cdb.Describe(command.Cdb.Span)} is not sent again, since it timed out"
+        : LogCdb.Parse(command.Cdb.Span) is not { } log ? null
         : (log is { Opcode: Opcode.LogSelect, Page: (0, 0) } ? null : Bar(log.Page))
             ?? PagesIn(command.DataOut).Select(page => Bar(page.Id)).FirstOrDefault(reason => reason is not null);
+
+    /// <summary>Bars the page or the CDB, but not the two commands that tell whether the device still answers.</summary>
+    public CommandGuard AfterTimeoutOf(ScsiCommand command, NoticeList notices)
+    {
+        var what = Cdb.Describe(command.Cdb.Span);
+        switch (LogCdb.Parse(command.Cdb.Span), (Opcode)command.Cdb.Span[0])
+        {
+            case ({ Opcode: Opcode.LogSense } sense, _):
+                notices.Add($"page {sense.Page} timed out, and was left alone from then on ({what})");
+                return this with { TimedOut = TimedOut.Add(sense.Page) };
+            case (_, Opcode.TestUnitReady):
+            case (_, Opcode.Inquiry) when command.DataInLength == Inquiry.ShortLength:
+                return this;
+            default:
+                notices.Add($"{what} timed out, and no later case sent it");
+                return this with { TimedOutCdbs = TimedOutCdbs.Add(Convert.ToHexString(command.Cdb.Span)) };
+        }
+    }
 
     private bool OnlyReads(ReadOnlySpan<byte> cdb) => (Opcode)cdb[0] switch
     {

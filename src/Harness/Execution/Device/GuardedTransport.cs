@@ -68,6 +68,8 @@ internal sealed class GuardedTransport
     /// <summary>Since <see cref="Begin"/>, a stray unit attention has told of a reset or of another host's change.</summary>
     public bool IsDisturbed { get; private set; }
 
+    public int Timeouts { get; private set; }
+
     public int Commands => sender.Commands;
 
     /// <summary>Rises with each command or control that may have changed a page.</summary>
@@ -166,16 +168,19 @@ internal sealed class GuardedTransport
 
         var harm = Guard.HarmOf(command.Cdb.Span);
         Admit(harm, command, DeviceControls.None);
+        var hadChangedLogs = HasChangedLogs;
         HasChangedLogs |= (Opcode)command.Cdb.Span[0] == Opcode.LogSelect;
         try
         {
-            return sender.Send(Framed(command), (harm & AllowWords.Changing) == Allow.None, isWanted, Patience);
+            var exchange = sender.Send(Framed(command), (harm & AllowWords.Changing) == Allow.None, isWanted, Patience);
+            HasChangedLogs &= hadChangedLogs || exchange.Sense?.Code != SenseCode.InvalidOpcode;
+            return exchange;
         }
-        catch (TransportException error) when (error.IsTimeout && LogCdb.Parse(command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb)
+        catch (TransportException error) when (error.IsTimeout)
         {
             // After each timeout the host resets the drive.
-            Guard = Guard with { TimedOut = Guard.TimedOut.Add(cdb.Page) };
-            Notices.Add($"page {cdb.Page} timed out, and was left alone from then on ({Cdb.Describe(command.Cdb.Span)})", $"{cdb.Page}");
+            Timeouts++;
+            Guard = Guard.AfterTimeoutOf(command, Notices);
             throw;
         }
     }
