@@ -87,6 +87,11 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
 
         clock.Stop();
         Update(Summarise(session), isOver: true);
+        if (options is { Profile: null, LoadedProfile: null, IsProbing: false } && SimilarDrive.Advice(Result) is { } advice)
+        {
+            link.Notices.Add(advice);
+        }
+
         return Result;
     }
 

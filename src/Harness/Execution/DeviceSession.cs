@@ -59,6 +59,7 @@ internal sealed class DeviceSession : IDisposable
     {
         Commands = link.Commands,
         Saves = link.Saves,
+        ClearedPages = link.Guard.Cleared.IsEmpty ? [] : [.. link.Guard.Cleared.Order()],
         Stopped = isDisposed ? Ending() : stopped,
         Pages = isDisposed ? [.. link.Transcript.Listed.Select(id => (id, link.Transcript.First(id)?.Page))] : [],
     };

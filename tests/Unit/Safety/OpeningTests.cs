@@ -78,9 +78,9 @@ internal sealed class OpeningTests : TroubledDrive
     [Test]
     public void A_value_of_an_odd_length_is_put_back_through_such_an_adapter()
     {
-        var path = Save("odd.yaml", "extends: spc-4\npages: {03h: {parameters: [{codes: 0003h, length: 3}]}}");
+        var path = Save("odd.yaml", "extends: spc-4\npages: {03h: {parameters: [{codes: 0003h, length: 3}]}, 0Eh: , 0Fh: }");
         var device = new EmulatedDevice(Profile.Load(path));
-        Send(device, "4C 00 00 00 00 00 00 00 0B 00", [0x03, 0, 0, 7, 0, 3, 0, 3, 1, 2, 3]);
+        Send(device, "4C 00 00 00 00 00 00 00 0B 00", [0x03, 0, 0, 7, 0, 3, (byte)PageOf(device, 0x03).Find(3)!.Control, 3, 1, 2, 3]);
         var before = SettingsOf(device);
 
         var run = RunOwn(Behind((command, pass) => command.DataOut.Length % 2 == 1 ? Spy.Refusal(0xB, 0x4B, 0) : pass(), device), Allow.All, Reset);

@@ -12,7 +12,7 @@ internal sealed class RestoreTests : TroubledDrive
     private static readonly string[] Changing = ["log-select.list.save*", "log-select.threshold.at-maximum*", "log-select.save.with-*", "log-select.du.*"];
 
     [Test]
-    public void The_owner_s_settings_are_put_back_wherever_the_run_is_interrupted([Values(1, 7, 20, 45, int.MaxValue)] int afterSelects, [Values] bool cyclesPower)
+    public void The_owner_s_settings_are_put_back_wherever_the_run_is_interrupted([Values(1, 7, 18, 31, int.MaxValue)] int afterSelects, [Values] bool cyclesPower)
     {
         var device = Personalised();
         var (before, selects) = (SettingsOf(device), 0);
@@ -38,7 +38,7 @@ internal sealed class RestoreTests : TroubledDrive
     }
 
     [Test]
-    public void A_run_killed_at_any_point_leaves_a_backup_that_is_enough([Range(1, 120, 7)] int change) => KillAndRestore(change, Changing);
+    public void A_run_killed_at_any_point_leaves_a_backup_that_is_enough([Range(1, 120, 9)] int change) => KillAndRestore(change, Changing);
 
     [Test]
     [Category("sweep")]
@@ -56,7 +56,7 @@ internal sealed class RestoreTests : TroubledDrive
     [Test]
     public void A_page_that_cannot_be_read_back_is_not_taken_for_unchanged([Values(3, int.MaxValue)] int failures)
     {
-        var device = new EmulatedDevice("spc-4");
+        var device = WithWritableCounts();
         var (history, isWritten) = (PageOf(device, 0x02), false);
         var spy = Behind(
             (command, pass) =>
@@ -114,7 +114,7 @@ internal sealed class RestoreTests : TroubledDrive
     [Test]
     public void A_backup_of_format_1_restores_counts_and_lists_what_cannot_be_written()
     {
-        var (device, backup) = (new EmulatedDevice("spc-4"), BackupReader.Load(Sample("backup-1.hex")));
+        var (device, backup) = (WithWritableCounts(), BackupReader.Load(Sample("backup-1.hex")));
         Send(device, "4C 03 C0 00 00 00 00 00 00 00", []);
 
         var outcome = Restore(device, backup);

@@ -49,10 +49,14 @@ internal abstract class TroubledDrive : FolderTests
     /// <summary>The thresholds of page 03h, pages 0Eh and 0Fh, and the Control mode page.</summary>
     protected static string[] SettingsOf(IScsiTransport device) => [.. Settings.Select(cdb => Convert.ToHexString(Send(device, cdb).DataIn.Span))];
 
+    protected static EmulatedDevice WithWritableCounts() => new(ShippedProfiles.Get("spc-4")
+        .Assuming(Quirk.ListValues, ListAnswer.Written, PageId.WriteErrors)
+        .Assuming(Quirk.ListValues, ListAnswer.Written, PageId.ReadErrors));
+
     /// <summary>A drive whose owner has set and saved a threshold, the accounting date and a note on the application page.</summary>
     protected static EmulatedDevice Personalised()
     {
-        var device = new EmulatedDevice("spc-4");
+        var device = WithWritableCounts();
         foreach (var (cdb, code) in Settings.Zip([0x0005, 0x0002, 0x0021]))
         {
             var page = LogPage.Parse(Send(device, cdb).DataIn)!;
