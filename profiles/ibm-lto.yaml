@@ -19,7 +19,8 @@ rules:
     T-1: 6.4.18
     T-7: 6.4.11
     T-8: 6.6.17
-overrides: [STD-23]
+# Table 229 gives all that resets a page, and a logical unit reset is not in it.
+overrides: [STD-23, N-4]
 
 quirks:
   select.command: {value: present, source: manual, at: 5.2.8}

@@ -264,7 +264,7 @@ quirks:
       kept: A reset keeps list parameters
 
   - name: reset.warning
-    about: What PCR=1 does to a warning on page 2Fh, or to the TapeAlert flags on page 2Eh.
+    about: What PCR=1 does to a failure warning or a TapeAlert flag.
     by-page: true
     assumed: kept
     values:

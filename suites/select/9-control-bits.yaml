@@ -76,6 +76,9 @@ cases:
       - log-sense: {page: $page}
         save-as: start
         skip-unless: {control: {lbin: 0}, because: the page has counters of format 10b and those go on counting}
+      - fixture: exercise
+      - log-sense: {page: $page}
+        skip-unless: {risen: start, except-codes: $code, because: no other counter of the page rises with exercise}
       - log-select: {list: [{page: $page, parameters: [{code: $code, value: near-maximum}]}]}
         skip-unless: {status: good, because: the device does not take a count near the maximum}
       - fixture: exercise

@@ -5,7 +5,9 @@ namespace ScsiConform.Execution;
 /// <summary>Puts back what a run overwrites: each case's changes after the case, and all settings at the end.</summary>
 internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages modePages, UndoJournal journal, Backup backup, string target)
 {
-    public bool HasChanges => link.HasChangedLogs || backup.Contents.ModePages.Count > 0;
+    public CleanUps CleanUps { get; } = new();
+
+    public bool HasChanges => link.HasChangedLogs || backup.Contents.ModePages.Count > 0 || CleanUps.Left.Count > 0;
 
     /// <summary>What could not be put back, if anything.</summary>
     public string? Failure { get; private set; }
@@ -22,6 +24,7 @@ internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages 
         {
             link.Aside(() =>
             {
+                CleanUps.Run();
                 journal.Undo();
                 foreach (var page in backup.Contents.ModePages.Where(page => backup.SelectedModePages.Contains(page.Id)).OrderBy(page => !page.IsSaved))
                 {
@@ -40,6 +43,7 @@ internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages 
     /// <summary>Drops what there is to undo, since a replay has moved to another state of the drive.</summary>
     public void Forget()
     {
+        CleanUps.Forget();
         journal.Forget();
         backup.SelectedModePages.Clear();
     }
@@ -50,7 +54,7 @@ internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages 
     {
         if (HasChanges)
         {
-            var failed = canReach ? PutBack() : ["what the run had changed: the device does not answer"];
+            var failed = canReach ? PutBack() : [.. CleanUps.Left, "what the run had changed: the device does not answer"];
             if (failed.Count > 0)
             {
                 Failure = $"could not put back {string.Join("; ", failed)}";
@@ -81,7 +85,7 @@ internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages 
             restorer.RestoreLogPages();
         }
 
-        return restorer.Failed;
+        return [.. CleanUps.Left, .. restorer.Failed];
     }
 
     private void Finish(BackupFile file)

@@ -11,7 +11,7 @@ internal sealed class DeviceContext
     {
         this.device = device;
         PageSets = new PageSets(PageCache, Transport, Profile);
-        Fixtures = new Fixtures(Transport, PageCache.Device, new ControlPage(ModePages));
+        Fixtures = new Fixtures(Transport, PageCache.Device, ModePages, device.Restore.CleanUps);
         Finder = new Finder(PageCache, PageSets, Writer, Fixtures);
     }
 

@@ -6,7 +6,7 @@ using ScsiConform.Transcripts;
 namespace ScsiConform.Execution;
 
 /// <summary>The things that cases do to a device besides the two log commands.</summary>
-internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, ControlPage controlPage)
+internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, ModePages modePages, CleanUps cleanUps)
 {
     private const int MostAttentions = 16;
     private const int BlocksPerRead = 32;
@@ -27,7 +27,7 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
         link.Guard.PermitsReads ? (capacity ??= new(ReadCapacity(link))).Value : null;
 
     public Allow HarmOf(Fixture fixture) =>
-        ControlOf(fixture) is { } control ? CommandGuard.HarmOf(control) : link.Guard.HarmOf(ControlPage.Example.Cdb.Span);
+        ControlOf(fixture) is { } control ? CommandGuard.HarmOf(control) : link.Guard.HarmOf(ModePages.Example.Cdb.Span);
 
     public string? WhyMissing(Fixture fixture) => fixture switch
     {
@@ -35,6 +35,9 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
             "no way to cycle the power; give --power-cycle-command",
         Fixture.RaiseWarning when !link.Controls.HasFlag(DeviceControls.RaiseWarning) =>
             "no way to raise a warning; an exec device can offer the raise-warning control",
+        Fixture.LogicalUnitReset when !link.Controls.HasFlag(DeviceControls.LogicalUnitReset) =>
+            "this path cannot reset the logical unit; an iSCSI target or an exec device can",
+        Fixture.Reserve when link.Initiators < 2 => "no second initiator; give --second-path",
         _ => null,
     };
 
@@ -42,15 +45,13 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
     {
         if (ControlOf(fixture) is not { } control)
         {
-            if (!controlPage.SetRlec(fixture == Fixture.RlecOn))
-            {
-                throw new CaseEndedException("RLEC in the Control mode page cannot be read or set");
-            }
+            SetUp(fixture);
         }
         else if (link.Controls.HasFlag(control))
         {
             link.Apply(control);
-            for (var initiator = 0; control == DeviceControls.PowerCycle && initiator < Math.Min(2, link.Initiators); initiator++)
+            var isReset = control is DeviceControls.PowerCycle or DeviceControls.LogicalUnitReset;
+            for (var initiator = 0; isReset && initiator < Math.Min(2, link.Initiators); initiator++)
             {
                 GatherAttentions(initiator);
             }
@@ -85,6 +86,7 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
         Fixture.Exercise or Fixture.NonZeroCounts => DeviceControls.Exercise,
         Fixture.PowerCycle => DeviceControls.PowerCycle,
         Fixture.RaiseWarning => DeviceControls.RaiseWarning,
+        Fixture.LogicalUnitReset => DeviceControls.LogicalUnitReset,
         _ => null,
     };
 
@@ -100,6 +102,29 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Con
 
         var (lastBlock, blockSize) = (BinaryPrimitives.ReadUInt32BigEndian(reply.Data.Span), BinaryPrimitives.ReadInt32BigEndian(reply.Data.Span[4..]));
         return lastBlock >= BlocksPerRead && blockSize is > 0 and <= 1 << 16 ? (lastBlock, blockSize) : null;
+    }
+
+    /// <summary>The fixtures that are made of commands.</summary>
+    private void SetUp(Fixture fixture)
+    {
+        var tapeAlert = new TapeAlertFixture(modePages, cleanUps);
+        switch (fixture)
+        {
+            case Fixture.RlecOn or Fixture.RlecOff when !modePages.SetRlec(fixture == Fixture.RlecOn):
+                throw new CaseEndedException("RLEC in the Control mode page cannot be read or set");
+            case Fixture.TaplsdOn or Fixture.TaplsdOff when !tapeAlert.SetTaplsd(fixture == Fixture.TaplsdOn):
+                throw new CaseEndedException("TAPLSD in mode page 10h/01h cannot be read or set");
+            case Fixture.TestFlagOn or Fixture.TestFlagOff when !tapeAlert.SetTestFlag(fixture == Fixture.TestFlagOn):
+                throw new CaseEndedException("mode page 1Ch does not take a test flag number");
+            case Fixture.TapeAlert when !tapeAlert.SetTestFlag(on: true):
+                Apply(WhyMissing(Fixture.RaiseWarning) is { } reason
+                    ? throw new CaseEndedException($"mode page 1Ch does not take a test flag number, and {reason}") { LacksFixture = true }
+                    : Fixture.RaiseWarning);
+                break;
+            case Fixture.Reserve:
+                new ReservationFixture(link, cleanUps).Take();
+                break;
+        }
     }
 
     // Each READ goes far from the last, so that its blocks come from the medium and not the cache. They are the user's data, so no report gets them.

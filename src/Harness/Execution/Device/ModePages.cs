@@ -31,14 +31,14 @@ internal sealed class ModePages(GuardedTransport link, DeviceIdentity device)
     }
 
     /// <summary>Sets the RLEC bit of the Control mode page.</summary>
-    public bool SetRlec(bool on) => Set(ControlCode, 2, 0x01, on ? (byte)0x01 : default);
+    public bool SetRlec(bool on) => Set(new PageId(ControlCode), 2, 0x01, on ? (byte)0x01 : default);
 
     /// <summary>Sets some bits of one byte, without saving them. They are put back after the case.</summary>
     /// <returns>False if the device cannot be brought to that state.</returns>
-    public bool Set(byte page, int index, byte mask, byte value)
+    public bool Set(PageId page, int index, byte mask, byte value)
     {
         bool Holds(ModePage? now) => now?.Bytes.Length > index && (now.Bytes[index] & mask) == value;
-        var found = Read(new PageId(page), out _);
+        var found = Read(page, out _);
         if (found is null || found.Bytes.Length <= index || Holds(found))
         {
             return Holds(found);
@@ -58,6 +58,17 @@ internal sealed class ModePages(GuardedTransport link, DeviceIdentity device)
     /// <returns>Null if the device does not give the page; <paramref name="reply"/> then says why.</returns>
     public ModePage? Read(PageId id, out Exchange reply, bool saved = false) =>
         Read(id, saved, asLong: false, out reply) ?? Read(id, saved, asLong: true, out reply);
+
+    /// <summary>Sends a page that <see cref="Read(PageId, out Exchange, bool)"/> gave, and says whether the device took it.</summary>
+    public bool Write(ModePage page)
+    {
+        var flags = (byte)(PageFormat | (page.IsSaved ? 1 : 0));
+        byte[] list = isLong ? [0, 0, 0, deviceSpecific, 0, 0, 0, 0, .. page.Bytes] : [0, 0, deviceSpecific, 0, .. page.Bytes];
+        byte[] cdb = isLong
+            ? [(byte)Opcode.ModeSelect10, flags, 0, 0, 0, 0, 0, 0, (byte)list.Length, 0]
+            : [(byte)Opcode.ModeSelect6, flags, 0, 0, (byte)list.Length, 0];
+        return link.Send(link.OddLengths.Padded(new ScsiCommand(cdb) { DataOut = list })).Completed;
+    }
 
     private static int StartOfPages(ReadOnlySpan<byte> list, bool isLong) => Math.Min(
         list.Length, list.Length < (isLong ? 8 : 4) ? int.MaxValue : isLong ? 8 + ((list[6] << 8) | list[7]) : 4 + list[3]);
@@ -80,16 +91,6 @@ internal sealed class ModePages(GuardedTransport link, DeviceIdentity device)
         // PS is reserved in MODE SELECT, and so is all of the header but a tape's buffered mode and speed.
         (isLong, deviceSpecific) = (asLong, device.DeviceType == DeviceIdentity.Tape ? (byte)(data[asLong ? 3 : 2] & 0x7F) : default);
         return new ModePage(id, saved, [(byte)(page[0] & 0x7F), .. page[1..size]]);
-    }
-
-    private bool Write(ModePage page)
-    {
-        var flags = (byte)(PageFormat | (page.IsSaved ? 1 : 0));
-        byte[] list = isLong ? [0, 0, 0, deviceSpecific, 0, 0, 0, 0, .. page.Bytes] : [0, 0, deviceSpecific, 0, .. page.Bytes];
-        byte[] cdb = isLong
-            ? [(byte)Opcode.ModeSelect10, flags, 0, 0, 0, 0, 0, 0, (byte)list.Length, 0]
-            : [(byte)Opcode.ModeSelect6, flags, 0, 0, (byte)list.Length, 0];
-        return link.Send(link.OddLengths.Padded(new ScsiCommand(cdb) { DataOut = list })).Completed;
     }
 }
 

@@ -89,6 +89,21 @@ internal enum Fixture
     /// <summary>Sets RLEC in the Control mode page.</summary>
     RlecOn,
     RlecOff,
+    LogicalUnitReset,
+
+    /// <summary>The second initiator takes a persistent reservation.</summary>
+    Reserve,
+
+    /// <summary>Raises a TapeAlert flag by the test flag number if the device takes one, and else as <see cref="RaiseWarning"/>.</summary>
+    TapeAlert,
+
+    /// <summary>Sets TapeAlert flag 01h by the test flag number of mode page 1Ch.</summary>
+    TestFlagOn,
+    TestFlagOff,
+
+    /// <summary>Sets TAPLSD in mode page 10h/01h.</summary>
+    TaplsdOn,
+    TaplsdOff,
 }
 
 /// <summary>Finds a parameter on the device, as <c>$page</c>, <c>$code</c> and <c>$pc</c>.</summary>

@@ -54,7 +54,7 @@ internal sealed class BackgroundActivity(Dice dice)
         var unused = dice.Chance(0.3, "some counters start at their defaults") ? dice.OneOf(0.5, 1) : 0;
         foreach (var counter in counters)
         {
-            counter.Step = dice.Chance(idle) ? 0 : counter.Step;
+            counter.Step = dice.Chance(idle) && counter.Step < 256 ? 0 : counter.Step;
             counter.Current = counter.Saved = dice.Chance(unused) ? counter.Default : counter.Current;
         }
     }
@@ -91,9 +91,13 @@ internal sealed class BackgroundActivity(Dice dice)
                 && page.Parameters is [{ IsCounter: false } first]
                 && dice.Chance(0.7, "the event log grows"))
             {
-                habits.Add((0.02, () => page.Parameters.AddRange(page.Parameters.Count < 200
-                    ? [new Parameter(page.Parameters.Count, Role.Fixed, first.Control, first.Value)]
-                    : [])));
+                var text = first.Value;
+                Parameter Next() => new(page.Parameters is [.., var last] ? last.Code + 1 : 0, Role.History, first.Control, new byte[text.Length])
+                {
+                    IsDeletedByReset = true,
+                    Value = text,
+                };
+                habits.Add((0.02, () => page.Parameters.AddRange(page.Parameters.Count < 200 ? [Next()] : [])));
             }
         }
     }
