@@ -61,7 +61,7 @@ sources:
       fields:
         - {bytes: 1, bits: 7, name: Repeat}
         - {bytes: 1, bits: 3-0, name: Sense key, type: sense-key}
-        - {bytes: 2-3, name: ASC and ASCQ, type: hex}
+        - {bytes: 2-3, name: Additional sense, type: additional-sense}
         - {bytes: 4-7, name: Vendor's qualifier, type: hex}
         - {bytes: 8-11, name: Product revision, type: text}
         - {bytes: 12-15, name: Moves}

@@ -296,7 +296,7 @@ sources:
         - {bytes: 4-11, name: First failure, type: hex, all-ones: none}
         - {bytes: 12, bits: 7-4, type: reserved}
         - {bytes: 12, bits: 3-0, name: Sense key, type: sense-key}
-        - {bytes: 13-14, name: ASC and ASCQ, type: hex}
+        - {bytes: 13-14, name: Additional sense, type: additional-sense}
 
 # The code is the relative port. SPC has only the first byte; the SAS part is from IBM's reference, 6.4.15.
 18h/00h-FEh:
@@ -476,7 +476,6 @@ sources:
       reset: reset-only
       example: 00 00 22
       fields:
-        - {bytes: 0, name: ASC, type: hex, values: {0: none, 0Bh: 0Bh (warning), 5Dh: 5Dh (failure predicted)}}
-        - {bytes: 1, name: ASCQ, type: hex}
+        - {bytes: 0-1, name: Additional sense, type: additional-sense}
         - {bytes: 2, name: Temperature, unit: C, all-ones: unknown}
         - {bytes: 3-end, name: Vendor specific, type: bytes}

@@ -120,7 +120,7 @@ sources:
           values: {1: pending, 2: reassigned by the device, 4: the device failed to reassign it, 5: rewritten in place,
             6: reassigned by a write, 7: reassigned by the host, 8: the host failed to reassign it}
         - {bytes: 4, bits: 3-0, name: Sense key, type: sense-key}
-        - {bytes: 5-6, name: ASC and ASCQ, type: hex}
+        - {bytes: 5-6, name: Additional sense, type: additional-sense}
         - {bytes: 12-19, name: LBA, type: hex}
 
 15h/01h:

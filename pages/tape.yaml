@@ -173,7 +173,7 @@ sources:
         - {bytes: 4-7, name: Lifetime motion hours}
         - {bytes: 9, bits: 7, name: Repeat}
         - {bytes: 9, bits: 3-0, name: Sense key, type: sense-key}
-        - {bytes: 10-11, name: ASC and ASCQ, type: hex}
+        - {bytes: 10-11, name: Additional sense, type: additional-sense}
         - {bytes: 12-15, name: Vendor's qualifier, type: hex}
         - {bytes: 16-19, name: Product revision, type: text}
         - {bytes: 20-23, name: Hours since cleaning}

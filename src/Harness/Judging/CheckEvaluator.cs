@@ -20,6 +20,7 @@ internal static class CheckEvaluator
         HeaderCheck header => StructureChecks.Header(header, seen, facts),
         TransferCheck => TransferChecks.Lesser(seen, facts),
         ComparisonCheck comparison => new ComparisonChecks(comparison, seen, facts).Misses(),
+        CatalogueCheck catalogue => CatalogueChecks.Misses(catalogue, seen, facts),
         WrittenCheck written => WrittenChecks.Misses(written, seen, facts),
         _ => seen.Readings.Where(reading => reading.Exchange.Completed)
             .SelectMany(reading => reading.Page is { } page ? Misses(check, page, reading, facts) : [Broken.WrongPage(reading)]),

@@ -22,6 +22,9 @@ internal sealed record PageContext(int DeviceType, int Version, Profile? Profile
         _ => Math.Min(Version, Spc3 - 1),
     };
 
+    /// <summary>The device claims SPC-3 and is judged by it. SPC-4 changed the control bytes that SPC-3 fixes.</summary>
+    public bool IsSpc3 => Edition == Spc3 && Version == Spc3;
+
     /// <summary>Null if no source gives the page parameters.</summary>
     public PageDefinition? Find(PageId page) =>
         page.IsDirectory || Profile?.Page(page) is { Opaque: true } ? null

@@ -14,6 +14,10 @@ internal sealed class PageLayout(LogPage page, PageDefinition definition, PageCo
     public static IEnumerable<PageFlaw> Check(LogPage page, PageContext context) =>
         context.Find(page.Id) is { } definition ? new PageLayout(page, definition, context).Flaws() : [];
 
+    /// <summary>True if the device's version fixes a bit that <see cref="PageAspect.FixedBits"/> is about.</summary>
+    public static bool HasFixedBits(PageId page, PageContext context) => PageCatalogue.Find(context.DeviceType, page) is { } standard
+        && (context.IsSpc3 ? standard.Parameters.Any(row => row.Spc3Controls.Count > 0) : context.Edition > PageContext.Spc4 && standard.DisableSave);
+
     /// <summary>For example "parameter 0000h (Temperature)".</summary>
     public static string Name(ParameterDefinition? row, int code) =>
         $"parameter {code:X4}h{(row?.NameOf(code) is { Length: > 0 } name ? $" ({name})" : "")}";
@@ -136,7 +140,7 @@ internal sealed class PageLayout(LogPage page, PageDefinition definition, PageCo
     private PageFlaw? FixedBits(LogParameter parameter)
     {
         const ParameterControl Bits = ParameterControl.Du | ParameterControl.Ds | ParameterControl.Tsd;
-        return (context.Edition, context.Version) == (PageContext.Spc3, PageContext.Spc3)
+        return context.IsSpc3
             && standard?.Own(parameter.Code) is { Spc3Controls: [_, ..] allowed } row
             && !allowed.Any(control => ((control ^ parameter.Control) & Bits) == 0)
             && !Overrides(PageContext.OwnRow(definition, parameter.Code), parameter, Bits)

@@ -28,6 +28,7 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
             "fits-allocation",
             "written",
             .. ChangeKeys,
+            .. CatalogueCheck.Keys,
         ];
 
     public static readonly string[] ModifierKeys =
@@ -111,6 +112,7 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
         "fits-allocation" => node.Flag(problems) == true ? [new FitsAllocationCheck()] : [],
         "warning" => [new WarningCheck(node.Flag(problems) ?? false)],
         "written" => [new WrittenCheck(node.Word<WriteResult>("result of a write", problems) ?? default, selection)],
+        _ when CatalogueCheck.Keys.Contains(key) => [CatalogueCheck.Read(key, node, readings, problems)],
         _ when ChangeKeys.Contains(key) =>
         [
             new ComparisonCheck(Keyword.Parse<Comparison>(key)!.Value, Reading(node) ?? "", selection)

@@ -28,6 +28,10 @@ internal enum FieldType
     Reserved,
 
     SenseKey,
+
+    /// <summary>An ASC and its qualifier.</summary>
+    AdditionalSense,
+
     SenseData,
 
     /// <summary>TapeAlert flags, with flag 1 in the top bit.</summary>

@@ -21,7 +21,7 @@ internal sealed record FieldValue(string Name, FieldDefinition Definition, ReadO
     public BigInteger? Number => Definition.Type switch
     {
         FieldType.Signed => new BigInteger(Bytes.Span, isUnsigned: false, isBigEndian: true),
-        FieldType.Number or FieldType.Hex or FieldType.SenseKey => Unsigned,
+        FieldType.Number or FieldType.Hex or FieldType.SenseKey or FieldType.AdditionalSense => Unsigned,
         _ => null,
     };
 
@@ -40,10 +40,12 @@ internal sealed record FieldValue(string Name, FieldDefinition Definition, ReadO
         FieldType.Digits when Bytes.Span.IndexOfAnyExceptInRange((byte)'0', (byte)'9') < 0 => Encoding.Latin1.GetString(Bytes.Span),
         FieldType.Ascii or FieldType.Digits or FieldType.Text => $"\"{Encoding.Latin1.GetString(Bytes.Span).TrimEnd('\0', ' ')}\"",
         FieldType.SenseKey => Keyword.Of((SenseKey)(int)(Unsigned & 0x0F)).Replace('-', ' ').ToUpperInvariant(),
+        FieldType.AdditionalSense when Bytes.Span is [var asc, var ascq] =>
+            (asc, ascq) == (0, 0) ? "none" : $"{asc:X2}/{ascq:X2} {AdditionalSense.NameOf(asc, ascq)}".TrimEnd(),
         FieldType.SenseData when Sense.Parse(Bytes.Span) is { } sense => sense.Code.Describe(),
         FieldType.Flags => IsZero ? "none set" : string.Join(", ", SetFlags.Select(flag => $"{flag:X2}h")),
         _ when Bytes.Length > 16 && !Bytes.Span.ContainsAnyExcept(Bytes.Span[0]) => $"{Bytes.Length} bytes of {Bytes.Span[0]:X2}h",
-        _ => Hex.Format(Bytes.Span),
+        _ => Hex.Format(Bytes.Span) + (Bytes.Length == 1 ? "h" : ""),
     };
 
     /// <summary>The bits that are set, counting from 1 at the top bit.</summary>

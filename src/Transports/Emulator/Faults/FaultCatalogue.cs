@@ -11,6 +11,7 @@ internal static class FaultCatalogue
         .. ResetFaults.All, .. ResetCdbFaults.All, .. SaveFaults.All, .. ListCdbFaults.All, .. ListCheckFaults.All, .. ListWriteFaults.All,
         .. AttentionFaults.All, .. CountingFaults.All, .. SenseFaults.All,
         .. ControlBitFaults.All, .. LogicalUnitFaults.All, .. TapeAlertFaults.All,
+        .. DefinitionFaults.All, .. ValueFaults.All, .. ReachFaults.All,
     ];
 
     /// <exception cref="InputException">There is no such fault.</exception>

@@ -81,6 +81,7 @@ internal sealed class PageBuilder(EmulatorSettings settings, QuirkValues quirks)
         {
             IsSavable = canSave && !page.DisableSave && !control.HasFlag(ParameterControl.Ds) && model.Role != Role.Warning,
             SurvivesReset = survivesReset,
+            IsDefinedAsBounded = model.Definition?.Format == LogFormat.Counter,
             IsDeletedByReset = model is { Role: Role.History, Definition: { Kind: ValueKind.Entry, Required: false } },
             Step = model.Definition?.Step ?? (model.Role == Role.Counter ? 2 + (seed % 7) : 0),
             Unit = model.UnitOf(length),

@@ -91,7 +91,10 @@ internal sealed class Parameter
 
     public bool IsStopped => (Control & ParameterControl.Du) != 0;
 
-    public bool IsBounded => (Control & FormatBits) == 0;
+    /// <summary>The standard makes this counter bounded, which format 10b leaves open.</summary>
+    public bool IsDefinedAsBounded { get; init; }
+
+    public bool IsBounded => (Control & FormatBits) == 0 || (IsDefinedAsBounded && IsCounter);
 
     public bool IsFull => IsBounded && !Value.AsSpan().ContainsAnyExcept(byte.MaxValue);
 
