@@ -72,8 +72,7 @@ cases:
     title: PC=11b does not return the current counts
     covers: [STD-10, LZX-3]
     needs: [{sense.defaults: returned}]
-    for-each-page: $pages
-    table: [{name: errors, pages: counters}, {name: others, pages: other-counters}]
+    for-each-page: any-counters
     steps:
       - log-sense: {page: $page}
       - log-sense: {page: $page, pc: 11b}
@@ -89,7 +88,7 @@ cases:
       - {log-sense: {page: counters}, save-as: counts}
       - log-sense: {page: counters, pc: 11b}
         skip-unless: {status: good, because: the device refuses this page control}
-        builds-on: [log-sense.view.not-counts.*, log-sense.view.stands-still.*]
+        builds-on: [log-sense.view.not-counts, log-sense.view.stands-still.*]
         expect: {below: counts}
         also: {rules: [LZX-9], cleared: counts, to: zero, not-empty: true}
 

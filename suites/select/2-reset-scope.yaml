@@ -202,8 +202,7 @@ cases:
     title: After a reset, PC=11b has not followed the counts
     covers: [STD-10, LZX-3]
     needs: [{sense.defaults: returned}]
-    for-each-page: $pages
-    table: [{name: errors, pages: counters}, {name: others, pages: other-counters}]
+    for-each-page: any-counters
     steps:
       - fixture: non-zero-counts
       - log-sense: {page: $page}

@@ -78,7 +78,7 @@ cases:
         skip-unless: {status: good, because: the device does not let a list set DU}
       - log-sense: {page: $page, pc: $view}
         skip-unless: {status: good, because: the device refuses this page control}
-        builds-on: [log-sense.view.stands-still.*, log-sense.view.not-counts.*]
+        builds-on: [log-sense.view.stands-still.*, log-sense.view.not-counts]
         expect: {control: {du: 0}, codes: $code}
 
   - id: log-select.threshold

@@ -22,6 +22,7 @@ internal sealed class PageSets(PageCache pages, GuardedTransport link, Profile p
         PageSet.Parameters => pages.Listed.Where(pages.HasParameters),
         PageSet.Counters => pages.Listed.Where(page => page.IsErrorCounters && HasCounter(page)),
         PageSet.OtherCounters => pages.Listed.Where(page => !page.IsErrorCounters && HasCounter(page)),
+        PageSet.AnyCounters => pages.Listed.Where(page => ShapeOf(page) is { } shape && shape.Parameters.Any(shape.IsCounter)),
         PageSet.Protected => pages.Listed.Where(page => !page.IsErrorCounters
             && profile.Requires(Quirk.ResetPage, ResetReach.Kept, page)
             && ShapeOf(page) is { } shape

@@ -17,7 +17,15 @@ internal static class PageControlChecks
         var definition = PageCatalogue.Find(facts.Run.Device.DeviceType, page.Id, facts.Profile);
         var isVendors = PageCatalogue.IsVendorSpecific(page.Id);
         LogParameter[] counters =
-            [.. page.Parameters.Where(parameter => definition.IsCounter(parameter) && (isVendors || parameter.Code < LogParameter.FirstVendorCode))];
+        [
+            .. page.Parameters.Where(parameter => !parameter.IsList
+                && (isVendors ? definition.IsCounter(parameter) : parameter.Code < LogParameter.FirstVendorCode && definition?.Find(parameter.Code)?.IsCounter == true)),
+        ];
+        if (counters is [])
+        {
+            throw new NotApplicableException("the page has no counter in a counter's format, and PC is ignored for lists");
+        }
+
         BigInteger?[] ValuesIn(Reading? other) => [.. counters.Select(counter => other?.Page?.Find(counter.Code)?.Number)];
         bool IsCopy(Reading view) =>
             ValuesIn(view).SequenceEqual(ValuesIn(facts.Run.History(page.Id).LastOrDefault(counts => counts.Position < view.Position)));

@@ -48,6 +48,9 @@ internal enum PageSet
     /// <summary>The listed pages whose meaning the standard does not fix, and that have a counter.</summary>
     OtherCounters,
 
+    /// <summary>The listed pages that have a parameter in a counter's format, whether or not a reset reaches it.</summary>
+    AnyCounters,
+
     /// <summary>The listed pages that the profile firmly says a reset keeps.</summary>
     Protected,
 
