@@ -75,6 +75,7 @@ cases:
     for-each-page: any-counters
     steps:
       - log-sense: {page: $page}
+      - log-sense: {page: $page, pc: 00b}
       - log-sense: {page: $page, pc: 11b}
         skip-unless: {status: good, because: the device refuses this page control}
         expect: {not-counts: true}

@@ -83,10 +83,8 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
                 .Select(finding =>
                 {
                     var isOwn = finding.Step != int.MaxValue && !finding.Miss.IsAdvisory;
-                    return finding.Finding with
+                    return SeverityPolicy.Within(finding.Finding, grade) with
                     {
-                        // A behaviour that a source tolerates only warns, though it misses what the profile expects.
-                        IsWarning = finding.Finding.IsWarning || grade == Grade.Warn,
                         Summary = (isOwn && !wording.Departing.Any(departure => earlier.HasHeld(departure.Quirk, attempt.Page)) ? wording.DefectTitle() : null) ?? finding.Finding.Summary,
                         Departures = isOwn ? wording.Departing : [],
                         Causes = [.. DefectCauses.Of(finding, attempt, isOwn ? wording.Departing : [])],

@@ -27,10 +27,15 @@ internal static class PageControlChecks
         }
 
         BigInteger?[] ValuesIn(Reading? other) => [.. counters.Select(counter => other?.Page?.Find(counter.Code)?.Number)];
-        bool IsCopy(Reading view) =>
-            ValuesIn(view).SequenceEqual(ValuesIn(facts.Run.History(page.Id).LastOrDefault(counts => counts.Position < view.Position)));
 
-        var views = facts.Run.History(page.Id, reading.Cdb.Control).Where(view => view.Page is not null).ToList();
+        // Each reading is compared with the counts that were read nearest to it, with nothing between that could change them.
+        Reading? CountsBeside(Reading view) => facts.Run.History(page.Id)
+            .Where(counts => !facts.Run.Between(Math.Min(counts.Position, view.Position), Math.Max(counts.Position, view.Position))
+                .Any(entry => entry.MayRaiseCounts || entry.MayLowerCounts))
+            .MinBy(counts => Math.Abs(counts.Position - view.Position));
+        bool IsCopy(Reading view) => ValuesIn(view).SequenceEqual(ValuesIn(CountsBeside(view)));
+
+        var views = facts.Run.History(page.Id, reading.Cdb.Control).Where(view => view.Page is not null && CountsBeside(view) is not null).ToList();
         var values = ValuesIn(reading);
         if (!views.TrueForAll(IsCopy))
         {
