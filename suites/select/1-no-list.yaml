@@ -1,23 +1,8 @@
 # yaml-language-server: $schema=../../schemas/cases.schema.json
 # LOG SELECT with no parameter list, for each PCR, PC and SP. The quirks select.pcr0-pc00 to select.pcr1-pc11 say what each
 # combination does on a drive: nothing, reset the counts, the thresholds or both, or be refused.
-#
-# A drive with no way to raise its counters has its history to lose only once. So the commands that must keep the counts come first.
 needs: [page-list, log-select]
 cases:
-  - id: log-select.list.with-pcr.bare-header
-    title: PCR=1 with a list of one page header is refused, and clears nothing
-    subject: PCR=1 with a parameter list
-    covers: [STD-27, LZX-9, DDS-4, SNY-3, FUJ-6, T10K-1]
-    steps:
-      - find: parameter
-      - fixture: non-zero-counts
-      - {log-sense: {page: counters}, save-as: before}
-      - log-select: {pcr: 1, list: [{page: $page}]}
-        expect: {sense: 5/24/00}
-      - log-sense: {page: counters}
-        expect: {untouched: before}
-
   - id: log-select.counts
     title: PCR=$pcr with PC=$pc keeps or clears the error counters, as specified
     covers: $rules

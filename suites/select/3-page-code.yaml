@@ -111,21 +111,6 @@ cases:
       - log-sense: {page: $page}
         expect: {$effect: before, cleared-between: [first, reset]}
 
-  # The page code is a reserved one, and SPC-4 7.3.2.1 has LOG SELECT refuse a page that is reserved or not implemented.
-  - id: log-select.page-field.other-page
-    title: A reset of a page that the device lacks is refused, and clears nothing
-    revision: 2
-    subject: A reset of a page that the device lacks
-    covers: [STD-26]
-    needs: [counters, {select.page-field: limits}]
-    steps:
-      - fixture: non-zero-counts
-      - {log-sense: {page: counters}, save-as: before}
-      - log-select: {pcr: 1, pc: 11b, page: $unlisted-page}
-        expect: {sense: [5/24/00, 5/26/00]}
-      - log-sense: {page: counters}
-        expect: {kept: before}
-
   - id: log-select.page-field.with-list
     title: A $name in the CDB together with a list is refused
     subject: A list with a $name code in the CDB

@@ -82,6 +82,7 @@ internal static class ListCdbFaults
             "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.RefusedList),
         new("list.cut-refused-yet-applied", "The parameters before a cut are applied, and then the list is refused", ["DDS-5", "S4-3"])
         {
+            OnlyWarns = true,
             Needs = drive => drive.WritesCounts,
             OnCommand = call => call.IsList && call.List.Exists(page => page.IsCut) && call.SendList(call.List).IsGood
                 ? Answer.BadCdb(7)

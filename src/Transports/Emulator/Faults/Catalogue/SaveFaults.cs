@@ -36,7 +36,7 @@ internal static class SaveFaults
                 ? call.NotSaving(change => change.Parameter.Code >= Parameter.FirstVendorCode)
                 : null,
         },
-        new("save.sense-not-with-directory", "LOG SENSE of page 00h ignores SP", ["STD-12", "LZX-2"])
+        new("save.sense-not-with-directory", "LOG SENSE of page 00h ignores SP", ["LZX-2"])
         {
             Needs = SavesOnSense,
             OnCommand = call => call.Reads(0x00) ? call.WithSp(false).Next() : null,

@@ -36,6 +36,12 @@ internal static class SenseFaults
             Needs = drive => drive.Profile.Emulator.FieldPointer,
             OnCommand = call => Repoint(call, place => place.InCdb ? new Field(InCdb: true, 0) : place),
         },
+        new("sense.bit-pointer-wrong", "The bit pointer counts from the other end of the byte", ["STD-39"])
+        {
+            OnlyWarns = true,
+            Needs = drive => drive.Profile.Emulator.FieldPointer,
+            OnCommand = call => Repoint(call, place => place with { Bit = 7 - place.Bit }),
+        },
         new("sense.pointer-wrong-side", "The C/D bit of the field pointer is inverted", ["STD-39"])
         {
             OnlyWarns = true,

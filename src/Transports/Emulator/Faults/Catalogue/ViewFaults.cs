@@ -44,7 +44,7 @@ internal static class ViewFaults
                 ? call.EditBody(body => [.. body, 0, 0])
                 : null,
         },
-        new("view.warning-page-blank", "Page 2Fh is all zeros unless PC=01b", ["STD-10"])
+        new("view.warning-page-blank", "Page 2Fh is all zeros unless PC=01b", ["STD-42"])
         {
             Needs = drive => drive.Has(0x2F) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
             OnCommand = call => call.Reads(0x2F) && call.Request.Pc != PageControl.Cumulative
@@ -58,7 +58,7 @@ internal static class ViewFaults
                 ? call.WithPc(PageControl.Thresholds).Next()
                 : null,
         },
-        new("view.lists-have-thresholds", "PC=00b and 10b return all ones for list parameters", ["STD-10"])
+        new("view.lists-have-thresholds", "PC=00b and 10b return all ones for list parameters", ["STD-42"])
         {
             Needs = drive => drive.Has(0x0E) && drive.ReturnsThresholds,
             OnCommand = call => call.ReadsParameters && call.Request.AsksForThresholds
@@ -67,7 +67,7 @@ internal static class ViewFaults
                     : parameter)
                 : null,
         },
-        new("view.lists-have-defaults", "PC=11b returns zeros for list parameters", ["STD-10"])
+        new("view.lists-have-defaults", "PC=11b returns zeros for list parameters", ["STD-42"])
         {
             Needs = drive => drive.Has(0x0E) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
             OnCommand = call => call.ReadsParameters && call.Request.Pc == PageControl.DefaultCumulative
