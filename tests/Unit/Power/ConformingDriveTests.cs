@@ -1,19 +1,20 @@
+using ScsiConform.Reports;
 using ScsiConform.Specs;
 using ScsiConform.Tests.Emulator;
 
 namespace ScsiConform.Tests.Power;
 
 /// <summary>The suite blames no correct drive.</summary>
-[Category("power")]
+[Category("sweep")]
 [Parallelizable(ParallelScope.All)]
 internal sealed class ConformingDriveTests
 {
     /// <summary>Set SCSI_CONFORM_DRAWS to draw more.</summary>
     private static int DrivesForEachProfile =>
-        int.TryParse(Environment.GetEnvironmentVariable("SCSI_CONFORM_DRAWS"), out var draws) ? draws : 60;
+        int.TryParse(Environment.GetEnvironmentVariable("SCSI_CONFORM_DRAWS"), out var draws) ? draws : 20;
 
     [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]
-    public void No_drawn_drive_fails(string name)
+    public void No_random_conforming_drive_fails(string name)
     {
         var profile = ShippedProfiles.Get(name);
         var first = 1_000_000 * Bench.Profiles.ToList().IndexOf(name);

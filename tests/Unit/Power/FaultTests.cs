@@ -5,18 +5,10 @@ using ScsiConform.Transports.Emulator;
 namespace ScsiConform.Tests.Power;
 
 /// <summary>The suite catches bugs.</summary>
-[Category("power")]
+[Category("sweep")]
 [Parallelizable(ParallelScope.All)]
 internal sealed class FaultTests
 {
-    private static readonly Lazy<ILookup<string, Profile>> Trials = new(() =>
-        (
-            from fault in FaultCatalogue.All
-            from profile in ShippedProfiles.All
-            where Binds(fault, profile) && fault.AppliesTo(profile)
-            select (fault.Id, profile))
-        .ToLookup(trial => trial.Id, trial => trial.profile));
-
     private static IEnumerable<string> Faults => FaultCatalogue.All.Select(fault => fault.Id);
 
     private static IEnumerable<string> Cases => Suite.Shipped.CaseIds;
@@ -31,8 +23,8 @@ internal sealed class FaultTests
                 .With(caught)
                 .Any(result => result.Covers.Intersect(fault.Breaks).Any());
 
-        Assert.That(Trials.Value[id], Is.Not.Empty, "no profile can show the fault");
-        Assert.That(Trials.Value[id].Where(IsMissed).Select(profile => profile.Name), Is.Empty);
+        Assert.That(Trials.Of(fault), Is.Not.Empty, "no profile can show the fault");
+        Assert.That(Trials.Of(fault).Where(IsMissed).Select(profile => profile.Name), Is.Empty);
     }
 
     [TestCaseSource(nameof(Cases))]
@@ -42,7 +34,7 @@ internal sealed class FaultTests
         var trials =
             from fault in FaultCatalogue.All
             orderby !fault.Breaks.Intersect(definition.Covers).Any()
-            from profile in Trials.Value[fault.Id]
+            from profile in Trials.Of(fault)
             where definition.WhyNotFor(profile) is null
             select (fault, profile);
 
@@ -69,14 +61,11 @@ internal sealed class FaultTests
     [Test]
     public void The_docs_give_the_figures()
     {
-        var text = File.ReadAllText(Repository.PathOf("docs/power.md"));
+        var text = Trials.Documented;
         Assert.That(
             text,
-            Does.Contain($"| {FaultCatalogue.All.Count} of {FaultCatalogue.All.Count}, in {Trials.Value.Sum(trials => trials.Count()):N0} pairs"));
+            Does.Contain($"| {FaultCatalogue.All.Count} of {FaultCatalogue.All.Count}, in {Trials.Count:N0} pairs"));
         Assert.That(text, Does.Contain($"| {Suite.Shipped.Cases.Count} of {Suite.Shipped.Cases.Count} |"));
         Assert.That(text, Does.Contain($"| {Catalogue.Shipped.Rules.Count} of {Catalogue.Shipped.Rules.Count} |"));
     }
-
-    private static bool Binds(Fault fault, Profile profile) =>
-        fault.Breaks.Any(rule => profile.Rules.TryGetValue(rule, out var source) && (source.IsFirm || fault.OnlyWarns));
 }

@@ -6,7 +6,7 @@ using ScsiConform.Transports;
 namespace ScsiConform.Tests.Power;
 
 /// <summary>The shipped profiles, against their own emulators and each other's.</summary>
-[Category("power")]
+[Category("sweep")]
 [Parallelizable(ParallelScope.All)]
 internal sealed class ProfileTests
 {

@@ -1,4 +1,6 @@
 using System.Numerics;
+using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Specs;
 

@@ -1,5 +1,6 @@
 using System.Numerics;
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
