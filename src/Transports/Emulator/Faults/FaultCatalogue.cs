@@ -1,3 +1,4 @@
+using ScsiConform.Specs;
 using ScsiConform.Text;
 
 namespace ScsiConform.Transports.Emulator;
@@ -8,7 +9,8 @@ internal static class FaultCatalogue
     public static IReadOnlyList<Fault> All { get; } =
     [
         .. DirectoryFaults.All, .. PageFaults.All, .. LayoutFaults.All, .. TransferFaults.All, .. PointerFaults.All, .. ViewFaults.All,
-        .. ResetFaults.All, .. ResetCdbFaults.All, .. SaveFaults.All, .. ListCdbFaults.All, .. ListCheckFaults.All, .. ListWriteFaults.All,
+        .. OfLogSelect(ResetFaults.All, ResetCdbFaults.All), .. SaveFaults.All,
+        .. OfLogSelect(ListCdbFaults.All, ListCheckFaults.All, ListWriteFaults.All, LossFaults.All), .. LaxFaults.All,
         .. AttentionFaults.All, .. CountingFaults.All, .. SenseFaults.All,
         .. ControlBitFaults.All, .. LogicalUnitFaults.All, .. TapeAlertFaults.All,
         .. DefinitionFaults.All, .. ValueFaults.All, .. ReachFaults.All,
@@ -18,4 +20,7 @@ internal static class FaultCatalogue
     public static Fault Get(string id) =>
         All.FirstOrDefault(fault => Keyword.Same(fault.Id, id))
             ?? throw new InputException(Keyword.Unknown("fault", id, All.Select(fault => fault.Id)));
+
+    private static IEnumerable<Fault> OfLogSelect(params IEnumerable<Fault>[] groups) =>
+        groups.SelectMany(faults => faults).Select(fault => fault.Where(drive => drive.Does(Quirk.SelectCommand, Presence.Present)));
 }
