@@ -28,7 +28,7 @@ internal sealed class EvidenceTests : FolderTests
         var suite = Suite.Load(Save("own.yaml", $$"""
             cases:
               - id: wipes
-                steps: [{log-select: {pcr: 1, pc: 11b}}]
+                steps: [log-select: {pcr: 1, pc: 11b}]
               - id: claims
                 steps:
                   - {log-sense: {page: 02h}, save-as: before}
