@@ -1,3 +1,4 @@
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
@@ -9,15 +10,22 @@ internal static class PageLines
     private const int FirstVendorPage = 0x30;
 
     /// <param name="probe">What was seen.</param>
-    /// <param name="own">The shipped profile that names the drive, if one does.</param>
-    public static IEnumerable<string> Of(ProbeResult probe, Profile? own) =>
-        probe.First.Pages.Where(entry => !entry.Id.IsDirectory)
-            .SelectMany(entry =>
-                Of(entry.Id, entry.Page, probe, own?.Page(entry.Id)).Select(line => $"  {line}").Prepend($"{entry.Id}:"));
+    /// <param name="chosen">The profile that judged the first round.</param>
+    public static IEnumerable<string> Of(ProbeResult probe, Profile chosen)
+    {
+        var pages = probe.First.Pages.Where(entry => !entry.Id.IsDirectory).ToList();
+
+        // What the drive did must not replace what its manual says, or a page that departs from the manual would pass.
+        return probe.Parent.Pages.Any(page => page.Definition?.Parameters.Any(row => row.Source.Evidence != Evidence.Assumed) ?? false)
+            ? [ProfileWriter.Comment($"The pages stay as {probe.Parent.Name} describes them. The drive listed {string.Join(", ", pages.Select(entry => entry.Id))}.")]
+            : pages.SelectMany(entry => Of(entry.Id, entry.Page, probe, chosen.Page(entry.Id)).Select(line => $"    {line}").Prepend($"  {entry.Id}:"))
+                .DefaultIfEmpty("  {}")
+                .Prepend("pages:");
+    }
 
     private static IEnumerable<string> Of(PageId id, LogPage? page, ProbeResult probe, PageSpec? known)
     {
-        if (known?.ClearsWhenRead ?? false)
+        if (known is { ClearsWhenRead: true } || probe.First.ClearedPages.Contains(id))
         {
             yield return "clears-when-read: true";
         }
@@ -44,8 +52,9 @@ internal static class PageLines
         var runs = Runs(page).ToList();
         if (runs.Count > 0)
         {
-            yield return IsSteady(page, probe)
-                ? "source: probe"
+            var context = new PageContext(probe.First.Device.DeviceType, probe.First.Device.Version, probe.Parent);
+            yield return PageLayout.Check(page, context).Any() ? "source: assumed  # The page departs from its standard, which goes on judging it."
+                : IsSteady(page, probe) ? "source: probe"
                 : "source: assumed  # Parameters may come and go here, so these judge nothing.";
             yield return "parameters:";
         }

@@ -1,10 +1,12 @@
 using ScsiConform.Judging;
+using ScsiConform.Scsi;
 using ScsiConform.Specs;
+using ScsiConform.Text;
 
 namespace ScsiConform.Probing;
 
 /// <summary>
-/// Learns a drive's profile. The experiments are the shipped cases, weighed under every value of their quirks. Some can be
+/// Learns a drive's profile. The experiments are the cases, judged under every value of their quirks. Some can be
 /// tried properly only once another quirk is known, so the suite runs again under what was learnt, until that stands still.
 /// </summary>
 internal static class Prober
@@ -12,17 +14,19 @@ internal static class Prober
     private const int MostRounds = 5;
 
     /// <param name="options">What is allowed.</param>
-    /// <param name="run">Runs the shipped suite on the drive.</param>
+    /// <param name="run">Runs the cases on the drive.</param>
+    /// <param name="start">The cases and the profile to start from; by default those that a run would use.</param>
     /// <exception cref="TransportException">The drive did not answer at all.</exception>
-    public static ProbeResult Probe(RunOptions options, Func<RunOptions, RunResult> run)
+    public static ProbeResult Probe(RunOptions options, Func<RunOptions, RunResult> run, ProbeStart? start = null)
     {
-        options = options with { LoadedProfile = null, IsProbing = true };
-        var probe = FirstRound(options, run);
+        start ??= new ProbeStart(Suite.Shipped);
+        options = options with { LoadedProfile = start.Named, IsProbing = true };
+        var probe = FirstRound(start, options, run);
         var results = probe.First.Cases.ToDictionary(result => result.Id);
         var tried = "";
         for (var round = 2; ; round++)
         {
-            probe = probe with { Facts = new Deduction(Catalogue.Shipped).From(results.Values) };
+            probe = probe with { Facts = new Deduction(probe.Parent.Catalogue).From(results.Values) };
             var learnt = Fingerprint(probe);
             if (learnt == tried || round > MostRounds || probe.Last.Stopped is not null)
             {
@@ -34,7 +38,7 @@ internal static class Prober
             probe = probe with
             {
                 Last = last,
-                Overrides = learnt == tried ? probe.Overrides : [.. probe.Overrides.Union(last.Cases.SelectMany(Excusable))],
+                Overrides = learnt == tried ? probe.Overrides : [.. probe.Overrides.Union(Excusable(last, probe.Suite))],
             };
             tried = learnt;
 
@@ -47,24 +51,24 @@ internal static class Prober
         }
     }
 
-    private static ProbeResult FirstRound(RunOptions options, Func<RunOptions, RunResult> run)
+    private static ProbeResult FirstRound(ProbeStart start, RunOptions options, Func<RunOptions, RunResult> run)
     {
         var first = run(options);
-        if (first.Profile.Length == 0)
+        if (first.Device == DeviceIdentity.Unknown)
         {
-            throw new TransportException($"{first.Target}: {first.Stopped}");
+            throw new TransportException(Printable.Escape($"{first.Target}: {first.Stopped}"));
         }
 
         if (first.Pages.Count == 0 && first.Stopped is null)
         {
-            var asPackets = ProfileWriter.Load(new ProbeResult(first, first, []) { NeedsPackets = true });
+            var asPackets = ProfileWriter.Load(new ProbeResult(start, first) { NeedsPackets = true });
             if (run(options with { LoadedProfile = asPackets }) is { Pages.Count: > 0 } padded)
             {
-                return new ProbeResult(padded, padded, []) { NeedsPackets = true };
+                return new ProbeResult(start, padded) { NeedsPackets = true };
             }
         }
 
-        return new ProbeResult(first, first, []);
+        return new ProbeResult(start, first);
     }
 
     private static string Fingerprint(ProbeResult probe) =>
@@ -75,21 +79,29 @@ internal static class Prober
                 .Order()
                 .Prepend("learnt"));
 
-    /// <summary>The rules of a failure that would not be put to the drive if they did not bind it.</summary>
-    private static IEnumerable<string> Excusable(CaseResult result) =>
+    /// <summary>
+    /// The rules of a failure that would not be put to the drive if they did not apply to it. A rule that fails on a page stays,
+    /// since without it the other pages would go unchecked and no report would name the page.
+    /// </summary>
+    private static IEnumerable<string> Excusable(RunResult run, Suite suite) =>
+        Failed(run, suite).Except(run.Cases.Where(result => result.Id != result.CaseId).SelectMany(result => result.Findings).SelectMany(finding => finding.Rules));
+
+    private static IEnumerable<string> Failed(RunResult run, Suite suite) =>
+        from result in run.Cases
         from finding in result.Verdict == Verdict.Fail ? result.Findings : []
-        let definition = Suite.Shipped.Find(result.CaseId)
+        let definition = suite.Find(result.CaseId)
         where definition.Needs.Contains(Need.BindingRule)
-            || definition.Steps.SelectMany(step => step.Expect.Concat(step.Also))
+            || definition.Steps.SelectMany(step => step.Expectations)
                 .Any(expectation => expectation.Location == finding.Location && expectation.Rules.Count > 0)
         from rule in finding.Rules
         select rule;
 
     private static IEnumerable<string> KeptRules(ProbeResult probe) =>
-        from rule in Catalogue.Shipped.Rules.Keys
-        where probe.Last.Stopped is null && probe.Standard.Rules.TryGetValue(rule, out var evidence) && !evidence.IsFirm
+        from rule in probe.Parent.Catalogue.Rules.Keys
+        where probe.Last.Stopped is null && probe.Parent.Rules.TryGetValue(rule, out var evidence) && !evidence.IsFirm
         let cases = probe.First.Cases.Concat(probe.Last.Cases).Where(result => result.Covers.Contains(rule)).ToList()
         where cases.Exists(result => result.Verdict == Verdict.Pass)
-            && cases.TrueForAll(result => result is { Verdict: Verdict.Pass or Verdict.Skip, Lacks: Allow.None, LacksFixture: false })
+            && cases.TrueForAll(result =>
+                result is { Verdict: Verdict.Pass or Verdict.Skip, Lacks: Allow.None, LacksFixture: false, IsUnavailable: false })
         select rule;
 }

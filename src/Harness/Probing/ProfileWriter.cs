@@ -11,7 +11,7 @@ internal static class ProfileWriter
     public static string Write(ProbeResult probe) => string.Join('\n', Lines(probe)) + "\n";
 
     /// <summary>The profile exactly as its file would give it.</summary>
-    public static Profile Load(ProbeResult probe) => ProfileLoader.Parse("probed", Write(probe));
+    public static Profile Load(ProbeResult probe) => ProfileLoader.Parse("probed", Write(probe), probe.Parent);
 
     public static string Comment(string text) => $"# {Printable.Escape(text)}".TrimEnd();
 
@@ -22,7 +22,7 @@ internal static class ProfileWriter
     private static IEnumerable<string> Lines(ProbeResult probe)
     {
         var (run, device) = (probe.First, probe.First.Device);
-        var own = ShippedProfiles.ForDrive(device);
+        var chosen = probe.Start.Chosen(device);
         var senses = probe.First.Cases.Select(result => result.QuirkObservation?.Exchange?.Sense).OfType<Sense>().ToList();
         var firmware = $"{device.Model()}, firmware {device.Revision}";
         return
@@ -31,7 +31,7 @@ internal static class ProfileWriter
             .. probe.Summary().Skip(1).Where(line => !line.StartsWith("Notice:", StringComparison.Ordinal)).Select(Comment),
             "format: 1",
             $"title: {Quoted(device.Model())}",
-            $"extends: {probe.Standard.Name}",
+            $"extends: {(probe.Start.Reference is { } path ? $"'{path.Replace("'", "''", StringComparison.Ordinal)}'" : probe.Parent.Name)}",
             .. Optional("match", [Text("vendor", device.Vendor), Text("product", device.Product)]),
             "",
             "sources:",
@@ -49,18 +49,16 @@ internal static class ProfileWriter
                 : new[]
                 {
                     "",
-                    "# The drive breaks these. Remove them to have that reported.",
+                    "# The drive breaks these. Every report says so; remove one to make it a failure.",
                     $"overrides: [{string.Join(", ", probe.Overrides)}]",
                 },
             .. Optional(
                 "barred",
-                own?.Barred.OrderBy(bar => bar.Key)
-                    .Select(bar => $"{bar.Key}: {{source: related, at: {own.Name}, note: {Quoted(bar.Value)}}}")
-                    ?? []),
-            .. Optional("quirks", QuirkLines.Of(probe, own)),
+                chosen.Barred.Where(bar => !probe.Parent.Barred.ContainsKey(bar.Key)).OrderBy(bar => bar.Key)
+                    .Select(bar => $"{bar.Key}: {{source: related, note: {Quoted(bar.Value)}}}")),
+            .. Optional("quirks", QuirkLines.Of(probe)),
             "",
-            "pages:",
-            .. PageLines.Of(probe, own).Select(line => $"  {line}").DefaultIfEmpty("  {}"),
+            .. PageLines.Of(probe, chosen),
             .. Optional("emulator",
             [
                 Text("vendor", device.Vendor),
@@ -68,8 +66,8 @@ internal static class ProfileWriter
                 Text("revision", device.Revision),
                 $"version: {device.Version}",
                 $"device-type: {device.DeviceType:X2}h",
-                $"descriptor-sense: {(senses.Exists(sense => sense.IsDescriptor) ? "true" : "false")}",
-                $"field-pointer: {(senses.Exists(sense => sense.Field is not null) ? "true" : "false")}",
+                senses.Count == 0 ? null : $"descriptor-sense: {(senses.Exists(sense => sense.IsDescriptor) ? "true" : "false")}",
+                senses.Count == 0 ? null : $"field-pointer: {(senses.Exists(sense => sense.Field is not null) ? "true" : "false")}",
             ]),
         ];
     }

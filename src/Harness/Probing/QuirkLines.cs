@@ -9,34 +9,24 @@ namespace ScsiConform.Probing;
 /// <summary>The <c>quirks</c> of a probed profile.</summary>
 internal static class QuirkLines
 {
-    private const string CdbLength = "cdb.length";
-
-    /// <param name="probe">What was seen.</param>
-    /// <param name="own">The shipped profile that names the drive, if one does.</param>
-    public static IEnumerable<string> Of(ProbeResult probe, Profile? own) =>
-        probe.Standard.Catalogue.Quirks.Values.SelectMany(quirk => quirk.Name == CdbLength
-            ? Packets(probe, own)
-            : Of(quirk, probe));
-
-    private static string[] Packets(ProbeResult probe, Profile? own) =>
-        probe.NeedsPackets ? [$"{CdbLength}: {{value: twelve, source: probe, at: page 00h could be read only with a 12-byte packet}}"]
-        : own?.PolicyFor(CdbLength).ExpectsOnly("twelve") ?? false ? [$"{CdbLength}: {{value: twelve, source: related, at: {own.Name}}}"]
-        : [];
+    public static IEnumerable<string> Of(ProbeResult probe) => probe.Parent.Catalogue.Quirks.Values.SelectMany(quirk =>
+        quirk.Name != Quirk.CdbLength.Name ? Of(quirk, probe)
+        : probe.NeedsPackets ? [$"{quirk.Name}: {{value: twelve, source: probe, at: page 00h could be read only with a 12-byte packet}}"]
+        : []);
 
     private static IEnumerable<string> Of(QuirkDefinition quirk, ProbeResult probe)
     {
         var all = probe.Facts.Where(fact => fact.Quirk == quirk).OrderBy(fact => fact.Page).ToList();
-        var groups = all.Where(fact => fact.Values.Count > 0)
+        var groups = all.Select(fact => Narrowed(fact, probe.Parent)).Where(fact => fact.Values.Count > 0)
             .GroupBy(fact => string.Join(' ', fact.Values))
             .OrderBy(group => group.First().Values.Count)
             .ToList();
         if (groups.Count == 0)
         {
-            return
-            [
-                ProfileWriter.Comment(
-                    $"{quirk.Name} is unknown: {(all.Count > 0 ? "the drive's replies fit no one value" : WhyUnknown(quirk, probe))}"),
-            ];
+            var why = all.Find(fact => fact.Values.Count > 0) is { } open ? $"the replies fit {string.Join(" or ", open.Values)}"
+                : all.Count > 0 ? "the drive's replies fit no one value"
+                : WhyUnknown(quirk, probe);
+            return [ProfileWriter.Comment($"{quirk.Name} was not settled: {why}")];
         }
 
         var common = quirk.Values.Where(value => groups.TrueForAll(group => group.First().Values.Contains(value))).ToList();
@@ -44,21 +34,30 @@ internal static class QuirkLines
         [
             ProfileWriter.Comment(quirk.About),
             $"{quirk.Name}:",
-            .. groups.SelectMany(group => Fact([.. group], common, probe.Standard)),
+            .. groups.SelectMany(group => Fact([.. group], common, probe.Parent)),
             .. quirk.ByPage && common.Count > 0
                 ? new[]
                 {
-                    $"  - {{value: {Preferred(common, common, quirk, probe.Standard, null)[0]}, source: assumed, note: for the emulator's other pages}}",
+                    $"  - {{value: {Preferred(common, common, quirk, probe.Parent, null)[0]}, source: assumed, note: for the emulator's other pages}}",
                 }
                 : [],
         ];
     }
 
-    private static IEnumerable<string> Fact(List<Learnt> facts, List<string> common, Profile standard)
+    // A fact replaces the inherited one, so values that the experiments merely failed to rule out would loosen the profile.
+    private static Learnt Narrowed(Learnt fact, Profile parent)
+    {
+        var policy = parent.PolicyFor(fact.Quirk.Name, fact.Page);
+        bool IsAllowed(string value) => policy.GradeOf(value) == Grade.Allowed;
+        return !policy.IsFirm || !fact.Values.Any(IsAllowed) || fact.Values.All(IsAllowed) ? fact
+            : fact with { Values = fact.Quirk.Values.Where(IsAllowed).All(fact.Values.Contains) ? [] : [.. fact.Values.Where(IsAllowed)] };
+    }
+
+    private static IEnumerable<string> Fact(List<Learnt> facts, List<string> common, Profile parent)
     {
         var (quirk, page, values, witness) = facts[0];
-        var ordered = Preferred(values, common, quirk, standard, page);
-        var stated = facts.Select(fact => standard.PolicyFor(quirk.Name, fact.Page))
+        var ordered = Preferred(values, common, quirk, parent, page);
+        var stated = facts.Select(fact => parent.PolicyFor(quirk.Name, fact.Page))
             .FirstOrDefault(policy => values.All(value => policy.GradeOf(value) != Grade.Allowed))?.Leading;
         var meaning = values is [var only]
             ? quirk.Meanings[quirk.Values.ToList().IndexOf(only)]
@@ -66,7 +65,7 @@ internal static class QuirkLines
         yield return $"  - value: {(values.Count == 1 ? ordered[0] : $"[{string.Join(", ", ordered)}]")}  {ProfileWriter.Comment(meaning)}";
         if (stated is not null)
         {
-            yield return $"    {ProfileWriter.Comment($"This departs from {standard.Name}, which has {string.Join(" or ", stated.Values)}.")}";
+            yield return $"    {ProfileWriter.Comment($"This departs from {parent.Name}, which has {string.Join(" or ", stated.Values)}.")}";
         }
 
         if (page is not null)
@@ -82,12 +81,12 @@ internal static class QuirkLines
     }
 
     // The emulator takes the first.
-    private static List<string> Preferred(IEnumerable<string> values, List<string> common, QuirkDefinition quirk, Profile standard, PageId? page) =>
-        [.. values.OrderBy(value => (!common.Contains(value), value != standard.Pick(quirk.Name, page)))];
+    private static List<string> Preferred(IEnumerable<string> values, List<string> common, QuirkDefinition quirk, Profile parent, PageId? page) =>
+        [.. values.OrderBy(value => (!common.Contains(value), value != parent.Pick(quirk.Name, page)))];
 
     private static string WhyUnknown(QuirkDefinition quirk, ProbeResult probe)
     {
-        var cases = Suite.Shipped.Cases.Where(definition => definition.When.Terms.Count == 0 && definition.Quirks.Contains(quirk.Name))
+        var cases = probe.Suite.Cases.Where(definition => definition.When.Terms.Count == 0 && definition.Quirks.Contains(quirk.Name))
             .ToDictionary(definition => definition.Id);
         var results = probe.Last.Cases.Where(result =>
             cases.ContainsKey(result.CaseId) && result.Verdict is Verdict.Skip or Verdict.Inconclusive);

@@ -37,6 +37,8 @@ internal sealed class ReplayTransport : IScsiTransport, ICaseTracker
 
     public bool HasExactLengths => Recording.HasExactLengths;
 
+    public bool IsWholeRun => Recording.Header.Filters.Count == 0;
+
     ICaseTracker? IScsiTransport.CaseTracker => this;
 
     public ScsiReply Send(ScsiCommand command, CancellationToken cancellation) => Play(new RecordedStep(command), cancellation).Reply!;

@@ -1,4 +1,6 @@
+using ScsiConform.Judging;
 using ScsiConform.Probing;
+using ScsiConform.Reports;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Text;
@@ -9,9 +11,9 @@ namespace ScsiConform.Tests.Probing;
 [Parallelizable(ParallelScope.All)]
 internal sealed class ProbeTests
 {
-    [Category("power")]
+    [Category("sweep")]
     [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]
-    public void The_probed_profile_passes_the_drive_and_its_twin_and_fails_each_change_that_shows(string name)
+    public void The_probed_profile_passes_the_drive_and_its_emulator_and_fails_each_change_that_shows(string name)
     {
         var drive = ShippedProfiles.Get(name);
         var probe = Probe(new EmulatedDevice(drive));
@@ -24,7 +26,7 @@ internal sealed class ProbeTests
         Assert.That(
             probe.Facts.Where(fact => !fact.Values.Contains(Truth(fact))).Select(fact => fact.Quirk.Name), Is.Empty, "learnt wrongly");
         Assert.That(Bench.Run(new EmulatedDevice(drive), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "the drive");
-        Assert.That(Bench.Run(new EmulatedDevice(probed), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "its twin");
+        Assert.That(Bench.Run(new EmulatedDevice(probed), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "its emulator");
 
         var unchanged = Spy.Replies(drive, probed);
         var unnoticed =
@@ -51,22 +53,24 @@ internal sealed class ProbeTests
 
         Assert.That(spy.Cdbs.Where(cdb => cdb[0] == 0x4C || (cdb[0] == 0x4D && ((cdb[1] & 1) != 0 || (cdb[2] & 0x3F) == 0x2E))), Is.Empty);
         Assert.That(probe.Facts.Select(fact => fact.Quirk.Name), Is.All.StartsWith("sense.").And.Some.EqualTo("sense.pointer"));
-        Assert.That(ProfileWriter.Write(probe), Does.Contain("# select.pcr1-pc01 is unknown: not allowed: needs --allow clear"));
+        Assert.That(ProfileWriter.Write(probe), Does.Contain("# select.pcr1-pc01 was not settled: not allowed: needs --allow clear"));
     }
 
     [Test]
     public void A_learnt_bug_is_listed_as_a_departure()
     {
-        var text = ProfileWriter.Write(Probe(new EmulatedDevice("spc-4", "pointer.ignored")));
+        var probe = Probe(new EmulatedDevice("scsi-2", "pointer.ignored"), Allow.None, ShippedProfiles.Get("spc-4"));
+        var text = ProfileWriter.Write(probe);
 
-        Assert.That(text, Does.Contain("# The drive departs from spc-4").And.Contain("fail STD-8").And.Contain("fail STD-9"));
+        Assert.That(text, Does.Contain("# The drive departs from spc-4").And.Contain("fail STD-8"));
+        Assert.That(Departures.Of(ProfileWriter.Load(probe), probe.First.Device), Has.Some.Contains("sense.pointer"));
         Assert.That(text, Does.Contain("# This departs from spc-4, which has honoured."));
     }
 
     [Test]
     public void A_bug_that_no_quirk_describes_goes_on_failing()
     {
-        var probe = Probe(new EmulatedDevice("spc-4", "allocation.padded"));
+        var probe = Probe(new EmulatedDevice("spc-4", "allocation.padded"), Allow.None);
 
         Assert.That(probe.Summary(), Has.Some.StartsWith("No quirk describes these"));
         Assert.That(
@@ -77,10 +81,34 @@ internal sealed class ProbeTests
     [Test]
     public void A_vendor_page_that_is_no_list_of_parameters_becomes_opaque()
     {
-        var probed = ProfileWriter.Load(Probe(new EmulatedDevice("spc-4", "page.vendor-page-opaque")));
+        var probed = ProfileWriter.Load(Probe(new EmulatedDevice("spc-4", "page.vendor-page-opaque"), Allow.None));
 
         Assert.That(probed.Pages.Where(page => page.Opaque), Is.Not.Empty);
         Assert.That(Bench.Run(new EmulatedDevice("spc-4", "page.vendor-page-opaque"), probed, "STD-4").Stories(Verdict.Fail), Is.Empty);
+    }
+
+    [Test]
+    public void It_starts_from_the_drives_own_profile_and_does_not_loosen_it()
+    {
+        var drive = ShippedProfiles.Get("seagate-dds4");
+        var probed = ProfileWriter.Load(Probe(new EmulatedDevice(drive)));
+        var loosened =
+            from quirk in drive.Catalogue.Quirks.Values
+            from value in quirk.Values
+            where probed.PolicyFor(quirk.Name).GradeOf(value) == Grade.Allowed && drive.PolicyFor(quirk.Name).GradeOf(value) == Grade.Fail
+            select $"{quirk.Name} = {value}";
+
+        Assert.That(probed.Parent!.Name, Is.EqualTo(drive.Name));
+        Assert.That(loosened, Is.Empty);
+    }
+
+    [Test]
+    public void A_wrong_control_byte_stays_a_defect()
+    {
+        var drive = ProfileLoader.Parse("drive", "extends: spc-4\npages: {0Dh: {parameters: [{codes: 0000h, length: 2, control: 00h}]}}");
+        var probed = ProfileWriter.Load(Probe(new EmulatedDevice(drive), Allow.None));
+
+        Assert.That(Bench.Run(new EmulatedDevice(drive), probed, "pages.*").With(Verdict.Fail, Verdict.Warn), Is.Not.Empty);
     }
 
     [Test]
@@ -88,7 +116,7 @@ internal sealed class ProbeTests
     {
         var spy = new Spy(new EmulatedDevice("ibm-ultrastar-146z10"));
 
-        Assert.That(ProfileWriter.Load(Probe(spy)).Barred.Keys, Is.EqualTo([new PageId(0x07)]));
+        Assert.That(ProfileWriter.Load(Probe(spy, Allow.Unlisted)).Barred.Keys, Is.EqualTo([new PageId(0x07)]));
         Assert.That(spy.Cdbs.Where(cdb => cdb[0] == 0x4D && (cdb[2] & 0x3F) == 0x07), Is.Empty);
     }
 
@@ -99,10 +127,10 @@ internal sealed class ProbeTests
         {
             Answer = (command, pass) => command.Cdb is { Length: 10, Span: [0x4C or 0x4D, ..] } ? Spy.Refusal(5, 0x24, 0) : pass(),
         };
-        var probed = ProfileWriter.Load(Probe(spy));
+        var probed = ProfileWriter.Load(Probe(spy, Allow.None));
 
         Assert.That(probed.Pick("cdb.length"), Is.EqualTo("twelve"));
-        Assert.That(Bench.Run(spy, probed).Stories(Verdict.Fail), Is.Empty);
+        Assert.That(Bench.Run(spy, Bench.Options(probed, Allow.None)).Stories(Verdict.Fail), Is.Empty);
     }
 
     [Test]
@@ -117,8 +145,8 @@ internal sealed class ProbeTests
         Assert.That(ProfileWriter.Load(probe).Matches.Single().Matches(probe.First.Device), Is.True);
     }
 
-    private static ProbeResult Probe(IScsiTransport device, Allow allow = Allow.All) =>
-        Prober.Probe(Bench.Options(null, allow), options => Bench.Run(device, options));
+    private static ProbeResult Probe(IScsiTransport device, Allow allow = Allow.All, Profile? named = null) =>
+        Prober.Probe(Bench.Options(null, allow), options => Bench.Run(device, options), new ProbeStart(Suite.Shipped, named));
 
     private static bool Fails(Profile device, Profile judge, List<string> cases) =>
         Bench.Run(new EmulatedDevice(device), judge, cases).With(Verdict.Fail).Any();
