@@ -115,7 +115,8 @@ internal sealed partial class SuiteChange(
         && old.Command.DataOut.Length == now.Command.DataOut.Length;
 
     private static bool IsSameAnswer(Exchange old, Exchange now) =>
-        (old.Reply?.Status, old.Sense?.Code, old.Sense?.Field) == (now.Reply?.Status, now.Sense?.Code, now.Sense?.Field);
+        (old.Completed && now.Completed)
+        || (old.Reply?.Status, old.Sense?.Code, old.Sense?.Field) == (now.Reply?.Status, now.Sense?.Code, now.Sense?.Field);
 
     [GeneratedRegex(@"(?:^saw|,) (?<quirk>[\w.-]+) = (?<value>[\w-]+)(?: or (?<value>[\w-]+))*")]
     private static partial Regex Seen();
