@@ -96,9 +96,11 @@ internal sealed class RunSummary
         if (judged.Count > 0)
         {
             var applying = rules.Count(rule => rule.Status != RuleStatus.NotApplicable);
+            var partly = rules.Count(rule => rule.Status == RuleStatus.PartlyTested) is > 0 and var some ? $", {some} partly tested" : "";
+            var brief = $"{rules.Count(rule => rule.Status == RuleStatus.Holds)} of {applying.Counted("rule")} hold{partly}";
             return applying == 0
                 ? new(command, true, $"{judged.Totals()}, in cases with no rule of their own", judged.Totals())
-                : new(command, true, Tally(rules), $"{rules.Count(rule => rule.Status == RuleStatus.Holds)} of {applying.Counted("rule")} hold");
+                : new(command, true, Tally(rules), brief);
         }
 
         var untested = own.FindAll(result => result.IsUntested());

@@ -30,6 +30,9 @@ internal sealed partial class SuiteChange(
     private readonly HashSet<PageId> pages = [.. ListedPages(run)];
     private readonly HashSet<string> oldRules = [.. peers.SelectMany(peer => peer.Rules).Where(rule => rule.Evidence is not null).Select(rule => rule.Id)];
     private readonly Dictionary<string, RuleStatus> rules = RuleOutcome.Of(run).ToDictionary(rule => rule.Rule.Id, rule => rule.Status);
+    private readonly HashSet<string> oldDefects =
+        [.. peers.SelectMany(peer => peer.Cases).Where(result => result.ShowsDefect()).Select(result => result.Id)];
+    private IReadOnlyList<Defect>? defects;
 
     /// <summary>True if the two reports were judged by different cases or a different release. A report that names none counts as alike.</summary>
     public static bool Separates(Report earlier, Report now) => earlier.SuiteVersion.Length > 0
@@ -44,6 +47,7 @@ internal sealed partial class SuiteChange(
         (DifferenceKind.FailsDifferently, _) when AnswersAlike(before!, now) || AsksMore(before!, now) => DifferenceKind.KnownFailure,
         (DifferenceKind.NewFailure or DifferenceKind.LostPass, Verdict.Pass) when now.ShowsDefect() && AsksMore(before!, now) =>
             DifferenceKind.Stricter,
+        (DifferenceKind.NewFailure or DifferenceKind.LostPass, Verdict.Pass) when MeetsKnownDefect(before!, now) => DifferenceKind.KnownFailure,
         (DifferenceKind.LostPass, _) when now.Verdict is Verdict.Skip or Verdict.Inconclusive && !IsLostTest(now) =>
             DifferenceKind.NoLongerJudged,
         _ => kind,
@@ -91,6 +95,15 @@ internal sealed partial class SuiteChange(
             ? basis.Evidence is Evidence.Manual or Evidence.Observed or Evidence.Related
             : !finding.Rules.Any(oldRules.Contains)))
         || ForbidsWhatWasSeen(before);
+
+    /// <summary>True if a case about other rules now runs into a defect that the baseline shows elsewhere, as its steps have changed.</summary>
+    private bool MeetsKnownDefect(CaseResult before, CaseResult now)
+    {
+        defects ??= DefectFinder.Find(run.Cases);
+        var own = defects.Where(defect => defect.Cases.Any(result => result.Id == now.Id)).ToList();
+        return own.Count > 0 && before.Covers.Count > 0 && own.TrueForAll(defect =>
+            !before.Covers.Contains(defect.Rule) && defect.Cases.Any(result => oldDefects.Contains(result.Id)));
+    }
 
     // Release 1.0 noted the behaviour behind a pass wherever the profile left it open: "saw sense.ppc = ignored or refused".
     private bool ForbidsWhatWasSeen(CaseResult before) =>
