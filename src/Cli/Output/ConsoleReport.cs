@@ -116,11 +116,12 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
 
     private void WriteChanges()
     {
-        // Regressions and known failures have been shown as defects.
-        var changes = summary.Report.Gate.Changes.Where(change => verbose || change.Kind > DifferenceKind.KnownFailure);
+        var shown = summary.Runs.SelectMany(run => run.Defects.SelectMany(defect => defect.Cases).Select(result => (run.Index, result.Id))).ToHashSet();
+        var changes = summary.Report.Gate.Changes
+            .Where(change => verbose || change.Kind > DifferenceKind.KnownFailure || !shown.Contains((change.Run, change.Id)));
         foreach (var kind in changes.GroupBy(change => change.Kind).OrderBy(kind => kind.Key))
         {
-            var (first, colour) = (kind.First(), kind.Key == DifferenceKind.Fixed ? Verdict.Pass : Verdict.Skip);
+            var (first, colour) = (kind.First(), kind.First().IsRegression ? Verdict.Fail : kind.Key == DifferenceKind.Fixed ? Verdict.Pass : Verdict.Skip);
             Row(colour, "baseline", $"{first.Label}: {kind.Count().Counted("case")}{(verbose ? "" : $", such as {first.Id} ({first.Movement})")}");
             foreach (var change in kind.Where(_ => verbose))
             {

@@ -61,16 +61,24 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
     public static IReadOnlyList<ReportedDefect> Of(RunResult run, IReadOnlyList<BaselineDifference> changes)
     {
         var changeOf = changes.DistinctBy(change => change.Id).ToDictionary(change => change.Id);
-        List<ReportedDefect> found = [.. DefectFinder.Find(run.Cases).Select(defect => Of(defect, changeOf))];
-        var regressed = found.Where(defect => defect.IsRegression).SelectMany(defect => defect.Cases).Select(result => result.Definition()).ToHashSet();
+        var defects = DefectFinder.Find(run.Cases);
+
+        // A case can show a known defect and a new one at once. Its regression belongs to the new one.
+        bool WasKnown(Defect defect) => defect.Cases.Any(result => changeOf.GetValueOrDefault(result.Id) is { Kind: DifferenceKind.KnownFailure });
+        var explained = defects.Where(defect => defect.Severity == Verdict.Fail && !WasKnown(defect))
+            .SelectMany(defect => defect.Cases).Select(result => result.Id).ToHashSet();
+        var unexplained = changeOf.Where(change => !change.Value.IsRegression || !explained.Contains(change.Key)).ToDictionary();
+        List<ReportedDefect> found =
+            [.. defects.Select(defect => Of(defect, defect.Severity == Verdict.Fail && !WasKnown(defect) ? changeOf : unexplained))];
         var results = run.Cases.ToLookup(result => result.Id);
 
-        // A case that a regression kept from running belongs to that regression. Errors are reported as such.
+        // Beside a new bug, passes that could not be had again most likely follow from it, unless an option took them away.
+        var hasCause = found.Exists(defect => defect.IsRegression);
         var lost =
             from change in changes
             where change is { IsRegression: true, After: null or Verdict.Skip or Verdict.Inconclusive }
             let result = results[change.Id].FirstOrDefault() ?? new CaseResult(change.Id, Verdict.Skip)
-            where result.BlockedBy is not { } blocker || !regressed.Contains(ResultViews.SplitId(blocker).Definition)
+            where !hasCause || result.Lacks != Allow.None || result.LacksFixture
             group result by change.After is null ? "did not run" : result.Lacks != Allow.None ? "are not allowed by --allow"
                 : $"now show nothing: {result.Reason}" into cases
             let first = cases.First()
@@ -93,8 +101,9 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
         {
             Proof = shown.Proof,
             Pages = defect.Pages,
-            Change = defect.Cases.Prepend(shown.Example).Select(result => changeOf.GetValueOrDefault(result.Id)).MinBy(change =>
-                change is null ? int.MaxValue : change.IsRegression ? 0 : (int)change.Kind),
+            Change = defect.Cases.Prepend(shown.Example).Select(result => changeOf.GetValueOrDefault(result.Id)).OfType<BaselineDifference>()
+                .Where(change => defect.Severity != Verdict.Warn || change.After == Verdict.Warn)
+                .MinBy(change => change.IsRegression ? 0 : (int)change.Kind),
         };
     }
 }

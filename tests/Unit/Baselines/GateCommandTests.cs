@@ -21,6 +21,17 @@ internal sealed class GateCommandTests : ToolTests
     }
 
     [Test]
+    public void A_new_bug_beside_a_known_one_is_one_regression()
+    {
+        string[] known = ["run", "--profile", "spc-4", "--filter", "log-sense.pointer.*", "--filter", "STD-7", "--fault", "pointer.ignored"];
+        Run([.. known, "--save-baseline", PathOf("a.json")]).With(1);
+
+        Assert.That(
+            Run([.. known, "--fault", "allocation.one-too-many", "--baseline", PathOf("a.json")]).With(1),
+            Does.Match(@"FAIL: 1 regression against \S+, 1 known defect"));
+    }
+
+    [Test]
     public void The_repeat_line_shows_the_defect_again()
     {
         var line = Run([.. Pointers, "--fault", "pointer.ignored"]).With(1).Split('\n').First(line => line.Contains("repeat"));

@@ -85,9 +85,19 @@ internal sealed class ConsoleReportTests
             Gate = new GateOutcome { Baseline = "b.json", Changes = changes },
         };
 
-        Assert.That(Lines(report), Has.One.Contain("sg_raw").And.One.StartWith("FAIL  Cases that passed in the baseline did not run"));
-        Assert.That(Lines(report)[^1], Is.EqualTo("FAIL: 2 regressions against b.json, 1 known defect"));
+        Assert.That(Lines(report), Has.One.Contain("sg_raw").And.One.StartWith("baseline    vanished: 1 case"));
+        Assert.That(Lines(report)[^1], Is.EqualTo("FAIL: 1 regression against b.json, 1 known defect"));
         Assert.That(Lines(report, verbose: true), Has.Exactly(2).Contain("sg_raw"));
+    }
+
+    [Test]
+    public void Passes_that_vanish_for_no_other_reason_are_a_defect()
+    {
+        BaselineDifference[] changes = [new(0, "a", DifferenceKind.Vanished, Verdict.Pass, null), new(0, "b", DifferenceKind.Vanished, Verdict.Pass, null)];
+
+        Assert.That(
+            Lines(Made.Report(Made.Case("c", Verdict.Pass)) with { Gate = new GateOutcome { Baseline = "b.json", Changes = changes } }),
+            Has.One.EqualTo("FAIL  Cases that passed in the baseline did not run").And.One.EqualTo("FAIL: 1 regression against b.json"));
     }
 
     [Test]

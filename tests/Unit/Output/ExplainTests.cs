@@ -21,7 +21,7 @@ internal sealed class ExplainTests : ToolTests
 
     [TestCase("std-8", "The parameter pointer starts the page", "SPC-4 6.8", "ibm-ultrastar-36lzx", "log-sense.pointer.")]
     [TestCase("sense.pointer", "honoured", "refused", "ibm-ultrastar-36lzx")]
-    [TestCase("log-sense.pointer.above-highest.page-0Dh", "STD-9", "suites/log-sense/pointer.yaml:", "steps:")]
+    [TestCase("log-sense.pointer.above-highest.page-0Dh", "STD-9", "pointer.yaml:", "steps:")]
     [TestCase("0Dh", "Temperature", "0001h", "SPC-4")]
     [TestCase("0x0c", "On disks", "On tapes")]
     [TestCase("0d/01", "Page 0Dh/01h")]

@@ -56,10 +56,10 @@ internal sealed partial class ManualTests : ToolTests
     [Test]
     public void The_failure_that_the_manual_shows_is_what_the_tool_prints()
     {
-        var shown = Text("docs/reports.md").Split("```text\n")[1].Split("```")[0];
-        Assert.That(
-            Run("run", "--profile", "spc-4", "--fault", "pointer.ignored", "--filter", "log-sense.pointer.above-highest.page-0Dh").With(1),
-            Does.Contain(shown));
+        // The counts and the time depend on the emulator's pages and on the machine.
+        static string Shape(string text) => string.Concat(text.Where(letter => !char.IsAsciiDigit(letter)));
+        var shown = Text("docs/reports.md").Split("```text\n")[1].Split("\n\n")[1];
+        Assert.That(Shape(Run("run", "--profile", "spc-4", "--fault", "pointer.ignored").With(1)), Does.Contain(Shape(shown)));
     }
 
     [Test]
