@@ -6,7 +6,10 @@ match:
   vendor: IBM
   product: [ULT3580-??5*, ULT3580-??6*, ULT3580-??7*, ULT3580-??8*, ULT3580-??9*, ULTRIUM-??5*, ULTRIUM-??6*, ULTRIUM-??7*,
             ULTRIUM-??8*, ULTRIUM-??9*, HH LTO Gen 5*, HH LTO Gen 6*, HH LTO Gen 7*, HH LTO Gen 8*, HH LTO Gen 9*]
-family: {product: [ULT3580*, ULTRIUM-TD*, ULTRIUM-HH*, HH LTO Gen*]}
+family:
+  - product: [ULT3580*, ULTRIUM-*, HH LTO Gen*]
+  # Assumed: that other vendors' drives from LTO-7 on are IBM's, and their product strings. Reading a page may clear it there too.
+  - product: [Ultrium 7*, Ultrium 8*, Ultrium 9*, Ultrium 10*, LTO-7*, LTO-8*, LTO-9*, LTO-10*]
 
 sources:
   manual: {evidence: manual, title: IBM LTO SCSI Reference (GA32-0928-06)}

@@ -17,7 +17,8 @@ internal static class ControlBitFaults
         },
         new("du.refused-in-list", "A list parameter is refused unless its DU bit is as LOG SENSE gave it", ["N-8"])
         {
-            Needs = drive => drive.Writes(0x0F),
+            Needs = drive => drive.Writes(0x0F)
+                && drive.Logs.Find(PageId.ApplicationClient)!.Parameters[0].Control.HasFlag(ParameterControl.Lp),
             OnCommand = call => call.IsList && Sent(call).Any(pair =>
                 pair.Own.Role == Role.Writable && ((pair.Own.Control ^ pair.Sent.Control) & ParameterControl.Du) != 0)
                 ? Answer.BadList(6)
@@ -25,14 +26,14 @@ internal static class ControlBitFaults
         },
         new("du.taken-from-threshold", "DU=1 in a threshold stops the counter", ["N-8"])
         {
-            Needs = drive => drive.WritesThresholds,
+            Needs = SetsThresholds,
             OnCommand = call => call.IsList && call.Request.Pc == PageControl.Thresholds
                 ? call.Then(() => Sent(call).ForEach(pair => pair.Own.Control |= pair.Sent.Control & ParameterControl.Du))
                 : null,
         },
         new("threshold.bits-not-shared", "ETC and TMC show only with PC=00b", ["N-9"])
         {
-            Needs = drive => drive.WritesThresholds,
+            Needs = SetsThresholds,
             OnCommand = call => call.ReadsParameters && call.Request.Pc == PageControl.Cumulative && call.Request.Page.IsErrorCounters
                 ? call.EditEach(counter => counter with { Control = counter.Control & ~Parameter.Comparison })
                 : null,
@@ -44,6 +45,8 @@ internal static class ControlBitFaults
                 change.Parameter.Number += change is { IsErrorCounter: true, ValueChanged: false, Parameter.IsStopped: false } ? 1 : 0),
         },
     ];
+
+    private static bool SetsThresholds(FaultPreconditions drive) => drive.WritesThresholds && drive.Has(0x03);
 
     private static List<(Parameter Own, WireParameter Sent)> Sent(InterceptedCommand call) =>
     [
