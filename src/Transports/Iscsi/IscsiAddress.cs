@@ -114,6 +114,8 @@ internal sealed partial record IscsiAddress(Portal Portal, string TargetName, in
             ?? Options.GetValueOrDefault("initiator_name")
             ?? $"{OwnName}:{initiator}";
 
+    public IscsiAddress WithoutChap() => this with { Initiator = null, Target = null };
+
     /// <summary>The address without its secrets. With those in the environment, it can be used again.</summary>
     public override string ToString() =>
         $"{Scheme}{(User.Length > 0 ? $"{User}@" : "")}{Portal}{(TargetName.Length > 0 ? $"/{TargetName}/{Lun}" : "")}"

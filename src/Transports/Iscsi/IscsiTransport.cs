@@ -121,7 +121,7 @@ public sealed class IscsiTransport : IScsiTransport, IDisposable
     {
         var found = LogicalUnits.Identify(send) ?? throw new IscsiException($"the target has no LUN {address.Lun}; 'scan' lists those that it has");
         drive ??= found;
-        if (found != drive with { Revision = found.Revision })
+        if ((found.Vendor, found.Product, found.UnitKey) != (drive.Vendor, drive.Product, drive.UnitKey))
         {
             throw new IscsiException($"after a new login, LUN {address.Lun} is another drive: {found.Vendor} {found.Product} {found.Serial}");
         }

@@ -92,9 +92,9 @@ internal sealed class Login(IscsiSession session, IscsiAddress address, byte[] i
         negotiation.Take(TextKeys.Read(ref response, part => part.Has(Pdu.Continues) ? Ask(0, []) : null));
         if (response.Has(Transit))
         {
-            // Some targets that need no authentication leave the security stage unasked.
-            stage = (response.Header[1] & 3) == next
-                ? next
+            // A target that moves on unasked, or skips the operational stage, leaves the keys at their defaults.
+            stage = (response.Header[1] & 3) is (Operational or FullFeature) and var reached && reached > stage
+                ? reached
                 : throw IscsiException.Malformed(response, $"it goes from stage {stage} to stage {response.Header[1] & 3}");
         }
     }

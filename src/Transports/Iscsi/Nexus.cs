@@ -60,7 +60,7 @@ internal sealed class Nexus : IDisposable
             catch (TimeoutException timeout)
             {
                 Recover(open, exchange.Request, command.Timeout < LongestRecovery ? command.Timeout : LongestRecovery, cancellation);
-                throw new TransportException($"{address}: {Cdb.Describe(command.Cdb.Span)}: {timeout.Message}") { IsTimeout = true };
+                throw new TransportException($"{address}: the command timed out: {timeout.Message}") { IsTimeout = true };
             }
         }, cancellation);
 
@@ -129,7 +129,14 @@ internal sealed class Nexus : IDisposable
     {
         while (Environment.TickCount64 < notBefore)
         {
-            Thread.Sleep(deadline.NextWait());
+            try
+            {
+                Thread.Sleep(deadline.NextWait());
+            }
+            catch (TimeoutException)
+            {
+                throw new IscsiException($"the target takes no login for {(notBefore - Environment.TickCount64) / 1000} s more (Time2Wait)");
+            }
         }
 
         var fresh = Login.Run(address, initiator, isid, deadline);

@@ -16,10 +16,28 @@ internal static class PortalScan
     public static IReadOnlyList<PortalUnit> List(string url, TimeSpan timeout, CancellationToken cancellation)
     {
         var portal = IscsiAddress.Parse(url, isPortal: true);
-        List<string> names;
-        using (var discovery = new Nexus(portal, 0))
+        List<string> Discover(IscsiAddress address)
         {
-            names = discovery.Use(timeout, SendTargets.Run, cancellation);
+            using var discovery = new Nexus(address, 0);
+            return discovery.Use(timeout, SendTargets.Run, cancellation);
+        }
+
+        List<string> names;
+        try
+        {
+            names = Discover(portal);
+        }
+        catch (TransportException refusal) when (portal.Initiator is not null)
+        {
+            // The secrets may be for the targets alone: a portal has its own for discovery, and often none.
+            try
+            {
+                names = Discover(portal.WithoutChap());
+            }
+            catch (TransportException)
+            {
+                throw refusal;
+            }
         }
 
         return [.. names.Order(StringComparer.Ordinal).SelectMany(name => UnitsOf(portal with { TargetName = name }, timeout, cancellation))];

@@ -13,6 +13,9 @@ internal sealed record IscsiTarget(IscsiAddress Address, DeviceSettings Settings
     /// <summary>The session that looked for a reservation. The run takes it over, since some targets serve one login only.</summary>
     private readonly StrongBox<IscsiTransport?> inspected = new();
 
+    /// <summary>Warnings that the look for a reservation took from the device, and that the run would otherwise have met.</summary>
+    private readonly List<string> taken = [];
+
     public override string PathKey => $"{Address.InitiatorName(0)} {Address.Portal.Host}:{Address.Portal.Port}/{Address.TargetName}/{Address.Lun}";
 
     protected override string Caution => Unseen;
@@ -22,8 +25,8 @@ internal sealed record IscsiTarget(IscsiAddress Address, DeviceSettings Settings
 
     public override IEnumerable<string> Notices(IScsiTransport transport) =>
         SecondPath is null && transport is IscsiTransport { WhyOneInitiator: { } cause }
-            ? [Unseen, $"the run had no second initiator: {cause}"]
-            : [Unseen];
+            ? [Unseen, .. taken, $"the run had no second initiator: {cause}"]
+            : [Unseen, .. taken];
 
     public override void Release()
     {
@@ -38,7 +41,17 @@ internal sealed record IscsiTarget(IscsiAddress Address, DeviceSettings Settings
 
     protected override DriveUse? FindUse()
     {
-        ScsiReply Send(ScsiCommand command) => Inspected().Send(command with { Timeout = Options.Timeout }, CancellationToken.None);
+        ScsiReply Send(ScsiCommand command)
+        {
+            var reply = Inspected().Send(command with { Timeout = Options.Timeout }, CancellationToken.None);
+            if (Sense.Parse(reply.Sense.Span) is { } sense && (sense.IsDeferred || sense.Code is { Key: SenseKey.UnitAttention, Asc: not 0x29 }))
+            {
+                taken.Add($"before the run, the device reported {sense.Code}{(sense.IsDeferred ? ", as a deferred error" : "")}");
+            }
+
+            return reply;
+        }
+
         return Options.Allow != Allow.None && !Options.IsDryRun && LogicalUnits.Reservation(Send) is { } reason ? new(reason) : null;
     }
 
