@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using ScsiConform.Scsi;
 
 namespace ScsiConform.Transports.Iscsi;
 
@@ -63,15 +64,18 @@ internal sealed class CommandExchange(IscsiSession session, int lun, ScsiCommand
     {
         var cdb = command.Cdb.Span;
         var extension = cdb[Math.Min(cdb.Length, CdbRoom)..];
+
+        // LIO drops the connection if data is expected of a CDB that allocates none. Any excess still shows, as an overflow residual.
+        var dataIn = LogCdb.Parse(cdb) is { Opcode: Opcode.LogSense, Length: 0 } ? 0 : command.DataInLength;
         var request = new Pdu(
             PduKind.Command,
-            Pdu.Final | Simple | (command.DataInLength > 0 ? Reads : 0) | (command.DataOut.IsEmpty ? 0 : Writes),
+            Pdu.Final | Simple | (dataIn > 0 ? Reads : 0) | (command.DataOut.IsEmpty ? 0 : Writes),
             command.DataOut[..Math.Min(command.DataOut.Length, session.LongestImmediate)],
             extension.IsEmpty ? 0 : (extension.Length + 7) & ~3)
         {
             [Pdu.Lun] = (uint)lun << 16,
             [Pdu.TaskTag] = session.NewTag(),
-            [ExpectedLength] = (uint)(command.DataInLength + command.DataOut.Length),
+            [ExpectedLength] = (uint)(dataIn + command.DataOut.Length),
         };
         cdb[..^extension.Length].CopyTo(request.Header.AsSpan(CdbOffset));
         if (!extension.IsEmpty)

@@ -9,6 +9,8 @@ namespace ScsiConform.Transports.Iscsi;
 /// </summary>
 internal sealed class Connection(Socket socket) : IDisposable
 {
+    public const string Closed = "the target closed the connection";
+
     private byte[] buffer = new byte[16 * 1024];
     private int start;
     private int end;
@@ -87,7 +89,7 @@ internal sealed class Connection(Socket socket) : IDisposable
                 var count = socket.Receive(buffer.AsSpan(end), SocketFlags.None, out var error);
                 end += IsPending(error) || count > 0
                     ? count
-                    : throw new IscsiException($"the target closed the connection{(end > 0 ? " in the middle of a PDU" : "")}");
+                    : throw new IscsiException(end > 0 ? $"{Closed} in the middle of a PDU" : Closed);
             }
         }
     }

@@ -56,7 +56,16 @@ internal sealed class Login(IscsiSession session, IscsiAddress address, byte[] i
             .. address.TargetName.Length > 0 ? ["SessionType=Normal", $"TargetName={address.TargetName}"] : new[] { "SessionType=Discovery" },
             $"AuthMethod={(address.Initiator is null ? "None" : address.Target is null ? "CHAP,None" : "CHAP")}",
         ];
-        Step(first, mayLeave: address.Initiator is null);
+        try
+        {
+            Step(first, mayLeave: address.Initiator is null);
+        }
+        catch (IscsiException error) when (address.Initiator is null && error.Message == Connection.Closed)
+        {
+            // This is how LIO says that it requires CHAP.
+            throw new IscsiException($"{error.Message}; if it requires authentication, {Chap.Advice}");
+        }
+
         var method = negotiation.Answer("AuthMethod") ?? "None";
         if (method == "CHAP" && address.Initiator is { } credential)
         {

@@ -7,7 +7,7 @@ namespace ScsiConform.Tests.Iscsi;
 internal sealed class CommandTests
 {
     private static readonly byte[] Pattern = [.. Enumerable.Range(0, 30_001).Select(index => (byte)(index % 251))];
-    private static readonly ScsiCommand Read = new(new byte[] { 0x4D }) { DataInLength = 40_000 };
+    private static readonly ScsiCommand Read = new(Convert.FromHexString("4d0040000000009c4000")) { DataInLength = 40_000 };
     private static readonly ScsiCommand Write = new(new byte[] { 0x4C }) { DataOut = Pattern };
 
     private static IEnumerable<TestCaseData> BadPdus => new (string Cause, PduKind Kind, Func<Pdu, byte[]> Bytes)[]
@@ -83,6 +83,15 @@ internal sealed class CommandTests
         using var transport = portal.Open();
         portal.Replace(PduKind.DataIn, pdu => Changed(pdu, new byte[100]));
         Assert.That(transport.Send(Read with { DataInLength = buffer }, default).DataIn.Length, Is.EqualTo(length));
+    }
+
+    [Test]
+    public void No_data_is_expected_of_a_LOG_SENSE_that_allocates_none()
+    {
+        using var portal = Answering(_ => new(ScsiStatus.Good, new byte[8]));
+        using var transport = portal.Open();
+        var reply = transport.Send(new ScsiCommand(Convert.FromHexString("4d004000000000000000")) { DataInLength = 64 }, default);
+        Assert.That((portal.Of(PduKind.Command)[^1][Pdu.ExpectedLength], reply.Overflow), Is.EqualTo((0u, 8)));
     }
 
     [Test]

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using ScsiConform.Cli;
 using ScsiConform.Lab;
 using ScsiConform.Tests.CommandLine;
@@ -51,15 +52,19 @@ internal sealed class IscsiToolTests : ToolTests
     }
 
     [Test]
-    public void A_lost_connection_ends_in_status_3()
+    public void A_lost_connection_ends_in_status_3_with_a_restore_command_that_holds_no_secret()
     {
         using var portal = new LabPortal();
-        portal.Replace(PduKind.Response, pdu =>
-        {
-            (portal.Opcodes.Count() > 20 ? portal.Listener : null)?.Dispose();
-            return portal.Opcodes.Count() > 20 ? throw new IOException() : pdu.ToBytes();
-        });
-        Assert.That(Run("run", "--target", portal.Address).With(3), Does.Contain("the target closed the connection"));
+        var (address, isDown) = (portal.AddressOf("drive", $"me%{Secret}@"), true);
+        portal.Listener.Sending = pdu => isDown && portal.Opcodes.Count(opcode => opcode == 0x4C) > 3 ? throw new IOException() : pdu.ToBytes();
+        var printed = Run(["run", "--target", address, "--timeout", "2", .. Changing]).With(3);
+        Assert.That(printed, Does.Contain("the target closed the connection").And.Not.Contain(Secret[..4]));
+        Assert.That(printed, Does.Match($"scsi-conform restore .* --target '?{Regex.Escape(portal.AddressOf("drive", "me@"))}"));
+
+        isDown = false;
+        var backup = Directory.GetFiles(Folder, "*.hex").Single();
+        Assert.That(Run("restore", backup, "--target", address).With(2), Does.Contain("needs --confirm"));
+        Assert.That(Run("restore", backup, "--target", address, "--confirm", Serial).With(0), Does.Contain("RESTORED").And.Not.Contain(Secret[..4]));
     }
 
     [Test]
@@ -82,11 +87,40 @@ internal sealed class IscsiToolTests : ToolTests
             Run(address).With(2),
             Run("scan", address).With(2),
             Run("scan", $"iscsi://me%{Secret}@127.0.0.1:{portal.Listener.Port}").With(0),
-            Run("probe", "--target", address, "--output", PathOf("probed.yaml")).With(0),
         ];
-        Assert.That(Directory.GetFiles(Folder), Has.Length.EqualTo(7));
+        Assert.That(Directory.GetFiles(Folder), Has.Length.EqualTo(6));
         Assert.That(printed.Concat(Directory.GetFiles(Folder).Select(File.ReadAllText)).Where(text => text.Contains(Secret[..4])), Is.Empty);
         Assert.That(File.ReadAllText(PathOf("r.json")), Does.Contain(portal.AddressOf("drive", "me@")));
+    }
+
+    [Test]
+    [Category("sweep")]
+    public void A_probed_profile_passes_the_target_and_holds_no_secret()
+    {
+        using var portal = new LabPortal();
+        var (address, profile) = (portal.AddressOf("drive", $"me%{Secret}@"), PathOf("probed.yaml"));
+        var printed = Run("probe", "--target", address, "--output", profile).With(0);
+        Assert.That(printed + File.ReadAllText(profile), Does.Not.Contain(Secret[..4]));
+        Run("run", "--target", address, "--profile", profile).With(0);
+    }
+
+    [Test]
+    [Category("sweep")]
+    public void A_power_cycle_may_drop_both_sessions()
+    {
+        var drive = new EmulatedDevice("spc-4");
+        using var portal = new LabPortal(drive);
+        using var watcher = new FileSystemWatcher(Folder, "off") { EnableRaisingEvents = true };
+        watcher.Created += (_, _) =>
+        {
+            portal.Connections.ToList().ForEach(connection => connection.Dispose());
+            drive.Apply(DeviceControls.PowerCycle, default);
+            File.Delete(PathOf("off"));
+        };
+        var cycle = $"{Program("sh")} -c 'touch {PathOf("off")}; while [ -e {PathOf("off")} ]; do sleep 0.01; done'";
+        Run(["run", "--target", portal.Address, .. Changing[..^2], "--power-cycle-command", cycle, "--json", PathOf("r.json")]).With(0);
+        Assert.That(portal.Connections, Has.Count.GreaterThan(4));
+        Assert.That(File.ReadAllText(PathOf("r.json")), Does.Not.Contain("no second initiator").And.Not.Contain("no way to cycle"));
     }
 
     [Test]
