@@ -13,13 +13,21 @@ internal static class DecodeCommand
 {
     public static Command Create()
     {
-        var file = new Argument<string>("FILE") { Description = "Binary, hex, or what a tool printed, as it was pasted; - for standard input." };
-        var structure = Choice<Structure>("--as", "What the bytes are, where no heading or CDB says. Without it they are pages, unless plainly not.");
+        var file = new Argument<string>("FILE")
+        {
+            Description = "Binary, hex, or what a tool printed, as it was pasted; - for standard input.",
+        };
+        var structure =
+            Choice<Structure>("--as", "What the bytes are, where no heading or CDB says. Without it they are pages, unless plainly not.");
         var device = Choice<DeviceKind>("--device-type", "For page codes that mean different things on each.");
         var profile = new Option<string>("--profile") { Description = "Names the pages of this drive's vendor.", HelpName = "NAME|FILE" };
         var column = Choice<FirstColumn>("--first-column", "What the first word of each row is, where the spacing does not show it.");
         var order = Choice<ByteOrder>("--byte-order", "Of a dump in words of 2, 4 or 8 bytes. hexdump and od print little-endian words.");
-        var json = new Option<string>("--json") { Description = "Write the result as JSON too; - for standard output alone.", HelpName = "FILE" };
+        var json = new Option<string>("--json")
+        {
+            Description = "Write the result as JSON too; - for standard output alone.",
+            HelpName = "FILE",
+        };
         var command = new Command("decode", "Show log pages, sense data or CDBs, and check their structure.")
         {
             file, structure, device, profile, column, order, json,

@@ -11,13 +11,15 @@ internal static class DecodedText
     /// <summary>A value of several fields that is longer than this gets a line for each.</summary>
     private const int WidestValue = 60;
 
-    private static readonly ParameterControl[] Flags = [ParameterControl.Du, ParameterControl.Ds, ParameterControl.Tsd, ParameterControl.Etc];
+    private static readonly ParameterControl[] Flags =
+        [ParameterControl.Du, ParameterControl.Ds, ParameterControl.Tsd, ParameterControl.Etc];
 
     public static void Write(DecodedFile file, Terminal terminal)
     {
         foreach (var item in file.Items)
         {
-            var values = item.Control is { } control and not PageControl.Cumulative ? $", PC={(int)control:B2}b {Keyword.Of(control).Replace('-', ' ')}" : "";
+            var values = item.Control is { } control and not PageControl.Cumulative
+                ? $", PC={(int)control:B2}b {Keyword.Of(control).Replace('-', ' ')}" : "";
             terminal.Line($"{item.Title}{values}{(item.Line > 0 && file.Items.Count > 1 ? $"  [line {item.Line}]" : "")}");
             List<Field> fields = [.. item.Parameters.SelectMany(parameter => Lines(parameter.Raw, parameter.Value)), .. item.Fields];
             var width = fields.Select(field => field.Name.Length).DefaultIfEmpty().Max();
@@ -46,7 +48,8 @@ internal static class DecodedText
 
         var (partial, undecoded) = (file.Items.Count(item => item.IsPartial), file.Items.Count(item => item.Kind is null));
         string?[] limits = [partial > 0 ? $"{partial} shown only in part" : null, undecoded > 0 ? $"{undecoded} not decoded" : null];
-        var rest = partial + undecoded > 0 ? $" (of {file.Items.Count.Counted("item")}, {string.Join(" and ", limits.OfType<string>())})" : "";
+        var rest = partial + undecoded > 0 ? $" (of {file.Items.Count.Counted("item")}, {string.Join(" and ", limits.OfType<string>())})"
+            : "";
         terminal.Line(
             file.Defects == 0 ? Verdict.Pass : Verdict.Fail,
             file.Defects == 0 ? "well formed" : "malformed",
@@ -56,7 +59,8 @@ internal static class DecodedText
     private static IEnumerable<Field> Lines(LogParameter parameter, ParameterValue value)
     {
         var name = value.Name.Length == 0 && parameter.Code >= LogParameter.FirstVendorCode ? "vendor specific" : value.Name;
-        var flags = string.Concat(Flags.Where(flag => parameter.Control.HasFlag(flag)).Select(flag => $" {Keyword.Of(flag).ToUpperInvariant()}"));
+        var flags = string.Concat(
+            Flags.Where(flag => parameter.Control.HasFlag(flag)).Select(flag => $" {Keyword.Of(flag).ToUpperInvariant()}"));
         var (head, control) = ($"{parameter.Code:X4}h  {name}".TrimEnd(), $"[control {(int)parameter.Control:X2}h{flags}]");
         return value.Text is var text && (text.Length <= WidestValue || value.Fields.Count() < 2)
             ? [new(head, $"{text}  {control}")]

@@ -24,9 +24,8 @@ internal static class BackupDecoder
         Decoded Page(BackupPage page)
         {
             var request = new LogCdb(Opcode.LogSense, page.Id, page.View, ushort.MaxValue);
-            var item = page.Page is null
-                ? new Decoded(null, $"Page {page.Id}", default) { Page = page.Id }
-                : new PageDecoder(options.DeviceType ?? backup.DeviceType, options.Profile) { Request = request }.Decode(page.Page.Bytes, null);
+            var decoder = new PageDecoder(options.DeviceType ?? backup.DeviceType, options.Profile) { Request = request };
+            var item = page.Page is null ? new(null, $"Page {page.Id}", default) { Page = page.Id } : decoder.Decode(page.Page.Bytes, null);
             item = page.Remark.Length > 0 ? item.WithNote(page.Remark) : item;
             item = string.Join(", ", written[(page.Id, page.View)]) is [_, ..] codes
                 ? item.WithNote($"the run overwrote {codes}, and had not put the old values back")
@@ -34,12 +33,12 @@ internal static class BackupDecoder
             return item with { Control = page.View };
         }
 
-        return new DecodedFile(
-            [
-                .. backup.Pages.Select(Page),
-                .. backup.ModePages.Select(page =>
-                    new Decoded(null, $"Mode page {page.Id}, {(page.IsSaved ? "saved" : "current")} values", page.Bytes) { Fields = PageDecoder.Rows(page.Bytes) }),
-            ],
-            [$"read as a backup in format {backup.Format} of {backup.Model}, serial number {backup.Serial}, device type {backup.DeviceType:X2}h"]);
+        var modePages = backup.ModePages.Select(page =>
+            new Decoded(null, $"Mode page {page.Id}{(page.IsSaved ? ", saved" : "")}", page.Bytes)
+            {
+                Fields = PageDecoder.Rows(page.Bytes),
+            });
+        var drive = $"{backup.Model}, serial number {backup.Serial}, device type {backup.DeviceType:X2}h";
+        return new DecodedFile([.. backup.Pages.Select(Page), .. modePages], [$"read as a backup in format {backup.Format} of {drive}"]);
     }
 }

@@ -25,16 +25,20 @@ internal sealed class BlockContext(Block block, Structure? asked)
     public bool HoldsOneReply => role is Role.DataIn or Role.Sense or Role.Cdb;
 
     /// <summary>Why the bytes may end before what they start does; null if the input gives no reason.</summary>
-    public string? Cut => block.Cut
-        ?? (block.Heading.Length > block.Bytes.Length ? $"the dump shows only the start of the {block.Heading.Length} that its tool got" : null)
-        ?? (role is Role.DataIn or Role.Unknown && (block.Bytes.Length == command.Limit || block.Bytes.Length == Allocation) ? "no more were asked for" : null)
-        ?? (command.IsShortened ? "the command line shortens the dump" : null);
+    public string? Cut => block.Cut ?? block.Bytes.Length switch
+    {
+        var shown when shown < block.Heading.Length => $"the dump shows only the start of the {block.Heading.Length} that its tool got",
+        var shown when role is Role.DataIn or Role.Unknown && (shown == command.Limit || shown == Allocation) => "no more were asked for",
+        _ => command.IsShortened ? "the command line shortens the dump" : null,
+    };
 
     private int? Allocation => log is { Opcode: Opcode.LogSense, Length: var length } ? length : null;
 
     private bool IsExcerpt => (role == Role.Excerpt || (role == Role.Unknown && block.Within is not null))
-        && !(LogPage.Parse(block.Bytes) is { WrongFormatBit: null } page && (page.Id == block.Within || (Recognition.IsSound(page) && page.Size == block.Bytes.Length && page.Id != default)))
-        && !Recognition.IsSense(block.Bytes.Span);
+        && !IsWholePage && !Recognition.IsSense(block.Bytes.Span);
+
+    private bool IsWholePage => LogPage.Parse(block.Bytes) is { WrongFormatBit: null } page
+        && (page.Id == block.Within || (Recognition.IsSound(page) && page.Size == block.Bytes.Length && page.Id != default));
 
     /// <summary>Null if the block is to be decoded; otherwise what it is, and why not.</summary>
     public Decoded? Undecoded()
@@ -43,12 +47,16 @@ internal sealed class BlockContext(Block block, Structure? asked)
         var (title, why) = (role, Kind) switch
         {
             (Role.DataIn, _) when command.Refusal is { } refusal =>
-                ($"Stale data ({size})", $"{name ?? "the command"} ended in {refusal}, so these bytes are what the buffer held before, and no reply"),
-            _ when block.Offset != 0 && asked is null && (Recognition.Rate(block.Bytes) < Fit.Sound || Recognition.Of(block.Bytes) == Structure.Parameter) =>
-                ($"Part of a dump ({size})", $"the dump starts at offset {block.Offset:X4}h, in mid-page, so it has no page header and does not show "
+                ($"Stale data ({size})",
+                    $"{name ?? "the command"} ended in {refusal}, so these bytes are what the buffer held before, and no reply"),
+            _ when block.Offset != 0 && asked is null
+                && (Recognition.Rate(block.Bytes) < Fit.Sound || Recognition.Of(block.Bytes) == Structure.Parameter) =>
+                ($"Part of a dump ({size})",
+                    $"the dump starts at offset {block.Offset:X4}h, in mid-page, so it has no page header and does not show "
                     + "where a parameter starts; give it from offset 0, or use --as parameter if one starts there"),
             (_, not null) => (null, null),
-            _ when IsExcerpt => ($"Part of a page ({size})", $"the tool printed these bytes amid its own decoding of {(block.Within is { } page ? $"page {page}" : "a page")}; sg_logs -H prints the page whole"),
+            _ when IsExcerpt =>
+                ($"Part of a page ({size})", "the tool printed these bytes amid its own decoding of a page; sg_logs -H prints it whole"),
             _ when (name ?? command.OtherTool) is { } source && IsOfAnotherCommand() =>
                 ($"Data of {source} ({size})", $"the bytes are from {source}, and no log page; --as page reads them as one"),
             _ => (null, null),
@@ -63,10 +71,15 @@ internal sealed class BlockContext(Block block, Structure? asked)
             Control = cdb.Control,
             Malformations = page == cdb.Page
                 ? item.Malformations
-                : [new Malformation(0, $"the header is that of page {page}, but LOG SENSE asked for page {cdb.Page}"), .. item.Malformations],
+                : [new Malformation(0, $"the header is that of page {page}, but LOG SENSE asked for page {cdb.Page}"),
+                .. item.Malformations],
         }
         : item;
 
-    private bool IsOfAnotherCommand() => log is null && (role is Role.DataIn or Role.DataOut && !command.Cdb.IsEmpty
-        || (Recognition.Of(block.Bytes) is not (Structure.Sense or Structure.Inquiry) && (command.OtherTool is not null || Recognition.Rate(block.Bytes) == Fit.None)));
+    private bool IsOfAnotherCommand()
+    {
+        var isItsData = role is Role.DataIn or Role.DataOut && !command.Cdb.IsEmpty;
+        var isKnown = Recognition.Of(block.Bytes) is Structure.Sense or Structure.Inquiry;
+        return log is null && (isItsData || (!isKnown && (command.OtherTool is not null || Recognition.Rate(block.Bytes) == Fit.None)));
+    }
 }

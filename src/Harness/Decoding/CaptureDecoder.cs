@@ -32,7 +32,10 @@ internal sealed class CaptureDecoder(DecodeOptions options)
             : throw new InputException($"{name}:{decoder.items[0].Line}: nothing can be decoded: {decoder.items[0].Notes[0]}");
     }
 
-    /// <summary>A page that is cut short would swallow the next. Where a sound page starts at a break inside a faulty one, the faulty one ends there.</summary>
+    /// <summary>
+    /// A page that is cut short would swallow the next. Where a sound page starts at a break inside a faulty one, the faulty one ends
+    /// there.
+    /// </summary>
     private static int EndOfPage(Block block, int start)
     {
         if (LogPage.Parse(block.Bytes[start..]) is not { } page || Recognition.IsSound(page))
@@ -44,11 +47,14 @@ internal sealed class CaptureDecoder(DecodeOptions options)
         return block.Rows.Skip(block.RowAt(start) + 1).TakeWhile(row => row.Offset < start + page.Bytes.Length)
             .Where(row => row.IsBreak).Select(row => row.Offset).FirstOrDefault(
                 at => block.Bytes.Span[at..] is [_, _, var high, var low, ..] && at + LogPage.HeaderSize + (high << 8) + low is var end
-                    && high + low > 0 && end <= block.Bytes.Length && IsBreak(end) && Recognition.IsSound(LogPage.Parse(block.Bytes[at..])!),
+                    && high + low > 0 && end <= block.Bytes.Length && IsBreak(end)
+                    && Recognition.IsSound(LogPage.Parse(block.Bytes[at..])!),
                 block.Bytes.Length);
     }
 
-    /// <summary>What starts at an offset, and where it ends at the latest. A CDB is known by its length, so its line is tried alone.</summary>
+    /// <summary>
+    /// What starts at an offset, and where it ends at the latest. A CDB is known by its length, so its line is tried alone.
+    /// </summary>
     private static (Structure Kind, int End) Recognise(Block block, int at)
     {
         var row = block.RowAt(at);
@@ -90,15 +96,18 @@ internal sealed class CaptureDecoder(DecodeOptions options)
                 reading.Add($"the bytes are read as {Keyword.Of(kind)}, by their look alone; --as {others} says otherwise");
             }
 
-            if (kind == Structure.Page && block.Heading.Length is null && !item.IsPartial && LogPage.Parse(item.Bytes) is { IsCutShort: true })
+            if (kind == Structure.Page && block.Heading.Length is null && !item.IsPartial
+                && LogPage.Parse(item.Bytes) is { IsCutShort: true })
             {
-                item = item.WithNote("nothing shows whether the device sent no more or the dump was cut; end a dump that was cut with a line of ...");
+                item = item.WithNote(
+                    "nothing shows whether the device sent no more or the dump was cut; end a dump that was cut with a line of ...");
             }
 
             items.Add((at == 0 ? context.Compare(item) : item) with { Start = at, Line = row.Line });
         }
 
-        static bool IsWholePage(Decoded item) => LogPage.Parse(item.Bytes) is { IsCutShort: false, WrongFormatBit: null, Size: > LogPage.HeaderSize };
+        static bool IsWholePage(Decoded item) =>
+            LogPage.Parse(item.Bytes) is { IsCutShort: false, WrongFormatBit: null, Size: > LogPage.HeaderSize };
     }
 
     private Decoded Decode(Structure kind, Block block, int at, int end, string? cut)

@@ -39,7 +39,10 @@ internal sealed record Decoded(Structure? Kind, string Title, ReadOnlyMemory<byt
 
     /// <summary>Marks that its end is missing, which is a defect unless the input gives a reason.</summary>
     public Decoded CutShort(string what, string? reason) => reason is null
-        ? this with { Malformations = [.. Malformations, new Malformation(Bytes.Length, $"cut short: {what}, but only {Bytes.Length} are here")] }
+        ? this with
+        {
+            Malformations = [.. Malformations, new Malformation(Bytes.Length, $"cut short: {what}, but only {Bytes.Length} are here")],
+        }
         : WithNote($"{what}, and {Bytes.Length} are here: {reason}, which is no fault of the device") with { IsPartial = true };
 }
 

@@ -19,7 +19,8 @@ internal static class DecodedJson
             stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             Object(
-                ("format", Format), ("wellFormed", file.Defects == 0), ("reading", List(file.Reading, text => text)), ("items", List(file.Items, Item)))
+                ("format", Format), ("wellFormed", file.Defects == 0), ("reading", List(file.Reading, text => text)),
+                    ("items", List(file.Items, Item)))
                 .WriteTo(json);
         }
 

@@ -39,7 +39,10 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
         item = page.Id.IsDirectory ? WithEntries(item, page) : WithParameters(item, page, definition);
         item = choice is null && page.Overrun is null && Request?.Opcode != Opcode.LogSelect ? WithFlaws(item, page, devices) : item;
         item = page.IsCutShort ? item.CutShort($"the header declares a page of {page.Size} bytes", cut) : item;
-        return item with { Malformations = [.. item.Malformations.Prepend(page.WrongFormatBit).OfType<Malformation>().OrderBy(defect => defect.Offset)] };
+        return item with
+        {
+            Malformations = [.. item.Malformations.Prepend(page.WrongFormatBit).OfType<Malformation>().OrderBy(defect => defect.Offset)],
+        };
     }
 
     /// <summary>Decodes parameters that have no page header.</summary>
@@ -49,10 +52,13 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
         var definition = id is null ? null : Define(page).Definition;
         var count = page.Parameters.Count + (page.Overrun is null ? 0 : 1);
         var item = new Decoded(
-            Structure.Parameter, $"{(count == 1 ? "One parameter" : $"{count} parameters")}{(id is null ? "" : $" of page {id}")}, with no page header", bytes)
+            Structure.Parameter,
+                $"{(count == 1 ? "One parameter" : $"{count} parameters")}{(id is null ? "" : $" of page {id}")}, with no page header",
+                bytes)
         {
             Page = id,
-            Parameters = [.. page.Parameters.Select(parameter => (parameter with { Offset = parameter.Offset - LogPage.HeaderSize }, ParameterValue.Of(definition, parameter)))],
+            Parameters = [.. page.Parameters.Select(parameter =>
+                (parameter with { Offset = parameter.Offset - LogPage.HeaderSize }, ParameterValue.Of(definition, parameter)))],
             Malformations = [.. page.Disorder().Select(defect => defect with { Offset = defect.Offset - LogPage.HeaderSize })],
         };
         return page.Overrun is not { Offset: var at } ? item
@@ -66,7 +72,8 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
         [.. bytes.ToArray().Chunk(BytesPerRow).Select((row, index) => new Field($"{index * BytesPerRow:X4}", Hex.Format(row)))];
 
     private static bool Fits(ParameterDefinition? definition, LogParameter parameter) => definition is not null
-        && (definition.Length ?? parameter.Value.Length) == parameter.Value.Length && parameter.Value.Length >= (definition.LeastLength ?? 0);
+        && (definition.Length ?? parameter.Value.Length) == parameter.Value.Length
+        && parameter.Value.Length >= (definition.LeastLength ?? 0);
 
     private Decoded WithParameters(Decoded item, LogPage page, PageDefinition? definition)
     {
@@ -97,7 +104,8 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
     /// <summary>A departure from the catalogue is a defect where <c>run</c> would fail it, which needs the version or a profile.</summary>
     private Decoded WithFlaws(Decoded item, LogPage page, string devices)
     {
-        var context = new PageContext(deviceType ?? (int?)Keyword.Parse<DeviceKind>(devices) ?? DeviceIdentity.Unknown.DeviceType, Version, profile);
+        var context = new PageContext(deviceType ?? (int?)Keyword.Parse<DeviceKind>(devices) ?? DeviceIdentity.Unknown.DeviceType, Version,
+            profile);
         var isCumulative = Request is null or { Control: PageControl.Cumulative };
         var isWhole = isCumulative && Request is null or { Pointer: 0, PcrOrPpc: false };
         var flaws = PageLayout.Check(page, context).Concat(isCumulative ? PageValues.Check(page, context) : [])
@@ -105,7 +113,8 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
         foreach (var alike in flaws.GroupBy(flaw => (flaw.Aspect, flaw.IsFirm)))
         {
             var (flaw, more) = (alike.First(), alike.Count() - 1);
-            var text = $"{flaw.Summary}: expected {flaw.Expected}, got {flaw.Actual} ({flaw.Source})" + (more > 0 ? $"; and {more} more like it" : "");
+            var text = $"{flaw.Summary}: expected {flaw.Expected}, got {flaw.Actual} ({flaw.Source})"
+                + (more > 0 ? $"; and {more} more like it" : "");
 
             // With no CDB to show otherwise, a parameter pointer may have left a parameter out.
             item = flaw.IsFirm && (flaw.Aspect != PageAspect.Required || Request is not null)
@@ -154,6 +163,7 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
 
         var best = meanings.MaxBy(meaning => page.Parameters.Count(parameter => Fits(meaning.Page.Find(parameter.Code), parameter)));
         var others = string.Join(" and a ", meanings.Select(meaning => meaning.Devices).Where(devices => devices != best.Devices));
-        return (best.Devices, best.Page, $"read as a {best.Devices}'s page, but the code means another page on a {others}; say which with --device-type");
+        return (best.Devices, best.Page,
+            $"read as a {best.Devices}'s page, but the code means another page on a {others}; say which with --device-type");
     }
 }

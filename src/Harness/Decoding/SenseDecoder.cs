@@ -17,7 +17,10 @@ internal static class SenseDecoder
         {
             var other = new Decoded(Structure.Sense, "Not sense data", bytes);
             return bytes.Span.ContainsAnyExcept((byte)0)
-                ? other with { Malformations = [new Malformation(0, $"the response code is {bytes.Span[0] & 0x7F:X2}h, and not one of 70h to 73h")] }
+                ? other with
+                {
+                    Malformations = [new Malformation(0, $"the response code is {bytes.Span[0] & 0x7F:X2}h, and not one of 70h to 73h")],
+                }
                 : other.WithNote(Empty) with { Title = "No sense data" };
         }
 
@@ -45,7 +48,11 @@ internal static class SenseDecoder
 
     public static Decoded Decode(WordedSense sense) => sense.IsEmpty
         ? new Decoded(Structure.Sense, "No sense data", default) { Notes = [Empty] }
-        : new Decoded(Structure.Sense, "Sense, as its tool put it in words", default) { Sense = sense.Code, Fields = [.. CodeFields(sense.Code, sense.Field)] };
+        : new Decoded(Structure.Sense, "Sense, as its tool put it in words", default)
+        {
+            Sense = sense.Code,
+            Fields = [.. CodeFields(sense.Code, sense.Field)],
+        };
 
     private static IEnumerable<Field> CodeFields(SensePattern code, FieldPointer? pointer)
     {
@@ -56,7 +63,8 @@ internal static class SenseDecoder
 
         if (code is { Asc: { } asc, Ascq: { } ascq })
         {
-            var name = AdditionalSense.NameOf(asc, ascq) ?? (AdditionalSense.IsVendorSpecific(asc, ascq) ? "vendor specific" : "not assigned");
+            var name = AdditionalSense.NameOf(asc, ascq)
+                ?? (AdditionalSense.IsVendorSpecific(asc, ascq) ? "vendor specific" : "not assigned");
             yield return new("additional sense", $"{code} {name}");
         }
         else if (code.Asc is not null)

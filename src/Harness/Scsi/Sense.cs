@@ -55,7 +55,10 @@ internal sealed record Sense(SenseCode Code, bool IsDescriptor, bool IsDeferred)
         {
             if (at + 2 + bytes[at + 1] > declared)
             {
-                return sense with { Malformation = new Malformation(at + 1, $"descriptor {bytes[at]:X2}h runs past the additional sense length") };
+                return sense with
+                {
+                    Malformation = new Malformation(at + 1, $"descriptor {bytes[at]:X2}h runs past the additional sense length"),
+                };
             }
 
             if (bytes[at] == 0x02 && bytes[at + 1] >= 5 && at + 7 <= end && sense.Code.Key == SenseKey.IllegalRequest)

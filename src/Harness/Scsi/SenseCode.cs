@@ -36,7 +36,9 @@ internal readonly record struct SenseCode(SenseKey Key, byte Asc, byte Ascq)
     public static SenseKey? UsualKey(byte asc, byte ascq) =>
         Usual.Where(code => code.Asc == asc && code.Ascq == ascq).Select(code => (SenseKey?)code.Key).FirstOrDefault();
 
-    /// <summary>The numbers, the name of the key unless it is the usual one, and the name of the additional sense code if it has one.</summary>
+    /// <summary>
+    /// The numbers, the name of the key unless it is the usual one, and the name of the additional sense code if it has one.
+    /// </summary>
     public string Describe() => ((Asc | Ascq) == 0 ? null : AdditionalSense.NameOf(Asc, Ascq)) switch
     {
         null => $"{this} {NameOf(Key)}",

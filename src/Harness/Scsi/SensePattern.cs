@@ -13,11 +13,14 @@ internal readonly record struct SensePattern(SenseKey? Key, byte? Asc, byte? Asc
 
     public static implicit operator SensePattern(SenseCode code) => new(code.Key, code.Asc, code.Ascq);
 
-    /// <summary>Reads 5/24/00, 5/24-00, 05 24 00, 052400, 24/00, 5/24/xx, key 5 ASC 24h, and standard names with or without numbers.</summary>
+    /// <summary>
+    /// Reads 5/24/00, 5/24-00, 05 24 00, 052400, 24/00, 5/24/xx, key 5 ASC 24h, and standard names with or without numbers.
+    /// </summary>
     /// <returns>Null if a word is unknown, or if a name and a number disagree.</returns>
     public static SensePattern? Parse(string text) => new SenseSpelling(text).Read();
 
-    public bool Matches(SenseCode code) => (Key ?? code.Key) == code.Key && (Asc ?? code.Asc) == code.Asc && (Ascq ?? code.Ascq) == code.Ascq;
+    public bool Matches(SenseCode code) =>
+        (Key ?? code.Key) == code.Key && (Asc ?? code.Asc) == code.Asc && (Ascq ?? code.Ascq) == code.Ascq;
 
     public string Describe() => Code?.Describe() ?? string.Join(' ', new[]
     {

@@ -41,7 +41,8 @@ internal sealed class SenseSpelling(string text)
         }
 
         var pattern = new SensePattern((SenseKey?)parts[Key], (byte?)parts[Asc], (byte?)parts[Ascq]);
-        return isNamed && pattern is { Key: null, Asc: { } asc, Ascq: { } ascq } ? pattern with { Key = SenseCode.UsualKey(asc, ascq) } : pattern;
+        return isNamed && pattern is { Key: null, Asc: { } asc, Ascq: { } ascq } ? pattern with { Key = SenseCode.UsualKey(asc, ascq) }
+            : pattern;
     }
 
     /// <summary>Splits 2400 and 052400 into bytes. X, XX, NN and * stand for any value.</summary>

@@ -14,10 +14,14 @@ internal sealed class CaptureTests
     [TestCase("0300000e00000202234100010204\r\n00004142")]
     [TestCase("{0x03, 0x00, 0x00, 0x0e, 0x00, 0x00, 0x02, 0x02, 0x23, 0x41, 0x00, 0x01, 0x02, 0x04, 0x00, 0x00, 0x41, 0x42};")]
     [TestCase("03-00-00-0E-00-00-02-02-23-41-00-01-02-04-00-00-41-42")]
-    [TestCase("Log page code=0x3, DS=0, SPF=0, page_len=0xe\n 00     03 00 00 0e 00 00 02 02  23 41 00 01 02 04 00 00\n 10     41 42\n", TestName = "sg_logs -H")]
-    [TestCase("SCSI Status: Good\n\nReceived 18 bytes of data:\n 00     03 00 00 0e 00 00 02 02  23 41 00 01 02 04 00 00    ........#A......\n 10     41 42                       AB\n", TestName = "sg_raw")]
-    [TestCase("00000000  03 00 00 0e 00 00 02 02  23 41 00 01 02 04 00 00  |........#A......|\n00000010  41 42        |AB|\n00000012\n", TestName = "hexdump -C")]
-    [TestCase("00000000: 0300 000e 0000 0202 2341 0001 0204 0000  ........#A......\n00000010: 4142                                     AB\n", TestName = "xxd")]
+    [TestCase("Log page code=0x3, DS=0, SPF=0, page_len=0xe\n 00     03 00 00 0e 00 00 02 02  23 41 00 01 02 04 00 00\n 10     41 42\n",
+        TestName = "sg_logs -H")]
+    [TestCase("SCSI Status: Good\n\nReceived 18 bytes of data:\n 00     03 00 00 0e 00 00 02 02  23 41 00 01 02 04 00 00    "
+        + "........#A......\n 10     41 42                       AB\n", TestName = "sg_raw")]
+    [TestCase("00000000  03 00 00 0e 00 00 02 02  23 41 00 01 02 04 00 00  |........#A......|\n00000010  41 42        |AB|\n00000012\n",
+        TestName = "hexdump -C")]
+    [TestCase("00000000: 0300 000e 0000 0202 2341 0001 0204 0000  ........#A......\n00000010: 4142                                     "
+        + "AB\n", TestName = "xxd")]
     [TestCase("000000 03 00 00 0e 00 00 02 02 23 41 00 01 02 04 00 00\n000010 41 42\n000012\n", TestName = "od -Ax -tx1")]
     [TestCase("0000000 0003 0e00 0000 0202 4123 0100 0402 0000\n0000010 4241\n0000012\n", TestName = "hexdump")]
     [TestCase("0000000 000003 007000 000000 001002 040443 000400 002002 000000\n0000020 041101\n0000022\n", TestName = "od")]
@@ -27,7 +31,8 @@ internal sealed class CaptureTests
     [TestCase("00 03 00 00 0e 00 00 02 02 23 41 00 01 02 04 00 00 10 41 42", TestName = "rows run together")]
     [TestCase(" 00     03 00 00 0e 00 00 02 02  23 41 00 01 02\n04 00 00\n 10     41 42", TestName = "wrapped bytes")]
     [TestCase(" 00     03 00 00 0e 00 00 02 02  23 41 00 01 02 04 00 00\n........#A......\n 10     41 42\nAB", TestName = "wrapped text")]
-    [TestCase("On 2024-01-15 it gave `03 00 00 0e 00 00 02 02 23 41 00 01 02 04 00 00 41 42`, twice.\n14:32:18", TestName = "in a sentence")]
+    [TestCase("On 2024-01-15 it gave `03 00 00 0e 00 00 02 02 23 41 00 01 02 04 00 00 41 42`, twice.\n14:32:18",
+        TestName = "in a sentence")]
     [TestCase("x=3D1\n 00     03 00 00 0e 00 00 02 02  23 41 00 01 02 0=\n4 00 00=20\n 10     41 42", TestName = "quoted-printable")]
     [TestCase("03 00 00 0e   page header\n00 00 02 02 23 41 <-- first\n00 01 02 04 00 00 41 42 (second)", TestName = "annotated")]
     public void Hex_is_read_as_tools_and_people_write_it(string text) => Assert.That(Read(Encoding.ASCII.GetBytes(text)), Is.EqualTo(Page));

@@ -14,7 +14,8 @@ internal sealed partial class DecodeCommandTests : FolderTests
     [TestCase(Temperature, "0000h Temperature 31 C [control 43h DS]")]
     [TestCase(Temperature, "Reference temperature unknown")]
     [TestCase("83 00 00 0E 00 05 00 0A 01 00 00 00 00 00 00 00 00 00", "Total bytes processed 4722366482869645213696")]
-    [TestCase("0E 00 00 12 00 01 01 06 32 30 30 34 31 37 00 03 03 04 FF FF FF FF", "Year: 2004, Week: 17 [control 01h] 0003h Rated start-stop cycles 4294967295")]
+    [TestCase("0E 00 00 12 00 01 01 06 32 30 30 34 31 37 00 03 03 04 FF FF FF FF",
+        "Year: 2004, Week: 17 [control 01h] 0003h Rated start-stop cycles 4294967295")]
     [TestCase("10 00 00 14 00 01 03 10 25 02 01 00 00 00 00 00 00 00 12 34 03 11 00 00", "Segment 2 Power-on hours 256")]
     [TestCase("2F 00 00 07 00 00 03 03 5D 10 26", "Temperature: 38 C")]
     [TestCase("2E 00 00 0A 00 14 40 01 01 00 3C 40 01 00", "Cleaning required 1 (set) [control 40h DS] 003Ch WORM overwrite attempted 0")]
@@ -23,7 +24,8 @@ internal sealed partial class DecodeCommandTests : FolderTests
     [TestCase("0D 00 00 05 00 00 03 01 20", "note: Page 0Dh has the wrong length for parameter 0000h (Temperature)")]
     [TestCase("00 00 00 04 00 02 03 00", "the zeros that end the list are taken as padding")]
     [TestCase($"{Temperature} 00 00 00 00 00", "the zero bytes from offset 16 to the end are taken as padding")]
-    [TestCase("F0 00 25 00 00 00 10 0A 00 00 00 00 24 00 00 C9 00 01", "INVALID FIELD IN CDB field pointer CDB byte 1 bit 1 information 00000010h ILI 1")]
+    [TestCase("F0 00 25 00 00 00 10 0A 00 00 00 00 24 00 00 C9 00 01",
+        "INVALID FIELD IN CDB field pointer CDB byte 1 bit 1 information 00000010h ILI 1")]
     [TestCase("73 06 2A 02 00 00 00 04 03 02 00 07", "descriptor format, deferred")]
     [TestCase("4C 22 C0 00 00 00 00 00 00 00 00 00", "PC 11b default cumulative", "--as", "cdb")]
     [TestCase("4C 22 C0 00 00 00 00 00 00 00", "reserved bits of byte 1 20h", "--as", "CDB")]
@@ -107,7 +109,8 @@ internal sealed partial class DecodeCommandTests : FolderTests
 
         var (status, text) = Decode(quoting + backup.Replace("\n", "\n" + quoting, StringComparison.Ordinal));
 
-        Assert.That(text, Does.Match("count 7 .* written to the medium 9 .* 2Eh note: was not read .*thresholds.* count 256 .* 0A 02 02 00 .*S1"));
+        Assert.That(text,
+            Does.Match("count 7 .* written to the medium 9 .* 2Eh note: was not read .*thresholds.* count 256 .* 0A 02 02 00 .*S1"));
         Assert.That(status, Is.Zero);
     }
 
@@ -127,7 +130,8 @@ internal sealed partial class DecodeCommandTests : FolderTests
     {
         Assert.That(Decode(Temperature, "--json", PathOf("out.json")).Text, Does.EndWith("well formed"));
         Assert.That((bool)JsonNode.Parse(File.ReadAllText(PathOf("out.json")))!["wellFormed"]!, Is.True);
-        Assert.That(() => Decode(Temperature, "--json", PathOf("in.hex")), Throws.TypeOf<InputException>().With.Message.Contains("would be lost"));
+        Assert.That(() => Decode(Temperature, "--json", PathOf("in.hex")),
+            Throws.TypeOf<InputException>().With.Message.Contains("would be lost"));
     }
 
     [Test]
@@ -139,7 +143,8 @@ internal sealed partial class DecodeCommandTests : FolderTests
               30h: {opaque: true}
             """);
 
-        Assert.That(Decode("30 00 00 03 01 02 03", "--profile", profile).Text, Does.Contain("not a list of parameters").And.EndWith("well formed"));
+        Assert.That(Decode("30 00 00 03 01 02 03", "--profile", profile).Text,
+            Does.Contain("not a list of parameters").And.EndWith("well formed"));
     }
 
     [Test]

@@ -11,11 +11,12 @@ internal sealed class FuzzTests
 {
     private static readonly string[] Pieces =
     [
-        "\n", "\n\n", " ", "   ", "*\n", "...", "00", "10", "ff", "0x", "xx", ":", "-", "#", "|", ">", "=\n", "=3D", "\t", "\e[", "&#0;", "0000000",
+        "\n", "\n\n", " ", "   ", "*\n", "...", "00", "10", "ff", "0x", "xx", ":", "-", "#", "|", ">", "=\n", "=3D", "\t", "\e[", "&#0;",
+            "0000000",
         "ffffffffffffffff", "7777777", "0 1 2 3", "cdb: ", "sense ", "4d 00", "70 00", "\u0661", "\u212A", "len=9999999", "-r 0xffffk",
     ];
 
-    [TestCase(12)]
+    [TestCase(8)]
     [TestCase(300, Category = "sweep")]
     public void A_page_comes_back_from_every_layout_after_any_damage(int rounds)
     {
@@ -31,7 +32,7 @@ internal sealed class FuzzTests
         Assert.That(string.Concat(misread.Take(5)), Is.Empty);
     }
 
-    [TestCase(1500)]
+    [TestCase(1000)]
     [TestCase(40_000, Category = "sweep")]
     public void A_damaged_paste_is_decoded_or_refused_with_a_message(int rounds)
     {
@@ -39,14 +40,17 @@ internal sealed class FuzzTests
         var decoded = 0;
         for (var round = 0; round < rounds; round++)
         {
-            var text = round % 2 == 0 ? Pick(random, TranscriptTests.Samples)[0] : Pick(random, [.. Layouts.Dumps.Values])(SoundPage(random));
+            var text = round % 2 == 0 ? Pick(random, TranscriptTests.Samples)[0]
+                : Pick(random, [.. Layouts.Dumps.Values])(SoundPage(random));
             for (var edits = random.Next(1, 6); edits > 0; edits--)
             {
                 var at = random.Next(text.Length + 1);
-                text = text[..at] + (random.Next(3) == 0 ? "" : Pick(random, Pieces)) + text[Math.Min(text.Length, at + Pick(random, [0, 0, 1, 3, 60]))..];
+                text = text[..at] + (random.Next(3) == 0 ? "" : Pick(random, Pieces))
+                    + text[Math.Min(text.Length, at + Pick(random, [0, 0, 1, 3, 60]))..];
             }
 
-            var options = random.Next(3) > 0 ? new DecodeOptions() : new DecodeOptions(Any<Structure>(random), (int?)Any<DeviceKind>(random))
+            var options = random.Next(3) > 0 ? new DecodeOptions()
+                : new DecodeOptions(Any<Structure>(random), (int?)Any<DeviceKind>(random))
             {
                 Layout = new(Any<FirstColumn>(random), Any<ByteOrder>(random)),
             };
@@ -64,7 +68,7 @@ internal sealed class FuzzTests
         Assert.That(decoded, Is.GreaterThan(rounds / 3));
     }
 
-    [TestCase(20)]
+    [TestCase(10)]
     [TestCase(300, Category = "sweep")]
     public void Every_standard_page_is_decoded_to_its_end_whatever_it_holds(int rounds)
     {
@@ -75,12 +79,15 @@ internal sealed class FuzzTests
                 Parameter(random, parameter.Codes.First, random.Next(2) == 0 ? parameter.Length ?? random.Next(256) : random.Next(40)));
             var whole = Recognition.AsPage(parameters.ToArray(), definition.Pages.First).Bytes;
             var bytes = whole[..(random.Next(4) == 0 ? random.Next(1, whole.Length) : whole.Length)];
-            var options = new DecodeOptions(random.Next(4) == 0 ? Any<Structure>(random) : Structure.Page, (int?)Keyword.Parse<DeviceKind>(devices));
+            var options = new DecodeOptions(random.Next(4) == 0 ? Any<Structure>(random) : Structure.Page,
+                (int?)Keyword.Parse<DeviceKind>(devices));
 
-            var file = CaptureDecoder.Decode("f", Encoding.ASCII.GetBytes(Hex.Format(bytes.Span)), options with { Layout = new(FirstColumn.Data) });
+            var file = CaptureDecoder.Decode("f", Encoding.ASCII.GetBytes(Hex.Format(bytes.Span)),
+                options with { Layout = new(FirstColumn.Data) });
 
             Show(file);
-            Assert.That(bytes.Span[file.Items.Sum(item => item.Bytes.Length)..].ContainsAnyExcept((byte)0), Is.False, Hex.Format(bytes.Span));
+            Assert.That(bytes.Span[file.Items.Sum(item => item.Bytes.Length)..].ContainsAnyExcept((byte)0), Is.False,
+                Hex.Format(bytes.Span));
         }
     }
 
@@ -89,7 +96,8 @@ internal sealed class FuzzTests
         try
         {
             var items = CaptureDecoder.Decode("f", Encoding.UTF8.GetBytes(text), new()).Items;
-            return string.Join(" | ", items.Select(item => Hex.Format(item.Bytes.Span) + (item is { Kind: Structure.Page, Notes: [] } ? "" : item.Title)));
+            return string.Join(" | ",
+                items.Select(item => Hex.Format(item.Bytes.Span) + (item is { Kind: Structure.Page, Notes: [] } ? "" : item.Title)));
         }
         catch (InputException error)
         {

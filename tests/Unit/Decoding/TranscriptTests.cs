@@ -131,11 +131,15 @@ internal sealed class TranscriptTests
             mtx: Request Sense: Additional Sense Code = 04
             mtx: Request Sense: Additional Sense Qualifier = 12
             """, "sense 2/04/12"],
-        ["1f0e LTFS30201D CDB check condition: sense = 052400, Invalid Field in CDB.\nLTFS30406D IOCTL: sense = 02/3a00.", "sense 5/24/00, sense 2/3A/00"],
-        ["(da0:mpr0:0:1:0): LOG SENSE. CDB: 4d 00 58 00 00 00 00 00 40 00\n(da0:mpr0:0:1:0): SCSI sense: ILLEGAL REQUEST asc:24,0 (Invalid)", "cdb, sense 5/24/00"],
+        ["1f0e LTFS30201D CDB check condition: sense = 052400, Invalid Field in CDB.\nLTFS30406D IOCTL: sense = 02/3a00.",
+            "sense 5/24/00, sense 2/3A/00"],
+        ["(da0:mpr0:0:1:0): LOG SENSE. CDB: 4d 00 58 00 00 00 00 00 40 00\n(da0:mpr0:0:1:0): SCSI sense: ILLEGAL REQUEST asc:24,0 "
+            + "(Invalid)", "cdb, sense 5/24/00"],
         ["Cmd(0x43000d7a4520) 0x4d, CmdSN 0x4d9 failed H:0x0 D:0x2 P:0x0 Valid sense data: 0x5 0x20 0x0.", "sense 5/20/00"],
-        [$"$ sg_vpd -H -p sn /dev/sg1\n 00     00 80 00 04 41 42 43 44\n$ sg_logs -H -p 0xd /dev/sg1\n{Temperature}", "undecoded, page 0Dh"],
-        ["4d 00 4d 00 00 00 00 00 10 00\n70 00 05 00 00 00 00 0a 00 00 00 00 24 00 00 00 00 00\n0d 00 00 06 00 00 03 02 00 26", "cdb, sense 5/24/00, page 0Dh"],
+        [$"$ sg_vpd -H -p sn /dev/sg1\n 00     00 80 00 04 41 42 43 44\n$ sg_logs -H -p 0xd /dev/sg1\n{Temperature}",
+            "undecoded, page 0Dh"],
+        ["4d 00 4d 00 00 00 00 00 10 00\n70 00 05 00 00 00 00 0a 00 00 00 00 24 00 00 00 00 00\n0d 00 00 06 00 00 03 02 00 26",
+            "cdb, sense 5/24/00, page 0Dh"],
         ["""
             2d7 LTFS30392D Backend CDB:  4D 00 4D 00 00 00 00 FF FF 00 .
             2d7 LTFS30392D Backend DATA:  30 00 00 12 00 00 03 02 00 26 00 01 03 02 00 41 .
@@ -155,6 +159,7 @@ internal sealed class TranscriptTests
             """, "undecoded, page 0Dh"],
         ["00 01 02 04 00 00 41 31", "parameter"],
         ["0 0 83 fc 1 2 3 4", "parameter!"],
+        [$"{Temperature}    .........&.....A\n{Temperature}    .........&.....A", "page 0Dh, page 0Dh"],
         ["12 00 00 00 24 00", "cdb"],
         ["00 00 00 00 00 00", "cdb"],
         ["72 05 24 00 00 00 00 0C 02 06 00 00 CF 00 00 00", "sense 5/24/00~"],

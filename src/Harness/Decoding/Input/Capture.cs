@@ -36,7 +36,9 @@ internal sealed record Capture(IReadOnlyList<Block> Blocks, IReadOnlyList<string
         return file.Take(LogPage.HeaderSize).All(IsText) && file.Count(IsText) >= 0.9 * file.Length;
     }
 
-    /// <summary>A page has zero bytes where UTF-16 has them, so text with zero bytes needs a byte-order mark or a fair run of ASCII.</summary>
+    /// <summary>
+    /// A page has zero bytes where UTF-16 has them, so text with zero bytes needs a byte-order mark or a fair run of ASCII.
+    /// </summary>
     private static bool IsBinary(byte[] file, string text) =>
         text.Any(letter => char.IsControl(letter) && letter is not ('\t' or '\r' or '\n' or '\e' or '\a' or '\f'))
         || (file.Contains((byte)0) && file is not ([0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] or [0, 0, 0xFE, 0xFF, ..])

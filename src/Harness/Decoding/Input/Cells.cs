@@ -14,11 +14,14 @@ internal sealed partial record Cells(byte[] Bytes, int Width, Tail Tail)
     /// <summary>Somebody wrote xx over some of the bytes, which read as 00.</summary>
     public bool IsMasked { get; private init; }
 
-    /// <summary>Null unless the words from <paramref name="first"/> on are bytes, perhaps with a text column or a comment after them.</summary>
+    /// <summary>
+    /// Null unless the words from <paramref name="first"/> on are bytes, perhaps with a text column or a comment after them.
+    /// </summary>
     public static Cells? Read(string line, Range[] words, int first)
     {
         List<byte[]> values = [];
-        var isOctal = first == 1 && line[words[0]].Length == 7 && words.Length > 1 && words.Skip(1).All(word => Octal().IsMatch(line[word]));
+        var isOctal = first == 1 && line[words[0]].Length == 7 && words.Length > 1
+            && words.Skip(1).All(word => Octal().IsMatch(line[word]));
         while (first + values.Count < words.Length && Value(line[words[first + values.Count]], isOctal) is { } value)
         {
             values.Add(value);
@@ -61,11 +64,13 @@ internal sealed partial record Cells(byte[] Bytes, int Width, Tail Tail)
 
         // A text column that does not match its bytes was edited, or has its own way with unprintable ones.
         var whole = Enumerable.Range(1, Math.Min(values.Count, WidestRow)).FirstOrDefault(
-            count => count > 1 && After(count).StartsWith("   ", StringComparison.Ordinal) && !After(1).StartsWith("   ", StringComparison.Ordinal),
+            count => count > 1 && After(count).StartsWith("   ", StringComparison.Ordinal)
+                && !After(1).StartsWith("   ", StringComparison.Ordinal),
             values[0].Length * values.Count is > UsualRow and < 2 * UsualRow ? Math.Max(1, UsualRow / values[0].Length) : values.Count);
         var (cells, column) = (Take(whole, Tail.Text), After(whole));
         return column.Count(letter => letter != ' ') <= cells.Bytes.Length + 2 && (first > 0 || cells.Bytes.Length >= UsualRow / 2)
-            && (column.AsSpan().ContainsAny('.', '|') || column.StartsWith("   ", StringComparison.Ordinal) || (first > 0 && cells.Bytes.Length == UsualRow))
+            && (column.AsSpan().ContainsAny('.', '|') || column.StartsWith("   ", StringComparison.Ordinal)
+            || (first > 0 && cells.Bytes.Length == UsualRow))
             ? cells
             : Remark().IsMatch(after) && values.Count > 1 ? Take(values.Count, Tail.Remark) : null;
     }
@@ -79,7 +84,8 @@ internal sealed partial record Cells(byte[] Bytes, int Width, Tail Tail)
     {
         var shown = text.Replace(" ", "", StringComparison.Ordinal).Trim('\t');
         var expected = string.Concat(bytes.Where(value => value != ' ').Select(value => value is > 0x20 and < 0x7F ? (char)value : '.'));
-        return shown.Length > 0 && (shown == expected || (shown.Length == expected.Length + 2 && shown[0] is '|' or '[' or '>' or '*' or '\'' && shown[1..^1] == expected));
+        return shown.Length > 0 && (shown == expected
+            || (shown.Length == expected.Length + 2 && shown[0] is '|' or '[' or '>' or '*' or '\'' && shown[1..^1] == expected));
     }
 
     private static bool IsMask(string word) => word is "xx" or "XX" or "??";

@@ -43,14 +43,17 @@ internal sealed class CommandLog(ReadingNotes notes)
         var bytes = block.Bytes.Span;
         var role = block.Heading.Role switch
         {
-            Role.Cdb when bytes.Length > LongestCdb || (Recognition.Rate(block.Bytes) == Fit.Sound && Recognition.Of(block.Bytes) is Structure.Sense or Structure.Inquiry) => Role.Unknown,
-            Role.Sense when !Recognition.IsSense(bytes) && bytes.ContainsAnyExcept((byte)0) && Recognition.Rate(block.Bytes) > Fit.None && block.Heading.Length is null => Role.Unknown,
+            Role.Cdb when bytes.Length > LongestCdb || (Recognition.Rate(block.Bytes) == Fit.Sound
+                && Recognition.Of(block.Bytes) is Structure.Sense or Structure.Inquiry) => Role.Unknown,
+            Role.Sense when !Recognition.IsSense(bytes) && bytes.ContainsAnyExcept((byte)0) && Recognition.Rate(block.Bytes) > Fit.None
+                && block.Heading.Length is null => Role.Unknown,
             Role.Unknown when Recognition.IsLogCdb(bytes) && Recognition.Of(block.Bytes) == Structure.Cdb && block.IsDoubtful => Role.Cdb,
             var given => given,
         };
         var before = Near(block.Line);
         lastLine = block.Rows[^1].Line;
-        if (role == Role.Other || (role is Role.Cdb or Role.Sense && before?.Heading.Role == role && before.Bytes.Span.SequenceEqual(bytes)))
+        if (role == Role.Other
+            || (role is Role.Cdb or Role.Sense && before?.Heading.Role == role && before.Bytes.Span.SequenceEqual(bytes)))
         {
             notes.Skipped(block.Line);
             return;
@@ -102,7 +105,8 @@ internal sealed class CommandLog(ReadingNotes notes)
     {
         bool IsStray(Block block) => block.Words is { } words
             ? words.Code is { Key: null, Asc: null }
-            : hasText && block is { IsDoubtful: true, Heading.Role: Role.Unknown or Role.Excerpt } && Recognition.Rate(block.Bytes) < Fit.Sound;
+            : hasText && block is { IsDoubtful: true, Heading.Role: Role.Unknown or Role.Excerpt }
+            && Recognition.Rate(block.Bytes) < Fit.Sound;
 
         var strays = blocks.ToLookup(IsStray);
         var kept = strays[false].Any() ? strays[false].ToList()
@@ -111,7 +115,8 @@ internal sealed class CommandLog(ReadingNotes notes)
         {
             if (block.Bytes.Length > ShortestGuess && block.Rows.Count == 1)
             {
-                notes.Chose(block.Line, "the hex amid the words is no sound page, sense data or CDB, and is left out; put it on a line of its own");
+                notes.Chose(block.Line,
+                    "the hex amid the words is no sound page, sense data or CDB, and is left out; put it on a line of its own");
             }
 
             block.Rows.ToList().ForEach(row => notes.Skipped(row.Line));
@@ -121,7 +126,8 @@ internal sealed class CommandLog(ReadingNotes notes)
         return kept;
     }
 
-    private Block? Near(int line) => line - lastLine <= ReportReach && blocks is [.., var last] && ReferenceEquals(last.Command, command) ? last : null;
+    private Block? Near(int line) =>
+        line - lastLine <= ReportReach && blocks is [.., var last] && ReferenceEquals(last.Command, command) ? last : null;
 
     private void Start(ReadOnlyMemory<byte> cdb) => (command, hasData) = (invocation with { Cdb = cdb }, false);
 }

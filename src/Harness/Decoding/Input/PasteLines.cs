@@ -51,7 +51,8 @@ internal static partial class PasteLines
     private static partial Regex QuotedByte();
 
     [GeneratedRegex(
-        @"^[> ]{0,20}(?:```|~~~)[a-z-]{0,20}$|\*\*(?=[0-9a-f]{2}(?: {1,2}[0-9a-f]{2}){0,31}\*\*)|(?<=\*\*[0-9a-f]{2}(?: {1,2}[0-9a-f]{2}){0,31})\*\*"
+        @"^[> ]{0,20}(?:```|~~~)[a-z-]{0,20}$|\*\*(?=[0-9a-f]{2}(?: {1,2}[0-9a-f]{2}){0,31}\*\*)"
+            + @"|(?<=\*\*[0-9a-f]{2}(?: {1,2}[0-9a-f]{2}){0,31})\*\*"
         + @"|</?(?:pre|code|br|p|tt|div) ?/?>|\[/?code\]|\{(?:code|noformat)\}|&(?:nbsp|gt|lt|amp|quot|#\d{2,3});",
         RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex Markup();
@@ -63,9 +64,12 @@ internal static partial class PasteLines
     [GeneratedRegex(@"^(?! *>>>+ (?:Sense buffer|do_scsi))(?: {0,8}(?:[A-Z]{0,3}>|\|(?= )))+", RegexOptions.Multiline)]
     private static partial Regex Quoting();
 
-    /// <summary>Of syslog, the journal, dmesg, the SCSI layer and LTFS; and any words before a row of the kernel's print_hex_dump.</summary>
+    /// <summary>
+    /// Of syslog, the journal, dmesg, the SCSI layer and LTFS; and any words before a row of the kernel's print_hex_dump.
+    /// </summary>
     [GeneratedRegex(
-        @"^(?: {0,80}(?:\[?(?:[A-Z][a-z]{2} [ \d]?\d|\d{4}-\d\d-\d\d)[T ]\d\d:\d\d:\d\d[\d.,:+Z-]{0,16}(?:\]| [\w.-]{1,64} [a-z/][\w./\[\]-]{1,60}:)?"
+        @"^(?: {0,80}(?:\[?(?:[A-Z][a-z]{2} [ \d]?\d|\d{4}-\d\d-\d\d)[T ]\d\d:\d\d:\d\d[\d.,:+Z-]{0,16}(?:\]"
+            + @"| [\w.-]{1,64} [a-z/][\w./\[\]-]{1,60}:)?"
         + @"|kernel:|(?:<\d>)?\[(?: *\d+\.\d+|\w{3} \w{3} [ \d]\d [\d:]{8} \d{4})\](?:\[ *[TC]\d+\])?"
         + @"|[a-z]{2,4} \d+:\d+:\d+:\d+:(?: \[\w+\])?(?: tag#\d+)?|(?:[0-9a-f]{1,8} )?LTFS\d{4,5}[DIWE]"
         + @"|[\w :.()-]{0,60}[g-zG-Z][\w:.()-]{0,20} (?=(?:[0-9a-f]{4})?[0-9a-f]{3}0 ?: [0-9a-f]{2} ))){1,4}",

@@ -34,7 +34,8 @@ internal sealed partial class PasteReader(string name, DumpLayout layout, Readin
         foreach (var (index, line) in lines.Index())
         {
             var start = line.AsSpan().TrimStart();
-            if (start.IsEmpty || start.IndexOfAnyExcept("-=+{}[];\" ") < 0 || (start is ['#', ..] or ['/', '/', ..] && ToolLines.Invocation(Start(line)) is null))
+            if (start.IsEmpty || start.IndexOfAnyExcept("-=+{}[];\" ") < 0
+                || (start is ['#', ..] or ['/', '/', ..] && ToolLines.Invocation(Start(line)) is null))
             {
                 gap = gap == Gap.Words ? gap : Gap.Blank;
                 continue;
@@ -108,7 +109,8 @@ internal sealed partial class PasteReader(string name, DumpLayout layout, Readin
 
         // Bytes that end a line may go on in the next, if the line was wrapped.
         openLabel = heading?.Role is Role.Cdb or Role.Sense ? null : label;
-        if (runs.Count > 0 && (bytes.AsSpan(end).Trim(" .").Length > 0 || (heading?.Role == Role.Cdb && rows[0].Plain?.Bytes is [var opcode, ..] cdb && cdb.Length >= Cdb.LengthOf(opcode))))
+        if (runs.Count > 0 && (bytes.AsSpan(end).Trim(" .").Length > 0
+            || (heading?.Role == Role.Cdb && rows[0].Plain?.Bytes is [var opcode, ..] cdb && cdb.Length >= Cdb.LengthOf(opcode))))
         {
             Flush();
         }

@@ -20,9 +20,11 @@ internal static class Recognition
         return IsSense(bytes.Span) ? Structure.Sense
             : IsLogCdb(bytes.Span) ? Structure.Cdb
             : IsInquiry(bytes.Span) && !IsSound(page) ? Structure.Inquiry
-            : page.IsCutShort && !HasLikelyHeader(page) && (AreParameters(bytes) || (page.Id == default && PageDirectory.Faults(page, false).Any()))
+            : page.IsCutShort && !HasLikelyHeader(page)
+            && (AreParameters(bytes) || (page.Id == default && PageDirectory.Faults(page, false).Any()))
                 ? Structure.Parameter
-            : IsCdb(bytes.Span) && !(page.WrongFormatBit is null && page.Size >= bytes.Length) && (bytes.Span[0] != 0 || !bytes.Span.ContainsAnyExcept((byte)0))
+            : IsCdb(bytes.Span) && !(page.WrongFormatBit is null && page.Size >= bytes.Length)
+            && (bytes.Span[0] != 0 || !bytes.Span.ContainsAnyExcept((byte)0))
                 ? Structure.Cdb
             : Structure.Page;
     }
@@ -64,13 +66,15 @@ internal static class Recognition
 
     /// <summary>True if the bytes are whole parameters in ascending order.</summary>
     public static bool AreParameters(ReadOnlyMemory<byte> bytes) =>
-        AsPage(bytes, PageId.ReadErrors) is { Parameters: [{ Value.Length: > 0 }, ..] } page && IsSound(page) && page.Size == bytes.Length + LogPage.HeaderSize;
+        AsPage(bytes, PageId.ReadErrors) is { Parameters: [{ Value.Length: > 0 }, ..] } page && IsSound(page)
+            && page.Size == bytes.Length + LogPage.HeaderSize;
 
     /// <summary>Parameters that have no page header, given one.</summary>
     public static LogPage AsPage(ReadOnlyMemory<byte> parameters, PageId id)
     {
         var length = Math.Min(parameters.Length, ushort.MaxValue);
-        byte[] bytes = [(byte)(id.Code | (id.Subpage == 0 ? 0 : 0x40)), id.Subpage, (byte)(length >> 8), (byte)length, .. parameters.Span[..length]];
+        byte[] bytes =
+            [(byte)(id.Code | (id.Subpage == 0 ? 0 : 0x40)), id.Subpage, (byte)(length >> 8), (byte)length, .. parameters.Span[..length]];
         return LogPage.Parse(bytes)!;
     }
 

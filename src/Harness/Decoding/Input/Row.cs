@@ -21,7 +21,8 @@ internal sealed partial class Row
         }
 
         words = [.. found];
-        Head = words.Length > 0 && (Hex.Digits(text[words[0]]) ?? text[words[0]]) is { Length: > 0 and <= 16 } head && head.All(char.IsAsciiHexDigit) && head.Any(char.IsAsciiDigit)
+        Head = words.Length > 0 && (Hex.Digits(text[words[0]]) ?? text[words[0]]) is { Length: > 0 and <= 16 } head
+            && head.All(char.IsAsciiHexDigit) && head.Any(char.IsAsciiDigit)
             ? head
             : null;
         Plain = words.Length > 0 ? Cells.Read(text, words, 0) : null;
@@ -71,7 +72,8 @@ internal sealed partial class Row
     {
         var own = words.TakeWhile(word => Text[word.Start] != '#').ToList();
         var bad = own.Where((word, index) => Cells.Value(Text[word]) is null && (index > 0 || Head is null || own.Count == 1)).ToList();
-        return bad.Count > 0 && own.Count >= 2 * bad.Count && (Head is not null || !bad.Contains(own[0]) || (Text[own[0]] is { Length: <= 2 } word && word.Any(char.IsAsciiDigit)))
+        return bad.Count > 0 && own.Count >= 2 * bad.Count
+            && (Head is not null || !bad.Contains(own[0]) || (Text[own[0]] is { Length: <= 2 } word && word.Any(char.IsAsciiDigit)))
             ? (Text[bad[0]], bad[0].Start.Value + 1, own.Count - bad.Count)
             : null;
     }

@@ -4,10 +4,13 @@ using ScsiConform.Text;
 namespace ScsiConform.Decoding;
 
 /// <summary>Joins rows into blocks: dumps with offsets, and plain hex.</summary>
-internal sealed class RowReader(string name, ReadingNotes notes)
+internal sealed partial class RowReader(string name, ReadingNotes notes)
 {
     private const int UsualRow = 16;
     private const string UnknownRepeat = "no offset tells how many rows the * stands for; make the dump again with hexdump -Cv or od -v";
+
+    /// <summary>As much as 16 pages of the greatest size. A short file could otherwise stand for any number of bytes.</summary>
+    private const int MostRepeated = 1 << 20;
 
     private static readonly int[] Radixes = [16, 8, 10];
 
@@ -60,8 +63,10 @@ internal sealed class RowReader(string name, ReadingNotes notes)
         && (below.IsMarked || (below.Offset() == 0 && row.Text.Contains("0 1 2 3", StringComparison.Ordinal)) || below.Plain is null);
 
     /// <summary>True if the next row starts with the offset at which this one ends.</summary>
-    private bool IsContinued(Row row) => row.Dumped is { Bytes.Length: var count } && (row.IsMarked || count is UsualRow or 2 * UsualRow || (count == 8 && row.Offset() == 0))
-        && Following is { } below && (below.IsRepeat || Radixes.Any(radix => row.Offset(radix) + count is { } end && below.Offset(radix) == end));
+    private bool IsContinued(Row row) => row.Dumped is { Bytes.Length: var count }
+        && (row.IsMarked || count is UsualRow or 2 * UsualRow || (count == 8 && row.Offset() == 0))
+        && Following is { } below
+        && (below.IsRepeat || Radixes.Any(radix => row.Offset(radix) + count is { } end && below.Offset(radix) == end));
 
     private bool StartsDump(Row row, bool isRuled)
     {
@@ -76,7 +81,8 @@ internal sealed class RowReader(string name, ReadingNotes notes)
         }
 
         // A few numbers after one that is not 0 are more likely a row of some table.
-        if (row.Offset() != 0 && (dumped.Bytes.Length < UsualRow / 2 || dumped.Tail == Tail.Remark) && Recognition.Rate(dumped.Bytes) < Fit.Sound)
+        if (row.Offset() != 0 && (dumped.Bytes.Length < UsualRow / 2 || dumped.Tail == Tail.Remark)
+            && Recognition.Rate(dumped.Bytes) < Fit.Sound)
         {
             return false;
         }
@@ -124,80 +130,19 @@ internal sealed class RowReader(string name, ReadingNotes notes)
             Add(bytes, rows[next], rows[next].Plain!);
         }
         while (rows[next++].Cut is null && next < rows.Count && rows[next] is { Plain: not null, Gap: not Gap.Words } row
-            && !(row.Gap == Gap.Blank && layout.FirstColumn != FirstColumn.Data && (IsRuler(row) || (row.Offset() == 0 && (row.IsSetOff || IsContinued(row))))));
+            && !(row.Gap == Gap.Blank && layout.FirstColumn != FirstColumn.Data
+            && (IsRuler(row) || (row.Offset() == 0 && (row.IsSetOff || IsContinued(row))))));
 
         var own = rows[first..next];
-        var isSwapped = own[0].Plain is { Width: var width } cells && cells.Bytes.Length > width && Swap(bytes, width, false, own[0].Line);
+        var isSwapped = own[0].Plain is { Width: var width } cells && cells.Bytes.Length > width
+            && WordOrder.Swap(bytes, width, false, own[0].Line, layout, notes);
         return new Block(bytes.ToArray(), starts)
         {
             Cut = own[^1].Cut,
-            IsDoubtful = !isSwapped && own.All(row => row.Plain is { Bytes.Length: < 4 } or { Tail: Tail.Remark } or { Width: 0 } || row.IsOneWord),
+            IsDoubtful = !isSwapped
+                && own.All(row => row.Plain is { Bytes.Length: < 4 } or { Tail: Tail.Remark } or { Width: 0 } || row.IsOneWord),
         };
     }
-
-    private Block ReadDump()
-    {
-        var first = rows[next];
-        var radix = Radixes.FirstOrDefault(
-            radix => rows.Skip(next + 1).Take(1).Any(row => row.Offset(radix) is { } end && end - first.Offset(radix) == first.Dumped!.Bytes.Length),
-            IsOctal(first) ? 8 : 16);
-        var start = first.Offset(radix)!.Value;
-        List<byte> bytes = [];
-        List<RowStart> starts = [];
-        long? end = null;
-        for (Row? last = null; next < rows.Count && end is null; last = rows[next++])
-        {
-            var (row, offset) = (rows[next], rows[next].Offset(radix) - start);
-            if (last is null || (offset == bytes.Count && row.Dumped is not null && (row.Gap == Gap.None || row.IsMarked == first.IsMarked)))
-            {
-                starts.Add(new(bytes.Count, row.Line));
-                Add(bytes, row, row.Dumped!);
-            }
-            else if (row.IsRepeat)
-            {
-                Repeat(bytes, last.Dumped?.Bytes ?? [], Following?.Offset(radix) - start, row);
-            }
-            else if (row.IsOneWord && row.Head!.Length == first.Head!.Length && bytes.Count - offset is >= 0 and var spare && spare < Math.Max(1, first.Dumped!.Width))
-            {
-                end = offset;
-            }
-            else if (row.Offset() == 0 && row.Dumped is not null && (row.IsMarked || !first.IsMarked) && Following?.Offset(radix) - start != bytes.Count + row.Plain?.Bytes.Length)
-            {
-                break;
-            }
-            else if (Cells.IsTextOf(bytes.Skip(starts[^1].Offset), row.Text))
-            {
-                notes.Removed("text columns");
-            }
-            else if (row is { Gap: Gap.None, IsMarked: false, Plain: { } rest } && bytes.Count - starts[^1].Offset + rest.Bytes.Length <= UsualRow)
-            {
-                notes.Chose(row.Line, "taken as the end of the row above, which was wrapped");
-                Add(bytes, row, rest);
-            }
-            else if (last.Cut is not null || row.Gap == Gap.Words || (row.Gap == Gap.Blank && !row.IsMarked) || IsRuler(row))
-            {
-                break;
-            }
-            else
-            {
-                throw Mistake(row, $"the rows above are a dump with offsets, so this line should start with {Convert.ToString(start + bytes.Count, radix).PadLeft(2, '0')}"
-                    + "; put a line of ... where rows were left out");
-            }
-        }
-
-        Swap(bytes, first.Dumped!.Width, first.Head!.Length is 6 or 7 && !first.Text.Contains(':') && first.Dumped.Tail != Tail.Text, first.Line);
-        return new Block(bytes.Take((int)(end ?? bytes.Count)).ToArray(), starts)
-        {
-            Form = $"a dump with {radix switch { 8 => "octal ", 10 => "decimal ", _ => "" }}offsets",
-            Offset = start,
-            Cut = rows[next - 1].Cut,
-        };
-    }
-
-    /// <summary>od and hexdump both write 7 digits, od in octal. Where the second row is a star, a later pair of rows tells.</summary>
-    private bool IsOctal(Row first) => first.Head!.Length == 7 && rows.Skip(next).Take(UsualRow * UsualRow).ToList() is var own
-        && own.All(row => row.Head is null || row.Offset(8) is not null)
-        && !own.Zip(own.Skip(1)).Any(pair => pair.First.Dumped?.Bytes.Length is > 7 and var count && pair.Second.Offset() - pair.First.Offset() == count);
 
     private void Add(List<byte> bytes, Row row, Cells cells)
     {
@@ -212,38 +157,6 @@ internal sealed class RowReader(string name, ReadingNotes notes)
         {
             notes.Chose(row.Line, "bytes that were written over are read as 00, so the values that hold them are wrong");
         }
-    }
-
-    private void Repeat(List<byte> bytes, byte[] row, long? end, Row star)
-    {
-        if (row.Length == 0 || end - bytes.Count is not (> 0 and var count and <= Capture.MostBytes) || count % row.Length != 0
-            || (repeated += count) > Capture.MostBytes)
-        {
-            throw Mistake(star, UnknownRepeat);
-        }
-
-        bytes.AddRange(Enumerable.Repeat(row, (int)count / row.Length).SelectMany(values => values));
-    }
-
-    /// <summary>hexdump without -C, od and xxd -e print words with their low byte first.</summary>
-    private bool Swap(List<byte> bytes, int width, bool isUsual, int line)
-    {
-        if (width is not (2 or 4 or 8))
-        {
-            return false;
-        }
-
-        byte[] swapped = [.. bytes.Chunk(width).SelectMany(Enumerable.Reverse)];
-        var (little, big) = (Recognition.Rate(swapped) == Fit.Sound, Recognition.Rate(bytes.ToArray()) == Fit.Sound);
-        var isLittle = layout.ByteOrder is { } order ? order == ByteOrder.Little : little == big ? isUsual : little;
-        if (isLittle)
-        {
-            notes.Chose(line, $"the words are read with their low byte first{(layout.ByteOrder is null ? "; --byte-order big says otherwise" : "")}");
-            bytes.Clear();
-            bytes.AddRange(swapped);
-        }
-
-        return isLittle;
     }
 
     private InputException Mistake(Row row, string message) => new($"{new SourceLocation(name, row.Line, 1)}: {message}");

@@ -20,9 +20,10 @@ internal static partial class ToolLines
         return new PastedCommand
         {
             Limit = tool is "sg_raw" or "sg_logs" && limit[0].Success
-                ? (limit["hex"].Success ? Convert.ToInt32(limit["hex"].Value, 16) : int.Parse(limit["count"].Value)) * (limit["kilo"].Success ? 1024 : 1)
+                ? Convert.ToInt32(limit["count"].Value, limit["hex"].Success ? 16 : 10) << (limit["kilo"].Success ? 10 : 0)
                 : null,
-            OtherTool = tool is "sdparm" or "hdparm" || (tool.StartsWith("sg_", StringComparison.Ordinal) && tool is not ("sg_logs" or "sg_raw" or "sg_decode_sense"))
+            OtherTool = tool is "sdparm" or "hdparm"
+                || (tool.StartsWith("sg_", StringComparison.Ordinal) && tool is not ("sg_logs" or "sg_raw" or "sg_decode_sense"))
                 ? tool
                 : null,
             IsShortened = Shortened().IsMatch(line),
@@ -31,7 +32,8 @@ internal static partial class ToolLines
     }
 
     /// <summary>The line with sg_raw's options taken out and its bytes as two digits each, so that only the CDB looks like bytes.</summary>
-    public static string WithPlainArguments(string line) => line.Contains("sg_raw", StringComparison.Ordinal) || line.Contains("sg_decode_sense", StringComparison.Ordinal)
+    public static string WithPlainArguments(string line) =>
+        line.Contains("sg_raw", StringComparison.Ordinal) || line.Contains("sg_decode_sense", StringComparison.Ordinal)
         ? OneDigit().Replace(ValueOption().Replace(line, " "), "0$0")
         : line;
 
@@ -62,7 +64,8 @@ internal static partial class ToolLines
             }
             else
             {
-                command.Failure ??= groups["status"].Success ? ((ScsiStatus)Convert.ToInt32(groups["status"].Value, 16)).Name() : groups[0].Value;
+                command.Failure ??= groups["status"].Success ? ((ScsiStatus)Convert.ToInt32(groups["status"].Value, 16)).Name()
+                    : groups[0].Value;
             }
         }
     }
@@ -73,17 +76,18 @@ internal static partial class ToolLines
         : Ellipsis().IsMatch(text) ? "the rest was left out of the paste" : null;
 
     [GeneratedRegex(
-        @"(?:^|[$#%>] ?|\bsudo |\| )(?:\s{0,80}|\S{0,80}[/\\])(?<tool>sg_[a-z_]+|smartctl|[hs]dparm|mtx|(?:open)?SeaChest\w*|itdt|tapeutil|camcontrol)"
+        @"(?:^|[$#%>] ?|\bsudo |\| )(?:\s{0,80}|\S{0,80}[/\\])(?<tool>sg_[a-z_]+|smartctl|[hs]dparm|mtx|(?:open)?SeaChest\w*|itdt|tapeutil"
+            + @"|camcontrol)"
         + @"(?:\.exe)? +(?:[-/.]|[0-9a-f]{2}\b|\w+$)")]
     private static partial Regex Tool();
 
     [GeneratedRegex(@"^\s*(?:\$|[\w.-]+[@:][^\s$#%]*(?: \S+)? ?[$#%]|\[[^\]]+\] ?[$#]|(?:PS )?[A-Z]:\\[^>]*>) ?[a-z./]")]
     private static partial Regex Prompt();
 
-    [GeneratedRegex(@"\s(?:-r ?|--request[= ])(?:0x(?<hex>[0-9a-fA-F]{1,4})|(?<count>[0-9]{1,5}))(?<kilo>[kK])?\b")]
+    [GeneratedRegex(@"\s(?:-r ?|--request[= ])(?:(?<hex>0x)(?<count>[0-9a-fA-F]{1,4})|(?<count>[0-9]{1,5}))(?<kilo>[kK])?\b")]
     private static partial Regex RequestOption();
 
-    [GeneratedRegex(@"\s(?:-[a-zA-Z]{0,4}m ?|--maxlen[= ])(?:0x(?<hex>[0-9a-fA-F]{1,4})|(?<count>[0-9]{1,5}))(?<kilo>[kK])?\b")]
+    [GeneratedRegex(@"\s(?:-[a-zA-Z]{0,4}m ?|--maxlen[= ])(?:(?<hex>0x)(?<count>[0-9a-fA-F]{1,4})|(?<count>[0-9]{1,5}))(?<kilo>[kK])?\b")]
     private static partial Regex MaxlenOption();
 
     [GeneratedRegex(@"\s(?:-[rstoik] ?|--(?:request|send|timeout|outfile|infile|skip)[= ])\S+")]
@@ -95,17 +99,20 @@ internal static partial class ToolLines
     [GeneratedRegex(@"\| *head\b|\bxxd\b[^|]* -l|\bhexdump\b[^|]* -n|\bod\b[^|]* -N|\bgrep\b[^|]* -A")]
     private static partial Regex Shortened();
 
-    [GeneratedRegex(@"/dev/(?:(?<disk>sd[a-z]|da\d)|(?<tape>n?s[ta]\d|IBMtape|tape/)|(?<changer>sch\d|IBMchanger|changer))|--pdt=(?:(?<disk>0)|(?<tape>1)|(?<changer>8))\b")]
+    [GeneratedRegex(@"/dev/(?:(?<disk>sd[a-z]|da\d)|(?<tape>n?s[ta]\d|IBMtape|tape/)|(?<changer>sch\d|IBMchanger|changer))"
+        + @"|--pdt=(?:(?<disk>0)|(?<tape>1)|(?<changer>8))\b")]
     private static partial Regex Device();
 
     /// <summary>Each group is named for its role.</summary>
     [GeneratedRegex(
         @"(?<Other>\bdesc\[\]|\b(?:Mode Sense:|Residual =) *$)"
         + @"|(?<Cdb>(?<!\bin )\bcdb(?:\b[^,;.]{0,50}[:=\[][^,;.]{0,50}|\W*)$|^\s*\[[a-z][\w ()/-]+: *$|\bsg_raw .*$)"
-        + @"|(?<DataIn>\bIncoming[ _]data(?:, len=(?<length>[0-9]{1,7}))?|\bReceived (?<length>[0-9]{1,7}) bytes of data|Buffer being returned|\b(?-i:DATA): *$"
+        + @"|(?<DataIn>\bIncoming[ _]data(?:, len=(?<length>[0-9]{1,7}))?|\bReceived (?<length>[0-9]{1,7}) bytes of data"
+        + @"|Buffer being returned|\b(?-i:DATA): *$"
         + @"|\bLog sense (?:\(find length\) )?response:|\bLog page code=(?:.*page_len=0x(?<pageLength>[0-9a-f]{1,4}))?)"
         + @"|(?<DataOut>\bOutgoing[ _]data(?:, len=(?<length>[0-9]{1,7}))?|Buffer being sent|\bselect(?:\(\d+\))? parameter list\W*$)"
-        + @"|(?<Sense>\bSense buffer, len=(?<length>[0-9]{1,3})|\bsb\[\]|\bsg_decode_sense\b|(?<!(?:mode|log)[ _])\bsense(?:[ _](?:buffer|data|bytes)\b|\W*$))"
+        + @"|(?<Sense>\bSense buffer, len=(?<length>[0-9]{1,3})|\bsb\[\]|\bsg_decode_sense\b|(?<!(?:mode|log)[ _])\bsense(?:[ _](?:buffer"
+        + @"|data|bytes)\b|\W*$))"
         + @"|(?<Excerpt>\bparameter.{0,30}0x[0-9a-f]{1,4}\b.*(?:hex|:)$"
         + @"|^\s*(?:Timestamp|Medium id number \(in hex\)|\[binary\]|Vendor specific|Volume tag information|non-SAS transport, in hex):$)",
         RegexOptions.IgnoreCase)]
@@ -115,12 +122,14 @@ internal static partial class ToolLines
     private static partial Regex PageTitle();
 
     [GeneratedRegex(
-        @"\bscsi_status=0x(?<status>[1-9a-f][0-9a-f]?)\b|\b(?:host|transport)_status=0x[1-9a-f]\w?|Only fetched (?<fetched>[0-9]{1,5}) bytes"
+        @"\bscsi_status=0x(?<status>[1-9a-f][0-9a-f]?)\b|\b(?:host|transport)_status=0x[1-9a-f]\w?"
+            + @"|Only fetched (?<fetched>[0-9]{1,5}) bytes"
         + @"|(?<=SCSI Status: )(?:Check Condition|Busy|Reservation Conflict|Task Set Full|Task Aborted)")]
     private static partial Regex Outcome();
 
     [GeneratedRegex(
-        @"^\s*[\[(<]? ?(?:(?:\. ?){3,6}|[-. ]{0,8}(?:snip(?:ped)?|truncated|cut|trimmed|etc\.?|[\w ]{0,24}(?:omitted|skipped|truncated|more lines))[-. ]{0,8}) ?[\])>]?$",
+        @"^\s*[\[(<]? ?(?:(?:\. ?){3,6}|[-. ]{0,8}(?:snip(?:ped)?|truncated|cut|trimmed|etc\.?|[\w ]{0,24}(?:omitted|skipped|truncated"
+            + @"|more lines))[-. ]{0,8}) ?[\])>]?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Ellipsis();
 }

@@ -24,7 +24,8 @@ internal sealed partial record WordedSense(SensePattern Code)
     {
         var parts = Part().Matches(line);
         string? Find(string name) => parts.Select(part => part.Groups[name]).FirstOrDefault(group => group.Success)?.Value;
-        int? Number(string name) => Find(name) is { } digits ? Convert.ToInt32(digits.Replace(" ", "", StringComparison.Ordinal).TrimEnd('h', 'H'), 16) : null;
+        int? Number(string name) =>
+            Find(name) is { } digits ? Convert.ToInt32(digits.Replace(" ", "", StringComparison.Ordinal).TrimEnd('h', 'H'), 16) : null;
 
         var whole = Find("code") is { } text ? SensePattern.Parse(text) : null;
         var named = Find("name") is { } name ? AdditionalSense.Find(name) : null;
@@ -41,7 +42,8 @@ internal sealed partial record WordedSense(SensePattern Code)
 
     /// <summary>The two as one report; null if the later one starts another.</summary>
     public WordedSense? Join(WordedSense later) =>
-        later.IsEmpty || (Code.Key, later.Code.Key) is (not null, not null) || (later.Code.Asc is not null && (Code.Asc ?? later.Code.Asc) != later.Code.Asc)
+        later.IsEmpty || (Code.Key, later.Code.Key) is (not null, not null)
+            || (later.Code.Asc is not null && (Code.Asc ?? later.Code.Asc) != later.Code.Asc)
             ? null
             : new(new SensePattern(Code.Key ?? later.Code.Key, Code.Asc ?? later.Code.Asc, Code.Ascq ?? later.Code.Ascq))
             {
@@ -54,9 +56,11 @@ internal sealed partial record WordedSense(SensePattern Code)
     /// <summary>The forms of Linux, FreeBSD, ESXi, sg3_utils, smartctl, openSeaChest, LTFS, mtx and RAID controllers.</summary>
     [GeneratedRegex(
         @"\b(?:(?:sense(?: data| code)?|KCQ|(?:SK|key)/ASC/ASCQ)[ :=]{1,4}"
-        + $@"(?<code>(?:0x)?0[0-9a-f]{{5}}\b|{Byte}/(?:[0-9a-f]{{4}}\b|{Byte}/{Byte})|0x[0-9a-f]{{1,2}} 0x[0-9a-f]{{1,2}} 0x[0-9a-f]{{1,2}}\b(?! 0x))"
-        + @"|(?:sense[ _]?key|SCSI sense|SK)[ :=$]{1,4}(?<key>no sense|recovered error|not ready|medium error|hardware error|illegal request"
-        + $@"|unit attention|data protect|blank check|vendor specific|copy aborted|aborted command|volume overflow|miscompare|completed|{Byte})"
+        + $@"(?<code>(?:0x)?0[0-9a-f]{{5}}\b|{Byte}/(?:[0-9a-f]{{4}}\b|{Byte}/{Byte})"
+        + $@"|0x[0-9a-f]{{1,2}} 0x[0-9a-f]{{1,2}} 0x[0-9a-f]{{1,2}}\b(?! 0x))"
+        + @"|(?:sense[ _]?key|SCSI sense|SK)[ :=$]{1,4}(?<key>no sense|recovered error|not ready|medium error|hardware error"
+        + @"|illegal request|unit attention|data protect|blank check|vendor specific|copy aborted|aborted command|volume overflow"
+        + $@"|miscompare|completed|{Byte})"
         + $@"|ASC(?: ?[&/] ?ASCQ)?[ :=$]{{1,4}}(?<asc>{Byte})(?:(?:[,/]| - )(?<ascq>{Byte}))?"
         + $@"|Additional Sense Code[ :=]{{1,8}}(?<asc>{Byte})|(?:ASCQ|Sense (?:Code )?Qualifier)[ :=$]{{1,8}}(?<ascq>{Byte})"
         + @"|Add(?:\.|itional) sense(?: indicates)?: {1,4}(?!ASC=)(?<name>[^=]+$)"
