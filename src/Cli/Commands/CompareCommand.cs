@@ -23,7 +23,8 @@ internal static class CompareCommand
         };
         var all = new Option<bool>("--all") { Description = "Also show the rules and cases in which the drives agree." };
         var mask = new Option<bool>("--mask-serial") { Description = "Hide the drives' serial numbers." };
-        var command = new Command("compare", "Show where the drives of some reports differ, or where profiles do.") { inputs, html, all, mask };
+        var command = new Command(
+            "compare", "Show where the drives of some reports differ, or where profiles do.") { inputs, html, all, mask };
         var suites = new SuiteOptions();
         suites.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>

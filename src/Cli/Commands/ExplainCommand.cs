@@ -16,11 +16,13 @@ internal static class ExplainCommand
         };
         var suites = new SuiteOptions();
         var profiles = Flag.Many("--profile", "NAME|FILE", "Only what concerns this profile.");
-        var command = new Command("explain", "Show what a rule, case, quirk or page says, its source, and how drives differ.") { name, profiles };
+        var command = new Command(
+            "explain", "Show what a rule, case, quirk or page says, its source, and how drives differ.") { name, profiles };
         suites.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>
         {
-            var lines = new Explainer(KnowledgeOptions.Read(parsed, suites, parsed.GetValue(profiles))).Explain(parsed.GetRequiredValue(name));
+            var lines = new Explainer(KnowledgeOptions.Read(parsed, suites, parsed.GetValue(profiles)))
+                .Explain(parsed.GetRequiredValue(name));
             Terminal.Write(parsed.InvocationConfiguration.Output, terminal => lines.ForEach(terminal.Line));
             return ExitStatus.Success;
         });
@@ -36,7 +38,8 @@ internal static class KnowledgeOptions
     {
         var problems = new Problems();
         var (suite, _) = suites.Read(parsed, null, problems);
-        List<Profile> profiles = [.. (names ?? []).Select(name => ProfileLoader.Load(name, suite.Catalogue, asked, problems)).OfType<Profile>()];
+        List<Profile> profiles =
+            [.. (names ?? []).Select(name => ProfileLoader.Load(name, suite.Catalogue, asked, problems)).OfType<Profile>()];
         problems.ThrowIfAny();
         return new Knowledge(suite, profiles);
     }

@@ -17,7 +17,8 @@ internal static class ListCommand
         var suites = new SuiteOptions();
         var profiles = Flag.Many("--profile", "NAME|FILE", "Only what concerns this profile.");
         var filters = Flag.Many("--filter", "GLOB", "Only the entries whose name matches, or that belong with this rule or case.");
-        var command = new Command("list", "List the profiles, cases, rules, quirks, log pages or emulator faults.") { topic, profiles, filters };
+        var command = new Command(
+            "list", "List the profiles, cases, rules, quirks, log pages or emulator faults.") { topic, profiles, filters };
         suites.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>
         {

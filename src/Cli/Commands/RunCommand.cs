@@ -16,7 +16,8 @@ internal sealed class RunCommand
     private readonly SuiteOptions suites = new();
     private readonly Option<string> profile = Flag.One(
         "--profile", "NAME|FILE", "The standard or drive family to judge by ('list profiles'); chosen from INQUIRY by default.");
-    private readonly Option<string[]> filters = Flag.Many("--filter", "GLOB", "Run only the cases whose id matches, or that test this rule.");
+    private readonly Option<string[]> filters =
+        Flag.Many("--filter", "GLOB", "Run only the cases whose id matches, or that test this rule.");
     private readonly Option<bool> dryRun = Flag.Switch("--dry-run", "Print what would be sent, and send only commands that read.");
     private readonly Option<string> json = Flag.One("--json", "FILE", "Write the whole report as JSON.");
     private readonly Option<string> junit = Flag.One("--junit", "FILE", "Write a JUnit report, with one failure for each defect.");
@@ -112,7 +113,8 @@ internal sealed class RunCommand
     [
         .. from list in parsed.GetValue(failOn) ?? []
            from word in list.Split(',', StringSplitOptions.TrimEntries)
-           select Keyword.Parse<FailOn>(word) ?? throw new InputException($"--fail-on: {Keyword.Unknown("word", word, Keyword.All<FailOn>())}"),
+           select Keyword.Parse<FailOn>(word)
+               ?? throw new InputException($"--fail-on: {Keyword.Unknown("word", word, Keyword.All<FailOn>())}"),
     ];
 
     private ReportFiles Files(ParseResult parsed, int targets)
@@ -123,7 +125,8 @@ internal sealed class RunCommand
         }
 
         var files = new ReportFiles(
-            parsed.GetValue(json), parsed.GetValue(junit), parsed.GetValue(html), parsed.GetValue(saveBaseline), parsed.GetValue(record), targets);
+            parsed.GetValue(json), parsed.GetValue(junit), parsed.GetValue(html), parsed.GetValue(saveBaseline),
+            parsed.GetValue(record), targets);
         var named = devices.TargetNames(parsed).Select(target => target.Split(':', 2)[^1]).Append(parsed.GetValue(profile) ?? "");
         files.Check(parsed.GetValue(baseline), [.. suites.Files(parsed), .. parsed.GetValue(waivers) ?? [], .. named.Where(File.Exists)]);
         return files;
@@ -135,11 +138,13 @@ internal sealed class RunCommand
         // The targets go by their names, which hold no secret.
         var given = devices.All.Concat([profile, .. suites.All])
             .Where(option => option.Name is not ("--target" or "--second-path") && (option.Name != "--fault" || target is EmulatorTarget))
-            .SelectMany(option => (parsed.GetResult(option)?.Tokens ?? []).SelectMany(token => new[] { option.Name, Secrets.Hide(token.Value) }));
+            .SelectMany(option =>
+                (parsed.GetResult(option)?.Tokens ?? []).SelectMany(token => new[] { option.Name, Secrets.Hide(token.Value) }));
+        string[] secondPath = target.SecondPath is { } second ? ["--second-path", second.Name] : [];
         var judge = ProfileOf(run, target);
         return run with
         {
-            Arguments = ["--target", target.Name, .. target.SecondPath is { } second ? ["--second-path", second.Name] : Array.Empty<string>(), .. given],
+            Arguments = ["--target", target.Name, .. secondPath, .. given],
             Departures = judge is null ? [] : Departures.Of(judge, run.Device),
             Notices = [.. run.Notices, .. judge is not null && target is EmulatorTarget ? UnseenFaults(run, judge, target.Settings) : []],
         };

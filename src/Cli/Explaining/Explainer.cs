@@ -21,7 +21,8 @@ internal sealed class Explainer(Knowledge known)
         return known.Rules.FirstOrDefault(rule => Keyword.Same(rule.Id, name)) is { } rule ? [.. Of(rule)]
             : known.Quirks.FirstOrDefault(quirk => Keyword.Same(quirk.Name, name)) is { } quirk ? [.. Of(quirk)]
             : cases.Count > 0 && cases.TrueForAll(one => one.Location == cases[0].Location) ? [.. Of(cases)]
-            : cases.Count > 0 ? [$"{name} names {cases.Count} cases; explain one of them:", .. Columns.Of(cases.Select(one => (one.Id, one.Title)), "  ")]
+            : cases.Count > 0 ? [$"{name} names {cases.Count} cases; explain one of them:",
+                .. Columns.Of(cases.Select(one => (one.Id, one.Title)), "  ")]
             : PageText.Parse(name) is { } page ? [.. new PageText(known).Of(page)]
             : throw new InputException("explain: " + Keyword.Unknown(
                 "rule, case, quirk or page",
@@ -41,18 +42,22 @@ internal sealed class Explainer(Knowledge known)
     private IEnumerable<string> Of(Rule rule)
     {
         var cases = known.Cases.Where(one => one.Covers.Contains(rule.Id)).ToList();
-        var quirks = cases.SelectMany(one => one.Quirks).CountBy(quirk => quirk).OrderByDescending(quirk => quirk.Value).Select(quirk => quirk.Key).ToList();
+        var quirks = cases.SelectMany(one => one.Quirks).CountBy(quirk => quirk).OrderByDescending(quirk => quirk.Value)
+            .Select(quirk => quirk.Key).ToList();
         var standing = known.Profiles.Select(profile => (Profile: profile.Name, Text:
-            profile.Rules.TryGetValue(rule.Id, out var source) ? $"{Cited(source)}{(source.IsFirm ? "; a drive that breaks it fails" : Consequence(source))}"
+            profile.Rules.TryGetValue(rule.Id, out var source)
+                ? $"{Cited(source)}{(source.IsFirm ? "; a drive that breaks it fails" : Consequence(source))}"
             : profile.Overridden.Contains(rule.Id) ? "the drive's own source says otherwise, so the rule is set aside"
             : "does not apply"));
         return
         [
             $"{rule.Id}  {rule.Text}",
             $"Source: {rule.Source} {rule.Section}",
-            .. Section("In each profile", ByText(standing.OrderBy(entry => entry.Text == "does not apply").Select(entry => (entry.Text, entry.Profile)))),
+            .. Section("In each profile",
+                ByText(standing.OrderBy(entry => entry.Text == "does not apply").Select(entry => (entry.Text, entry.Profile)))),
             .. known.Quirks.Where(quirk => quirks.Take(MostQuirks).Contains(quirk.Name))
-                .SelectMany(quirk => Section($"How drives differ in {quirk.Name} ({quirk.About.TrimEnd('.')})", Behaviours(quirk, withSources: false))),
+                .SelectMany(quirk => Section(
+                    $"How drives differ in {quirk.Name} ({quirk.About.TrimEnd('.')})", Behaviours(quirk, withSources: false))),
             .. Section("Other quirks that its cases depend on", Wrapped(quirks.Skip(MostQuirks))),
             .. Section("Cases", Wrapped(cases.Select(one => one.Id)).DefaultIfEmpty("none of its own")),
         ];
@@ -74,11 +79,13 @@ internal sealed class Explainer(Knowledge known)
         return
         [
             .. Columns.Of(rows.Select(row => (row.Id, row.Title))),
-            .. first.ForEachPage is null ? [] : new[] { "It runs once for each page that it is about, with the page at the end of its id." },
+            .. first.ForEachPage is null ? []
+                : new[] { "It runs once for each page that it is about, with the page at the end of its id." },
             .. Section("Rules", Columns.Of(known.Rules.Where(rule => rules.Contains(rule.Id) && known.Applies(rule.Id))
                 .Select(rule => (rule.Id, $"{rule.Text} ({$"{rule.Source} {rule.Section}".Trim()})")))),
             .. known.Quirks.IntersectBy(rows.SelectMany(row => row.Quirks), quirk => quirk.Name)
-                .SelectMany(quirk => Section($"How drives differ in {quirk.Name} ({quirk.About.TrimEnd('.')})", Behaviours(quirk, withSources: false))),
+                .SelectMany(quirk => Section(
+                    $"How drives differ in {quirk.Name} ({quirk.About.TrimEnd('.')})", Behaviours(quirk, withSources: false))),
             .. Section("It does not apply to", Wrapped(skipping.Select(profile => profile.Name))),
             .. Section($"{first.Location.File}:{first.Location.Line}", CaseSource.Lines(first.Location)),
         ];
@@ -100,6 +107,7 @@ internal sealed class Explainer(Knowledge known)
             string.Join(" or ", fact.Values) + place + (withSources
                 ? (fact.Tolerated.Count > 0 ? $", with a warning for {string.Join(" or ", fact.Tolerated)}" : "")
                     + $" ({Cited(fact.Source)}{Consequence(fact.Source)})"
-                : fact.Values is [var only] ? $": {quirk.Values.Zip(quirk.Meanings).FirstOrDefault(value => value.First == only).Second}" : "");
+                : fact.Values is [var only] ? $": {quirk.Values.Zip(quirk.Meanings).FirstOrDefault(value => value.First == only).Second}"
+                    : "");
     }
 }

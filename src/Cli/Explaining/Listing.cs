@@ -30,7 +30,8 @@ internal sealed class Listing(Knowledge known, IReadOnlyList<string> filters)
 
     private bool ChoosesById(CaseDefinition one) => Chooses(one.Id)
         || (one.ForEachPage is not null && filters.Any(filter =>
-            filter.LastIndexOf(ResultViews.PageMark, StringComparison.OrdinalIgnoreCase) is > 0 and var at && Glob.Matches(filter[..at], one.Id)));
+            filter.LastIndexOf(ResultViews.PageMark, StringComparison.OrdinalIgnoreCase) is > 0 and var at
+                && Glob.Matches(filter[..at], one.Id)));
 
     private IEnumerable<string> Profiles() => Columns.Of(known.Profiles.OrderBy(profile => profile.Name, StringComparer.Ordinal)
         .Where(profile => Chooses([profile.Name, profile.Title, .. profile.Rules.Keys]))

@@ -82,7 +82,8 @@ internal sealed class PageText(Knowledge known)
             },
             row.Since is { } since ? $"since {since}" : "");
         var (first, last) = row.Codes;
-        string Text(int code) => facts.Length == 0 || row.NameOf(code).Length == 0 ? row.NameOf(code) + facts : $"{row.NameOf(code)} ({facts})";
+        string Text(int code) =>
+            facts.Length == 0 || row.NameOf(code).Length == 0 ? row.NameOf(code) + facts : $"{row.NameOf(code)} ({facts})";
         return row.Names.Count > 1
             ? row.Codes.All.Select(code => ($"{code:X4}h", Text(code)))
             : [(first == last ? $"{first:X4}h" : $"{first:X4}h-{last:X4}h", Text(first))];

@@ -104,7 +104,8 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
     // The table of the emulators has a count for each profile, which is enough: nobody is qualifying those.
     private void WriteDepartures()
     {
-        var runs = summary.Runs.Where(run => run.Run.Departures.Count > 0 && (verbose || !IsRack || !DriveTable.IsEmulator(run.Run.Target)));
+        var runs = summary.Runs.Where(run =>
+            run.Run.Departures.Count > 0 && (verbose || !IsRack || !DriveTable.IsEmulator(run.Run.Target)));
         foreach (var run in runs.Select(run => run.Run).DistinctBy(run => run.Profile))
         {
             terminal.Line($"Profile {run.Profile} accepts {run.Departures.Count.Counted("departure")} from the standard:");
@@ -116,13 +117,16 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
 
     private void WriteChanges()
     {
-        var shown = summary.Runs.SelectMany(run => run.Defects.SelectMany(defect => defect.Cases).Select(result => (run.Index, result.Id))).ToHashSet();
+        var shown = summary.Runs.SelectMany(run => run.Defects.SelectMany(defect => defect.Cases).Select(result => (run.Index, result.Id)))
+            .ToHashSet();
         var changes = summary.Report.Gate.Changes
             .Where(change => verbose || change.Kind > DifferenceKind.KnownFailure || !shown.Contains((change.Run, change.Id)));
         foreach (var kind in changes.GroupBy(change => change.Kind).OrderBy(kind => kind.Key))
         {
-            var (first, colour) = (kind.First(), kind.First().IsRegression ? Verdict.Fail : kind.Key == DifferenceKind.Fixed ? Verdict.Pass : Verdict.Skip);
-            Row(colour, "baseline", $"{first.Label}: {kind.Count().Counted("case")}{(verbose ? "" : $", such as {first.Id} ({first.Movement})")}");
+            var (first, colour) =
+                (kind.First(), kind.First().IsRegression ? Verdict.Fail : kind.Key == DifferenceKind.Fixed ? Verdict.Pass : Verdict.Skip);
+            Row(colour, "baseline",
+                $"{first.Label}: {kind.Count().Counted("case")}{(verbose ? "" : $", such as {first.Id} ({first.Movement})")}");
             foreach (var change in kind.Where(_ => verbose))
             {
                 Row(null, "", $"  {change.Id} ({change.Movement}){(IsRack ? $" on {summary.Runs[change.Run].Run.Target}" : "")}");
@@ -141,7 +145,8 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
         WriteSome(
             MoreTests.Gaps(run),
             MostGaps,
-            cases => Row(Verdict.Inconclusive, "not shown", $"{(cases.Count() == 1 ? cases.First().Id : $"{cases.Count()} cases")}: {cases.Key}"),
+            cases => Row(Verdict.Inconclusive, "not shown",
+                $"{(cases.Count() == 1 ? cases.First().Id : $"{cases.Count()} cases")}: {cases.Key}"),
             " reasons");
         foreach (var option in MoreTests.Options(run))
         {
@@ -178,7 +183,8 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
         }
     }
 
-    private string Names(IEnumerable<RunSummary> runs) => runs.Select(run => run.Run.Target).ToList().Listed(verbose ? int.MaxValue : MostNames);
+    private string Names(IEnumerable<RunSummary> runs) =>
+        runs.Select(run => run.Run.Target).ToList().Listed(verbose ? int.MaxValue : MostNames);
 
     private void Row(Verdict? colour, string label, string text) => terminal.Line([($"{label,-12}", colour), (text, null)]);
 }

@@ -32,7 +32,8 @@ internal static class Departures
             where own is not null && required is not null && !own.Values.Intersect(required.Values).Any()
             group page by (Does: Meaning(quirk, own), Should: Meaning(quirk, required), required.Source.Title) into alike
             let place = alike.Contains(null) ? "" : $", on page{(alike.Count() > 1 ? "s" : "")} {alike.ToList().Listed(MostPages)}"
-            select $"{quirk.About.TrimEnd('.')}{place}. This drive: {alike.Key.Does}. {alike.Key.Title}: {alike.Key.Should}. ({quirk.Name})";
+            select $"{quirk.About.TrimEnd('.')}{place}. "
+                + $"This drive: {alike.Key.Does}. {alike.Key.Title}: {alike.Key.Should}. ({quirk.Name})";
     }
 
     private static IEnumerable<string> InRules(Profile profile, Profile standard) =>
@@ -59,5 +60,6 @@ internal static class Departures
         : null;
 
     private static string Meaning(QuirkDefinition quirk, Fact fact) => string.Join(
-        " Or: ", quirk.Values.Zip(quirk.Meanings).Where(value => fact.Values.Contains(value.First)).Select(value => value.Second)).TrimEnd('.');
+        " Or: ", quirk.Values.Zip(quirk.Meanings).Where(value => fact.Values.Contains(value.First)).Select(value => value.Second))
+            .TrimEnd('.');
 }

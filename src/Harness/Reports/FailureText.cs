@@ -66,7 +66,8 @@ internal static class FailureText
         [
             .. Rows("expected", finding.Expected),
             .. Rows("got", finding.Actual),
-            .. Rows("data in", exchange is { Data.IsEmpty: false } && finding.Offset is { } offset ? Around(exchange.Data.Span, offset) : ""),
+            .. Rows("data in", exchange is { Data.IsEmpty: false } && finding.Offset is { } offset ? Around(exchange.Data.Span, offset)
+                : ""),
         ]),
         .. Rows("repeat", Repeat.Lines(result, exchange, run)),
     ];
@@ -77,7 +78,8 @@ internal static class FailureText
         return
         [
             .. Rows(label, $"{Hex.Format(command.Cdb.Span)}    {Cdb.Describe(command.Cdb.Span)}{sender}{outcome}"),
-            .. Rows("data out", data.Length > MostBytes ? $"{Hex.Format(data.Span[..MostBytes])} ... ({data.Length} bytes)" : Hex.Format(data.Span)),
+            .. Rows("data out", data.Length > MostBytes ? $"{Hex.Format(data.Span[..MostBytes])} ... ({data.Length} bytes)"
+                : Hex.Format(data.Span)),
         ];
     }
 

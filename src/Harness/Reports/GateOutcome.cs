@@ -9,7 +9,9 @@ internal sealed record GateOutcome
     /// <summary>Each case that differs from the baseline, and each known failure.</summary>
     public IReadOnlyList<BaselineDifference> Changes { get; init; } = [];
 
-    /// <summary>What fails the run besides single cases: a stale waiver, a part of the baseline that did not run, <c>--fail-on</c>.</summary>
+    /// <summary>
+    /// What fails the run besides single cases: a stale waiver, a part of the baseline that did not run, <c>--fail-on</c>.
+    /// </summary>
     public IReadOnlyList<string> Objections { get; init; } = [];
 
     /// <summary>What a reader should know, though it fails nothing.</summary>

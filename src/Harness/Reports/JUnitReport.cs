@@ -83,18 +83,19 @@ internal static class JUnitReport
         {
             var word = result.Verdict.Word();
             var own = shownBy[result.Id].Select(defect => Outcome(defect, summary.Run, hasBaseline)).ToList();
-            yield return Test(suite, result.Id, result.Duration, own.FirstOrDefault() ?? (result.Verdict, partOf[result.Id].FirstOrDefault()) switch
+            var outcome = own.FirstOrDefault() ?? (result.Verdict, partOf[result.Id].FirstOrDefault()) switch
             {
                 (Verdict.Pass, _) => null,
                 (Verdict.Error, _) => Outcome("error", word, result.Reason, FailureText.Format(result, summary.Run)),
                 (_, { } defect) => Outcome("skipped", null, $"{word}: {defect.Summary}; see {defect.Example.Id}", result.Reason),
                 _ => Outcome("skipped", null, $"{word}: {result.Reason}", ""),
-            });
+            };
+            yield return Test(suite, result.Id, result.Duration, outcome);
 
             // Readers take one outcome from a test, and one case can be the best proof of two defects.
-            foreach (var (index, outcome) in own.Index().Skip(1))
+            foreach (var (index, other) in own.Index().Skip(1))
             {
-                yield return Test(suite, $"{result.Id} (defect {index + 1})", default, outcome);
+                yield return Test(suite, $"{result.Id} (defect {index + 1})", default, other);
             }
         }
     }
@@ -106,7 +107,8 @@ internal static class JUnitReport
             .Prepend($"{FailureText.Format(defect, run)}\n\nCases:"));
         return defect.IsRegression ? Outcome("failure", "regression", message, details)
             : defect.Severity == Verdict.Fail && !hasBaseline ? Outcome("failure", "fail", message, details)
-            : Outcome("skipped", null, $"{(defect.Severity != Verdict.Fail ? defect.Severity.Word() : defect.Change?.Label)}: {message}", details);
+            : Outcome("skipped", null, $"{(defect.Severity != Verdict.Fail ? defect.Severity.Word() : defect.Change?.Label)}: {message}",
+                details);
     }
 
     private static XElement Outcome(string element, string? type, string message, string details) =>

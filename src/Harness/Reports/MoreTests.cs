@@ -35,7 +35,8 @@ internal static partial class MoreTests
             .Distinct()
             .Select(more => (More: more, Gain: runnable.Count(result => more.HasFlag(result.Lacks))))
             .Where(choice => choice.Gain > 0)
-            .Select(choice => $"--allow {AllowWords.Format(run.Allowed | choice.More)} would run up to {choice.Gain.Counted("more case")}; it "
+            .Select(choice => $"--allow {AllowWords.Format(run.Allowed | choice.More)} "
+                + $"would run up to {choice.Gain.Counted("more case")}; it "
                 + string.Join(" and ", Risks.Where(risk => choice.More.HasFlag(risk.Word)).Select(risk => risk.Risk)));
         var fixtures = summary.Cases.Where(result => result.IsUntested() && result.Lacks == Allow.None)
             .Select(Fixture).OfType<string>().Where(option => !run.Arguments.Contains(option))
@@ -44,7 +45,9 @@ internal static partial class MoreTests
         return [.. words.Concat(fixtures).Take(MostOptions)];
     }
 
-    /// <summary>Why cases that apply and were allowed showed nothing, the commonest first. Errors with a command to show are not here.</summary>
+    /// <summary>
+    /// Why cases that apply and were allowed showed nothing, the commonest first. Errors with a command to show are not here.
+    /// </summary>
     public static IReadOnlyList<IGrouping<string, CaseResult>> Gaps(RunSummary summary) =>
     [
         .. summary.Cases.Where(result => result.IsUntested() && result is { Lacks: Allow.None, PlannedHarm: null } && !result.HasStory())
@@ -63,7 +66,8 @@ internal static partial class MoreTests
             ? string.Join("; ", rest)
             : result.Reason;
 
-    private static string? Fixture(CaseResult result) => FixtureOption().Match(result.Reason) is { Success: true } option ? option.Value : null;
+    private static string? Fixture(CaseResult result) =>
+        FixtureOption().Match(result.Reason) is { Success: true } option ? option.Value : null;
 
     [GeneratedRegex("--(?!allow|timeout)[a-z-]+")]
     private static partial Regex FixtureOption();

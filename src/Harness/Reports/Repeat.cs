@@ -47,7 +47,8 @@ internal static class SgRaw
         var receive = command.DataInLength == 0 ? "" : $"-r {command.DataInLength} ";
         var (path, standIn) = command.Initiator > 0 ? (secondPath ?? "", "/dev/sgM") : (target, "/dev/sgN");
         var remark = command.Initiator > 0 ? $"  # the path of initiator {command.Initiator}" : "";
-        return $"{feed}sg_raw {send}{receive}{(IsNode(path) ? Quote(path) : standIn)} {Hex.Format(command.Cdb.Span).ToLowerInvariant()}{remark}";
+        var device = IsNode(path) ? Quote(path) : standIn;
+        return $"{feed}sg_raw {send}{receive}{device} {Hex.Format(command.Cdb.Span).ToLowerInvariant()}{remark}";
     }
 
     /// <summary>False for the emulator, a Windows device, and anything that starts with a scheme such as exec: or iscsi:.</summary>

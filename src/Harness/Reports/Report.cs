@@ -23,7 +23,8 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
     /// <summary>True for a failure, or with a baseline for a regression; also for an objection of the CI gate.</summary>
     public bool HasFailure =>
         Gate.Objections.Count > 0
-            || (Gate.Baseline is null ? Cases.Any(result => result.Verdict == Verdict.Fail) : Gate.Changes.Any(change => change.IsRegression));
+            || (Gate.Baseline is null ? Cases.Any(result => result.Verdict == Verdict.Fail)
+                : Gate.Changes.Any(change => change.IsRegression));
 
     public bool HasError => Runs.Any(run => run.Stopped is not null) || Cases.Any(result => result.Verdict == Verdict.Error);
 

@@ -4,7 +4,9 @@ using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
 
-/// <summary>A defect as the reports show it: one cause that judging found, or passes of the baseline that were lost for one reason.</summary>
+/// <summary>
+/// A defect as the reports show it: one cause that judging found, or passes of the baseline that were lost for one reason.
+/// </summary>
 /// <param name="Rule">The rule that is broken; empty if there is none.</param>
 /// <param name="Severity">Fail, warn or waived.</param>
 /// <param name="Summary">What is wrong, as the title of a bug would put it.</param>
@@ -64,7 +66,8 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
         var defects = DefectFinder.Find(run.Cases);
 
         // A case can show a known defect and a new one at once. Its regression belongs to the new one.
-        bool WasKnown(Defect defect) => defect.Cases.Any(result => changeOf.GetValueOrDefault(result.Id) is { Kind: DifferenceKind.KnownFailure });
+        bool WasKnown(Defect defect) =>
+            defect.Cases.Any(result => changeOf.GetValueOrDefault(result.Id) is { Kind: DifferenceKind.KnownFailure });
         var explained = defects.Where(defect => defect.Severity == Verdict.Fail && !WasKnown(defect))
             .SelectMany(defect => defect.Cases).Select(result => result.Id).ToHashSet();
         var unexplained = changeOf.Where(change => !change.Value.IsRegression || !explained.Contains(change.Key)).ToDictionary();
@@ -83,7 +86,9 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
                 : $"now show nothing: {result.Reason}" into cases
             let first = cases.First()
             select new ReportedDefect(
-                first.Covers is [var rule, ..] ? rule : "", Verdict.Fail, $"Cases that passed in the baseline {cases.Key}", first, [.. cases])
+                first.Covers is [var rule, ..] ? rule : "",
+                Verdict.Fail,
+                $"Cases that passed in the baseline {cases.Key}", first, [.. cases])
             {
                 Change = changeOf[first.Id],
                 Pages = [.. cases.Select(result => ResultViews.SplitId(result.Id).Page).OfType<PageId>().Distinct().Order()],
@@ -101,7 +106,8 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
         {
             Proof = shown.Proof,
             Pages = defect.Pages,
-            Change = defect.Cases.Prepend(shown.Example).Select(result => changeOf.GetValueOrDefault(result.Id)).OfType<BaselineDifference>()
+            Change = defect.Cases.Prepend(shown.Example).Select(result => changeOf.GetValueOrDefault(result.Id))
+                .OfType<BaselineDifference>()
                 .Where(change => defect.Severity != Verdict.Warn || change.After == Verdict.Warn)
                 .MinBy(change => change.IsRegression ? 0 : (int)change.Kind),
         };

@@ -43,7 +43,9 @@ internal static class ResultViews
     public static IReadOnlyList<IGrouping<string, CaseResult>> ByReason(this IEnumerable<CaseResult> cases) =>
         [.. cases.GroupBy(result => result.Reason).OrderByDescending(group => group.Count())];
 
-    /// <summary>For each set of words that some case lacks, the <c>--allow</c> that supplies them and how many more cases it would run.</summary>
+    /// <summary>
+    /// For each set of words that some case lacks, the <c>--allow</c> that supplies them and how many more cases it would run.
+    /// </summary>
     public static IEnumerable<(string Allow, int Cases)> AllowGains(this RunResult run)
     {
         var lacks = run.Cases.Select(result => result.Lacks).Where(lack => lack != Allow.None).ToList();
@@ -89,12 +91,16 @@ internal static class ResultViews
 
     public static bool ShowsDefect(this CaseResult result) => result.Verdict is Verdict.Fail or Verdict.Warn or Verdict.Waived;
 
-    /// <summary>True if the verdict has evidence of its own to show. An error with no command is one of many that a stop left behind.</summary>
-    public static bool HasStory(this CaseResult result) => result.ShowsDefect() || result is { Verdict: Verdict.Error, Exchanges.Count: > 0 };
+    /// <summary>
+    /// True if the verdict has evidence of its own to show. An error with no command is one of many that a stop left behind.
+    /// </summary>
+    public static bool HasStory(this CaseResult result) =>
+        result.ShowsDefect() || result is { Verdict: Verdict.Error, Exchanges.Count: > 0 };
 
     /// <summary>True if the case applies to the drive, and something kept it from running to its end.</summary>
     public static bool WasHeldBack(this CaseResult result) => result.Verdict == Verdict.Error
-        || result.Lacks != Allow.None || result.LacksFixture || result.IsUnavailable || result.BlockedBy is not null || result.PlannedHarm is not null;
+        || result.Lacks != Allow.None || result.LacksFixture || result.IsUnavailable || result.BlockedBy is not null
+            || result.PlannedHarm is not null;
 
     /// <summary>True if the case applies to the drive and showed nothing.</summary>
     public static bool IsUntested(this CaseResult result) => result.Verdict == Verdict.Inconclusive || result.WasHeldBack();

@@ -60,7 +60,8 @@ internal sealed class RunSummary
 
     /// <summary>For example "412 cases: 300 pass, 2 fail, 20 not allowed, 90 do not apply".</summary>
     public string CaseTotals => $"{Cases.Count.Counted("case")}{(Cases.Count > 0 ? ": " : "")}" + string.Join(", ", Cases
-        .CountBy(result => (result.Verdict, Kind: result.Verdict != Verdict.Skip ? 0 : result.Lacks != Allow.None ? 1 : result.WasHeldBack() ? 2 : 3))
+        .CountBy(result => (result.Verdict, Kind:
+            result.Verdict != Verdict.Skip ? 0 : result.Lacks != Allow.None ? 1 : result.WasHeldBack() ? 2 : 3))
         .OrderBy(total => (total.Key.Kind, total.Key.Verdict))
         .Select(total => $"{total.Value} " + total.Key.Kind switch
         {
@@ -72,7 +73,8 @@ internal sealed class RunSummary
 
     /// <summary>For example "3571 commands in 44.10 s, with 12 saves (SP=1)".</summary>
     public string Cost =>
-        $"{Run.Commands.Counted("command")} in {Run.Duration.TotalSeconds:0.00} s, with {(Run.Saves == 0 ? "no save" : Run.Saves.Counted("save"))} (SP=1)";
+        $"{Run.Commands.Counted("command")} in {Run.Duration.TotalSeconds:0.00} s, "
+        + $"with {(Run.Saves == 0 ? "no save" : Run.Saves.Counted("save"))} (SP=1)";
 
     /// <summary>Says how many rules of the profile have no case in this run; null if all have.</summary>
     public string? RulesNotRun => Rules.Count(rule => rule.Status == RuleStatus.NotRun) is > 0 and var count
@@ -84,7 +86,8 @@ internal sealed class RunSummary
     {
         var counts = rules.CountBy(rule => rule.Status).ToDictionary();
         return string.Join(", ", Phrases.Where(phrase => counts.ContainsKey(phrase.Status)).Select((phrase, index) =>
-            $"{(index == 0 ? counts[phrase.Status].Counted("rule") : $"{counts[phrase.Status]}")} {(counts[phrase.Status] == 1 ? phrase.One : phrase.Many)}"));
+            $"{(index == 0 ? counts[phrase.Status].Counted("rule") : $"{counts[phrase.Status]}")} "
+            + (counts[phrase.Status] == 1 ? phrase.One : phrase.Many)));
     }
 
     private CommandCoverage Coverage(string command, List<RuleOutcome> rules)
@@ -105,7 +108,8 @@ internal sealed class RunSummary
 
         var untested = own.FindAll(result => result.IsUntested());
         var lacks = untested.Select(result => result.Lacks).Where(lack => lack != Allow.None).ToList();
-        var why = own.Count == 0 ? Run.Stopped is not null ? "the run stopped first" : all.Count > 0 ? "the run only asks whether it is there" : NoCase
+        var why = own.Count == 0 && Run.Stopped is not null ? "the run stopped first"
+            : own.Count == 0 ? all.Count > 0 ? "the run only asks whether it is there" : NoCase
             : own.Exists(result => result.PlannedHarm is not null) ? "this was a dry run"
             : lacks.Count > 0 ? $"it needs --allow {AllowWords.Format(Run.Allowed | MoreTests.Best(lacks))}"
             : MoreTests.Reason((untested.Count > 0 ? untested : own).ByReason()[0].First(), this);

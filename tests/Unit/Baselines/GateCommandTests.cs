@@ -16,14 +16,16 @@ internal sealed class GateCommandTests : ToolTests
 
         Assert.That(File.ReadAllText(PathOf("b.json")), Is.EqualTo(File.ReadAllText(PathOf("a.json"))));
         Assert.That(File.ReadLines(PathOf("good.json")), Has.One.Contain("\"verdict\": \"pass\""));
-        Assert.That(Run([.. Pointers, "--baseline", PathOf("good.json")]).With(0), Does.Not.Contain("\nbaseline").And.Not.Contain("notice"));
+        Assert.That(Run([.. Pointers, "--baseline", PathOf("good.json")]).With(0),
+            Does.Not.Contain("\nbaseline").And.Not.Contain("notice"));
         Run([.. Pointers, "--baseline", PathOf("good.json"), "--fault", "pointer.ignored"]).With(1);
     }
 
     [Test]
     public void A_new_bug_beside_a_known_one_is_one_regression()
     {
-        string[] known = ["run", "--profile", "spc-4", "--filter", "log-sense.pointer.*", "--filter", "STD-7", "--fault", "pointer.ignored"];
+        string[] known = ["run", "--profile", "spc-4", "--filter", "log-sense.pointer.*", "--filter", "STD-7", "--fault",
+            "pointer.ignored"];
         Run([.. known, "--save-baseline", PathOf("a.json")]).With(1);
 
         Assert.That(

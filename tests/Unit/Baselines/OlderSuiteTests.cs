@@ -49,7 +49,8 @@ internal sealed class OlderSuiteTests : FolderTests
     {
         var report = Apply(With(before) with { Allowed = Allow.Clear }, With(now));
 
-        Assert.That(report.Gate.Changes.Select(change => change.IsRegression ? change.Label.ToUpperInvariant() : change.Label), Is.EqualTo(new[] { label }));
+        Assert.That(report.Gate.Changes.Select(change => change.IsRegression ? change.Label.ToUpperInvariant() : change.Label),
+            Is.EqualTo(new[] { label }));
         Assert.That(report.Gate.Notices.Single(), Does.Contain("save the baseline again"));
     }
 
@@ -68,7 +69,8 @@ internal sealed class OlderSuiteTests : FolderTests
         var failure = Made.Failure("a");
         var basis = new Source(Enum.Parse<Evidence>(evidence, ignoreCase: true), "text");
 
-        var report = Apply(With(Pass("a")), With(failure with { Findings = [failure.Findings[0] with { Basis = basis }] }) with { Profile = "acme" });
+        var report = Apply(With(Pass("a")),
+            With(failure with { Findings = [failure.Findings[0] with { Basis = basis }] }) with { Profile = "acme" });
 
         Assert.That((report.HasFailure, report.Gate.Objections.Count), Is.EqualTo((isRed, 0)));
     }

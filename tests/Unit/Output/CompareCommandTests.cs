@@ -15,7 +15,8 @@ internal sealed class CompareCommandTests : FolderTests
                 Made.Report(Made.Case("same", Verdict.Pass), Made.Case("pointer", Verdict.Pass), Made.Case("gone", Verdict.Pass))));
 
     private string New => Save("new.json", Made.Text(
-        JsonReport.Write, new Report([Made.Run(Made.Case("same", Verdict.Pass), Made.Failure("pointer")) with { Device = Made.Drive with { Revision = "B200" } }])));
+        JsonReport.Write, new Report(
+            [Made.Run(Made.Case("same", Verdict.Pass), Made.Failure("pointer")) with { Device = Made.Drive with { Revision = "B200" } }])));
 
     [Test]
     public void Only_what_differs_is_listed() => Assert.That(Compare(Old, New), Does.EndWith("""

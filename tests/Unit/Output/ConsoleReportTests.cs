@@ -41,12 +41,14 @@ internal sealed class ConsoleReportTests
 
     [Test]
     public void A_rule_with_cases_that_were_not_allowed_is_partly_tested() => Assert.That(
-        Lines(Made.Report(Made.Case("log-sense.a", Verdict.Pass), NotAllowed("log-sense.b", Allow.Unlisted) with { Covers = ["STD-9"] }))[^1],
+        Lines(Made.Report(Made.Case("log-sense.a", Verdict.Pass),
+            NotAllowed("log-sense.b", Allow.Unlisted) with { Covers = ["STD-9"] }))[^1],
         Is.EqualTo("PASS: 1 rule is partly tested; LOG SELECT was not tested"));
 
     [Test]
     public void Cases_that_do_not_apply_are_only_counted() => Assert.That(
-        Lines(Made.Report(Made.Case("a", Verdict.Pass), Made.Case("b", Verdict.Skip, "not a tape"), Made.Case("c", Verdict.Skip, "no gap"))),
+        Lines(Made.Report(Made.Case("a", Verdict.Pass), Made.Case("b", Verdict.Skip, "not a tape"),
+            Made.Case("c", Verdict.Skip, "no gap"))),
         Has.None.Contain("not a tape").And.One.Contain("1 pass, 2 do not apply").And.One.EqualTo("LOG SENSE   1 rule holds"));
 
     [Test]
@@ -56,8 +58,10 @@ internal sealed class ConsoleReportTests
         var run = Made.Run([.. lacks.Select((lack, index) => NotAllowed($"log-select.{index}", lack))]) with { Allowed = Allow.Unlisted };
 
         Assert.That(
-            Lines(new Report([run])).Where(line => line.StartsWith("test more", StringComparison.Ordinal)).Select(line => line[12..].Split(';')[0]),
-            Is.EqualTo(new[] { "--allow unlisted,clear would run up to 1 more case", "--allow unlisted,clear,save,other would run up to 3 more cases" }));
+            Lines(new Report([run])).Where(line => line.StartsWith("test more", StringComparison.Ordinal))
+                .Select(line => line[12..].Split(';')[0]),
+            Is.EqualTo(new[] { "--allow unlisted,clear would run up to 1 more case",
+                "--allow unlisted,clear,save,other would run up to 3 more cases" }));
     }
 
     [Test]
@@ -93,7 +97,8 @@ internal sealed class ConsoleReportTests
     [Test]
     public void Passes_that_vanish_for_no_other_reason_are_a_defect()
     {
-        BaselineDifference[] changes = [new(0, "a", DifferenceKind.Vanished, Verdict.Pass, null), new(0, "b", DifferenceKind.Vanished, Verdict.Pass, null)];
+        BaselineDifference[] changes =
+            [new(0, "a", DifferenceKind.Vanished, Verdict.Pass, null), new(0, "b", DifferenceKind.Vanished, Verdict.Pass, null)];
 
         Assert.That(
             Lines(Made.Report(Made.Case("c", Verdict.Pass)) with { Gate = new GateOutcome { Baseline = "b.json", Changes = changes } }),
@@ -103,7 +108,8 @@ internal sealed class ConsoleReportTests
     [Test]
     public void A_defect_that_a_whole_rack_has_is_told_once()
     {
-        var lines = Lines(new Report([.. Enumerable.Range(0, 24).Select(index => Made.Run(Made.Failure("a")) with { Target = $"/dev/sg{index}" })]));
+        var lines = Lines(new Report(
+            [.. Enumerable.Range(0, 24).Select(index => Made.Run(Made.Failure("a")) with { Target = $"/dev/sg{index}" })]));
 
         Assert.That(lines, Has.Length.LessThan(40).And.One.Contain("sg_raw"));
         Assert.That(lines[^1], Is.EqualTo("FAIL: 1 defect, on 24 of 24 drives"));

@@ -45,7 +45,8 @@ internal sealed class ExplainTests : ToolTests
 
     [Test]
     public void Every_shipped_case_has_its_text() => Assert.That(
-        Suite.Shipped.Cases.DistinctBy(one => one.Location).Where(one => !Cli.Explaining.CaseSource.Lines(one.Location).Any(line => line.Contains("steps"))),
+        Suite.Shipped.Cases.DistinctBy(one => one.Location)
+            .Where(one => !Cli.Explaining.CaseSource.Lines(one.Location).Any(line => line.Contains("steps"))),
         Is.Empty);
 
     [Test]

@@ -22,7 +22,8 @@ internal sealed class HtmlReportTests
 
     [Test]
     public void The_title_names_only_what_was_tested() =>
-        Assert.That(Page(Made.Report(Made.Case("log-sense.a", Verdict.Pass))).Title, Is.EqualTo("PASS: ACME DISK-1, LOG SENSE conformance"));
+        Assert.That(Page(Made.Report(Made.Case("log-sense.a", Verdict.Pass))).Title,
+            Is.EqualTo("PASS: ACME DISK-1, LOG SENSE conformance"));
 
     [Test]
     public void The_appendix_decodes_the_pages_and_masks_a_serial_number_in_them()

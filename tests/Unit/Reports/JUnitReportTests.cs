@@ -27,7 +27,8 @@ internal sealed class JUnitReportTests
         var xml = Xml(Made.Report(Made.Failure("a"), Made.Failure("b"), Made.Failure("c", rule: "STD-7")));
 
         Assert.That(Outcomes(xml), Is.EqualTo(new[] { "failure", "skipped", "failure" }));
-        Assert.That(xml.Descendants("skipped").Single().Attribute("message")!.Value, Is.EqualTo("fail: Something about STD-9 is wrong; see a"));
+        Assert.That(xml.Descendants("skipped").Single().Attribute("message")!.Value,
+            Is.EqualTo("fail: Something about STD-9 is wrong; see a"));
     }
 
     [Test]
@@ -36,7 +37,8 @@ internal sealed class JUnitReportTests
         BaselineDifference[] changes =
         [
             new(0, "known", DifferenceKind.KnownFailure, Verdict.Fail, Verdict.Fail), new(
-                0, "lost", DifferenceKind.LostPass, Verdict.Pass, Verdict.Skip), new(0, "gone", DifferenceKind.Vanished, Verdict.Pass, null),
+                0, "lost", DifferenceKind.LostPass, Verdict.Pass, Verdict.Skip),
+                    new(0, "gone", DifferenceKind.Vanished, Verdict.Pass, null),
         ];
 
         var xml = Xml(Made.Report(Made.Failure("known"), Made.Case("lost", Verdict.Skip)) with

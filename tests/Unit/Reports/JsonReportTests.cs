@@ -79,7 +79,8 @@ internal sealed class JsonReportTests : FolderTests
             Baseline = "b",
             Objections = ["o"],
             Notices = ["n"],
-            Changes = [.. Enum.GetValues<DifferenceKind>().Select(kind => new BaselineDifference(0, "a", kind, Verdict.Pass, Verdict.Fail))],
+            Changes = [.. Enum.GetValues<DifferenceKind>()
+                .Select(kind => new BaselineDifference(0, "a", kind, Verdict.Pass, Verdict.Fail))],
         };
         var json = Made.Text(JsonReport.Write, Made.Filled("text") with { Gate = gate, Options = new Dictionary<string, string>() });
 
@@ -117,7 +118,8 @@ internal sealed class JsonReportTests : FolderTests
     [TestCase("[]", ":1:1: this is not a report")]
     [TestCase("{\"format\": 2, \"runs\": []}", ":1:12: this release reads format 1, not '2'")]
     [TestCase("{\"format\": 1, \"runs\": [{\"cases\": []}]}", ":1:24: a run needs 'profile'")]
-    [TestCase("{\"format\": 1, \"runs\": [{\"profile\": \"p\", \"cases\": [\n{\"id\": \"a\", \"verdict\": \"pas\"}]}]}", ":2:24: unknown verdict 'pas'; did you mean 'pass'?")]
+    [TestCase("{\"format\": 1, \"runs\": [{\"profile\": \"p\", \"cases\": [\n{\"id\": \"a\", \"verdict\": \"pas\"}]}]}",
+        ":2:24: unknown verdict 'pas'; did you mean 'pass'?")]
     [TestCase("{\"format\": 1, \"runs\": [{\"profile\": \"p\", \"cases\": [{\"id\": \"a\", \"verdict\": \"pass\"},\n{\"id\": \"a\", \"verdict\": \"fail\"}]}]}", ":2:1: case 'a' is in this run twice")]
     public void A_bad_file_is_named_with_the_place(string text, string message) =>
         Assert.That(

@@ -26,7 +26,8 @@ internal sealed class Baseline(string path, Report earlier)
 
             notices.AddRange(run.Profile.Length == 0 ? []
                 : peers.Count == 0 ? [$"the baseline lacks profile {run.Profile}, so its cases are all new"]
-                : peers[0].Profile != run.Profile ? [$"the baseline judged {run.Device.Model()} by {peers[0].Profile}, and this run by {run.Profile}"]
+                : peers[0].Profile != run.Profile
+                    ? [$"the baseline judged {run.Device.Model()} by {peers[0].Profile}, and this run by {run.Profile}"]
                 : []);
         }
 
@@ -35,7 +36,8 @@ internal sealed class Baseline(string path, Report earlier)
             var drives = peersOf.Count(peers => peers.Exists(peer => peer.Profile == profile.Key));
             if (drives == 0)
             {
-                objections.Add($"the baseline has profile {profile.Key}, which no target ran; a baseline must hold only what the run repeats");
+                objections.Add($"the baseline has profile {profile.Key}, which no target ran; "
+                    + "a baseline must hold only what the run repeats");
             }
             else if (drives < profile.Count())
             {
@@ -67,7 +69,8 @@ internal sealed class Baseline(string path, Report earlier)
         }
 
         var ran = run.Cases.Select(result => result.Id).ToHashSet();
-        foreach (var results in before.Where(results => !ran.Contains(results.Key) && results.Any(result => result.Verdict == Verdict.Pass)))
+        foreach (var results in before.Where(results =>
+            !ran.Contains(results.Key) && results.Any(result => result.Verdict == Verdict.Pass)))
         {
             var kind = change?.Dropped(results.Key) ?? false ? DifferenceKind.Gone : DifferenceKind.Vanished;
             yield return new BaselineDifference(index, results.Key, kind, Verdict.Pass, null);

@@ -19,7 +19,9 @@ internal static class FirstRelease
     /// <summary>The cases that a pattern named, on whatever page, each with its rules.</summary>
     public static IEnumerable<KeyValuePair<string, string[]>> Named(string pattern)
     {
-        var stem = pattern.LastIndexOf(ResultViews.PageMark, StringComparison.OrdinalIgnoreCase) is > 0 and var at ? pattern[..at] : pattern;
-        return Cases.Value.Where(entry => Glob.Matches(pattern, entry.Key) || Glob.Matches(stem, entry.Key) || Glob.Matches(pattern, $"{entry.Key}."));
+        var stem = pattern.LastIndexOf(ResultViews.PageMark, StringComparison.OrdinalIgnoreCase) is > 0 and var at ? pattern[..at]
+            : pattern;
+        return Cases.Value.Where(entry =>
+            Glob.Matches(pattern, entry.Key) || Glob.Matches(stem, entry.Key) || Glob.Matches(pattern, $"{entry.Key}."));
     }
 }

@@ -61,7 +61,8 @@ internal sealed class RegressionGate
         foreach (var run in settings.FailOn.Count > 0 ? new ReportSummary(report).Runs : [])
         {
             var place = report.Runs.Count > 1 ? $" on {run.Run.Target}" : "";
-            if (settings.FailsOnWarning && run.Defects.Count(defect => defect is { Severity: Verdict.Warn, IsKnown: false }) is > 0 and var warnings)
+            if (settings.FailsOnWarning
+                && run.Defects.Count(defect => defect is { Severity: Verdict.Warn, IsKnown: false }) is > 0 and var warnings)
             {
                 yield return $"--fail-on warn does not accept {warnings.Counted("warning")}{place}";
             }
@@ -70,7 +71,8 @@ internal sealed class RegressionGate
             if (settings.FailOn.Contains(FailOn.Untested) && (!run.TestedAnything || untested.Count > 0))
             {
                 yield return run.TestedAnything
-                    ? $"--fail-on untested does not accept {untested.Count.Counted("rule")} not fully tested{place}: {untested.Listed(MostRules)}"
+                    ? $"--fail-on untested does not accept {untested.Count.Counted("rule")} not fully tested{place}: "
+                        + untested.Listed(MostRules)
                     : $"--fail-on untested does not accept that nothing was tested{place}";
             }
         }

@@ -28,13 +28,16 @@ internal sealed partial class SuiteChange(
     private readonly HashSet<string> cases = [.. settings.Suite?.CaseIds ?? [], .. run.Cases.Select(result => result.Definition())];
     private readonly HashSet<PageId> oldPages = [.. peers.SelectMany(ListedPages)];
     private readonly HashSet<PageId> pages = [.. ListedPages(run)];
-    private readonly HashSet<string> oldRules = [.. peers.SelectMany(peer => peer.Rules).Where(rule => rule.Evidence is not null).Select(rule => rule.Id)];
+    private readonly HashSet<string> oldRules =
+        [.. peers.SelectMany(peer => peer.Rules).Where(rule => rule.Evidence is not null).Select(rule => rule.Id)];
     private readonly Dictionary<string, RuleStatus> rules = RuleOutcome.Of(run).ToDictionary(rule => rule.Rule.Id, rule => rule.Status);
     private readonly HashSet<string> oldDefects =
         [.. peers.SelectMany(peer => peer.Cases).Where(result => result.ShowsDefect()).Select(result => result.Id)];
     private IReadOnlyList<Defect>? defects;
 
-    /// <summary>True if the two reports were judged by different cases or a different release. A report that names none counts as alike.</summary>
+    /// <summary>
+    /// True if the two reports were judged by different cases or a different release. A report that names none counts as alike.
+    /// </summary>
     public static bool Separates(Report earlier, Report now) => earlier.SuiteVersion.Length > 0
         && (earlier.SuiteVersion != now.SuiteVersion || earlier.ToolVersion != now.ToolVersion || !earlier.HasDefects);
 
@@ -47,7 +50,8 @@ internal sealed partial class SuiteChange(
         (DifferenceKind.FailsDifferently, _) when AnswersAlike(before!, now) || AsksMore(before!, now) => DifferenceKind.KnownFailure,
         (DifferenceKind.NewFailure or DifferenceKind.LostPass, Verdict.Pass) when now.ShowsDefect() && AsksMore(before!, now) =>
             DifferenceKind.Stricter,
-        (DifferenceKind.NewFailure or DifferenceKind.LostPass, Verdict.Pass) when MeetsKnownDefect(before!, now) => DifferenceKind.KnownFailure,
+        (DifferenceKind.NewFailure or DifferenceKind.LostPass, Verdict.Pass) when MeetsKnownDefect(before!, now) =>
+            DifferenceKind.KnownFailure,
         (DifferenceKind.LostPass, _) when now.Verdict is Verdict.Skip or Verdict.Inconclusive && !IsLostTest(now) =>
             DifferenceKind.NoLongerJudged,
         _ => kind,
@@ -83,20 +87,24 @@ internal sealed partial class SuiteChange(
         now.Lacks != Allow.None ? peers.Any(peer => (peer.Allowed & now.Lacks) != Allow.None)
         : now.LacksFixture ? Fixtures.Any(WasDropped)
         : !now.IsUntested() && now.Covers.Count > 0 && peers[0].Profile == run.Profile
-            && now.Covers.All(rule => rules[rule] == RuleStatus.NotApplicable && run.Rules.Any(known => known.Id == rule && known.Evidence is not null))
-            && (settings.Suite?.Cases.FirstOrDefault(one => one.Id == now.Definition()), settings.ProfileOf(run)) is var (definition, profile)
-            && (profile is null || definition?.WhyNotFor(profile) is null);
+            && now.Covers.All(rule =>
+                rules[rule] == RuleStatus.NotApplicable && run.Rules.Any(known => known.Id == rule && known.Evidence is not null))
+            && (settings.ProfileOf(run) is not { } profile
+                || settings.Suite?.Cases.FirstOrDefault(one => one.Id == now.Definition())?.WhyNotFor(profile) is null);
 
     /// <summary>True if a drive could have got the earlier verdict then, and this one now, without having changed.</summary>
     private bool AsksMore(CaseResult before, CaseResult now) =>
         now.Revision > before.Revision
-        || (oldRules.Count > 0 && now.BrokenRules().Count > 0 && !now.BrokenRules().Any(oldRules.Contains) && peers[0].Profile == run.Profile)
+        || (oldRules.Count > 0 && now.BrokenRules().Count > 0 && !now.BrokenRules().Any(oldRules.Contains)
+            && peers[0].Profile == run.Profile)
         || (peers[0].Profile != run.Profile && now.Findings.All(finding => finding.Basis is { } basis
             ? basis.Evidence is Evidence.Manual or Evidence.Observed or Evidence.Related
             : !finding.Rules.Any(oldRules.Contains)))
         || ForbidsWhatWasSeen(before);
 
-    /// <summary>True if a case about other rules now runs into a defect that the baseline shows elsewhere, as its steps have changed.</summary>
+    /// <summary>
+    /// True if a case about other rules now runs into a defect that the baseline shows elsewhere, as its steps have changed.
+    /// </summary>
     private bool MeetsKnownDefect(CaseResult before, CaseResult now)
     {
         defects ??= DefectFinder.Find(run.Cases);
@@ -117,7 +125,8 @@ internal sealed partial class SuiteChange(
         var oldPlaces = before.Findings.SelectMany(Places).ToHashSet();
         return now.Findings.Take(1).All(finding =>
             (finding.Exchange is not { } exchange
-                || before.Exchanges.Where(old => IsSameCommand(old, exchange)).ToList() is var asked && (asked.Count == 0 || asked.Exists(old => IsSameAnswer(old, exchange))))
+                || before.Exchanges.Where(old => IsSameCommand(old, exchange)).ToList() is var asked
+                    && (asked.Count == 0 || asked.Exists(old => IsSameAnswer(old, exchange))))
             && (oldPlaces.Count == 0 || before.Findings.Count >= MostFindings || now.Findings.SelectMany(Places).All(oldPlaces.Contains)));
     }
 

@@ -17,7 +17,9 @@ internal sealed record Waiver(
     private static readonly string[] FileKeys = ["format", "waivers"];
     private static readonly string[] Keys = ["vendor", "product", "revision", "cases", "rules", "reason"];
 
-    /// <summary>Reads a waiver file, with one waiver for each entry of <c>cases</c> and <c>rules</c>: each can go stale on its own.</summary>
+    /// <summary>
+    /// Reads a waiver file, with one waiver for each entry of <c>cases</c> and <c>rules</c>: each can go stale on its own.
+    /// </summary>
     public static IReadOnlyList<Waiver> Read(string path, Problems problems)
     {
         if (YamlFile.Read(path, problems) is not { } root)
@@ -43,11 +45,13 @@ internal sealed record Waiver(
     /// <summary>Reports a pattern that can match nothing, on any drive.</summary>
     public void Check(Suite suite, Problems problems)
     {
-        if (!suite.Catalogue.Rules.Keys.Any(Names) && !HasCase(suite) && !FirstRelease.Named(Cases).ExceptBy(suite.CaseIds, old => old.Key).Any())
+        if (!suite.Catalogue.Rules.Keys.Any(Names) && !HasCase(suite)
+            && !FirstRelease.Named(Cases).ExceptBy(suite.CaseIds, old => old.Key).Any())
         {
             // The ids are also offered cut to the pattern's depth, so that a mistake in a pattern gets a pattern as its hint.
             var depth = Cases.Count(letter => letter == '.');
-            var stems = suite.CaseIds.Select(id => Cases.EndsWith(".*", StringComparison.Ordinal) ? $"{string.Join('.', id.Split('.').Take(depth))}.*" : id);
+            var stems = suite.CaseIds.Select(id =>
+                Cases.EndsWith(".*", StringComparison.Ordinal) ? $"{string.Join('.', id.Split('.').Take(depth))}.*" : id);
             var unknown = Keyword.Unknown("case or rule", Cases, stems.Distinct().Concat(suite.Catalogue.Rules.Keys));
             problems.Add(Location, $"the waiver matches no case: {unknown}");
         }

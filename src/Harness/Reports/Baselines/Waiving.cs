@@ -19,7 +19,8 @@ internal sealed class Waiving(IReadOnlyList<Waiver> waivers, GateSettings settin
         var defects = DefectFinder.Find(run.Cases).Where(defect => Counts(defect.Severity)).ToList();
         var defectsOf = defects.SelectMany(defect => defect.Cases.Select(result => (result.Id, defect)))
             .ToLookup(entry => entry.Id, entry => entry.defect);
-        var whole = defects.ToDictionary(defect => defect, defect => OfWhole(defect, own), (IEqualityComparer<Defect>)ReferenceEqualityComparer.Instance);
+        var whole = defects.ToDictionary(
+            defect => defect, defect => OfWhole(defect, own), (IEqualityComparer<Defect>)ReferenceEqualityComparer.Instance);
         return run with { Cases = [.. run.Cases.Select(result => Counts(result.Verdict) ? Excused(result) : result)] };
 
         CaseResult Excused(CaseResult result)
@@ -50,7 +51,8 @@ internal sealed class Waiving(IReadOnlyList<Waiver> waivers, GateSettings settin
                 continue;
             }
 
-            var named = drives.SelectMany(run => run.Cases).Where(result => waiver.Names(result) || result.Covers.Any(waiver.Names)).ToList();
+            var named = drives.SelectMany(run => run.Cases).Where(result => waiver.Names(result) || result.Covers.Any(waiver.Names))
+                .ToList();
             if (WhyUntried(waiver, drives, named) is { } why)
             {
                 notices.Add($"{waiver.Location}: the waiver for {waiver.Cases} was not put to the test: {why}");
@@ -74,7 +76,9 @@ internal sealed class Waiving(IReadOnlyList<Waiver> waivers, GateSettings settin
     private static IEnumerable<Waiver> ForEach<T>(IEnumerable<T> items, Func<T, List<Waiver>> waiversOf) =>
         items.Select(waiversOf).ToList() is var each && each.TrueForAll(some => some.Count > 0) ? each.SelectMany(some => some) : [];
 
-    /// <summary>The waivers of a whole defect: of its rule, or of all that release 1.0 showed of it, since later cases show it again.</summary>
+    /// <summary>
+    /// The waivers of a whole defect: of its rule, or of all that release 1.0 showed of it, since later cases show it again.
+    /// </summary>
     private List<Waiver> OfWhole(Defect defect, List<Waiver> own)
     {
         var older = defect.Cases.Where(FirstRelease.Had).ToList();

@@ -15,7 +15,8 @@ internal sealed class HtmlDefects(ReportSummary summary)
 
     public Markup Index() => When(summary.Defects.Count > 0, Html($"""
         <ol id="defects">{summary.Defects.Select((drives, index) => Html($"""
-            <li>{Badge(drives[0].Defect.Severity)} <a href="#defect-{index + 1}">{drives[0].Defect.Summary}</a> <small>{Remarks(drives)}</small></li>
+            <li>{Badge(drives[0].Defect.Severity)} <a href="#defect-{index + 1}">{drives[0].Defect.Summary}</a>
+            <small>{Remarks(drives)}</small></li>
             """))}</ol>
         """));
 
@@ -30,7 +31,8 @@ internal sealed class HtmlDefects(ReportSummary summary)
         var errors = summary.Runs.SelectMany(run => run.Errors.Select(cases => (run.Run, Cases: cases))).ToList();
         return Html($"""
             {When(summary.Defects.Count > 0, Html($"<h2>Defects</h2>{summary.Defects.Select(Article)}"))}
-            {When(errors.Count > 0, Html($"<h2>Errors</h2>{errors.Take(MostErrors * summary.Runs.Count).Select(error => Error(error.Run, error.Cases))}"))}
+            {When(errors.Count > 0,
+                Html($"<h2>Errors</h2>{errors.Take(MostErrors * summary.Runs.Count).Select(error => Error(error.Run, error.Cases))}"))}
             """);
     }
 
@@ -48,7 +50,8 @@ internal sealed class HtmlDefects(ReportSummary summary)
         var rule = run.Rules.FirstOrDefault(rule => rule.Id == defect.Rule);
         string[] remarks =
         [
-            summary.Runs.Count > 1 ? $"Drives: {string.Join(", ", drives.Select(drive => $"#{drive.Run.Index + 1} {drive.Run.Run.Target}"))}" : "",
+            summary.Runs.Count > 1
+                ? $"Drives: {string.Join(", ", drives.Select(drive => $"#{drive.Run.Index + 1} {drive.Run.Run.Target}"))}" : "",
             defect.History.Length > 0 ? $"Baseline: {defect.History}" : "",
             defect.Severity == Verdict.Waived ? $"Waived: {example.Reason}" : defect.Proof is null ? example.Reason : "",
             whyWeak.Length > 0 ? $"Only a warning, since {whyWeak}." : "",
@@ -77,31 +80,39 @@ internal sealed class HtmlDefects(ReportSummary summary)
 
     private static Markup Cases(IReadOnlyList<CaseResult> cases) => When(cases.Count > 1, Html($"""
         <details class="transcript"><summary>All {cases.Count} cases</summary>
-        <ul>{cases.Select(result => Html($"<li><code>{result.Id}</code>{result.Findings.Take(1).Select(finding => Html($" got {finding.Actual}"))}</li>"))}</ul>
+        <ul>{cases.Select(result =>
+            Html($"<li><code>{result.Id}</code>{result.Findings.Take(1).Select(finding => Html($" got {finding.Actual}"))}</li>"))}</ul>
         </details>
         """));
 
     private static Markup Evidence(RunResult run, CaseResult result, Exchange? exchange, Finding? finding)
     {
         var leadUp = (exchange is null ? [] : result.LeadUp(exchange)).Select(earlier =>
-            Html($"<dt>After</dt><dd>{Command(earlier.Command)} &rarr; {earlier.Outcome}</dd>{Dump("Data out", earlier.Command.DataOut, [])}"));
+            Html($"""
+                <dt>After</dt><dd>{Command(earlier.Command)} &rarr; {earlier.Outcome}</dd>{Dump("Data out", earlier.Command.DataOut, [])}
+                """));
         var repeat = Repeat.Lines(result, exchange, run);
         return Html($"""
             <dl class="evidence">
             {leadUp}
-            {(exchange is null ? default : Html($"<dt>Sent</dt><dd>{Command(exchange.Command)}</dd>{Dump("Data out", exchange.Command.DataOut, [])}"))}
+            {(exchange is null ? default
+                : Html($"<dt>Sent</dt><dd>{Command(exchange.Command)}</dd>{Dump("Data out", exchange.Command.DataOut, [])}"))}
             {When(finding is not null, Html($"""<dt>Expected</dt><dd class="expected">{finding?.Expected}</dd>"""))}
             <dt>Got</dt><dd class="actual">{finding?.Actual ?? exchange?.Outcome}</dd>
             {Dump("Data in", exchange?.Data ?? default, finding?.Offset is { } offset ? [offset] : [])}
             {Dump("Sense", exchange?.Reply?.Sense ?? default, [])}
             {When(exchange?.Reply?.Remark is not null, Html($"<dt>Path</dt><dd>{exchange?.Reply?.Remark}</dd>"))}
-            {When(repeat.Count > 0, Html($"""<dt>Repeat</dt><dd><pre class="repeat">{repeat.Select(line => Html($"{line}\n"))}</pre></dd>"""))}
+            {When(repeat.Count > 0,
+                Html($"""<dt>Repeat</dt><dd><pre class="repeat">{repeat.Select(line => Html($"{line}\n"))}</pre></dd>"""))}
             </dl>
             """);
     }
 
     private static Markup Command(ScsiCommand command) =>
-        Html($"<code>{Hex.Format(command.Cdb.Span)}</code> {Cdb.Describe(command.Cdb.Span)}{(command.Initiator > 0 ? $" from initiator {command.Initiator}" : "")}");
+        Html($"""
+            <code>{Hex.Format(command.Cdb.Span)}</code> {Cdb.Describe(command.Cdb.Span)}
+            {(command.Initiator > 0 ? $"from initiator {command.Initiator}" : "")}
+            """);
 
     private static Markup Transcript(CaseResult result) => Html($"""
         <details class="transcript"><summary>All {result.Exchanges.Count} commands of this case</summary>
@@ -117,12 +128,15 @@ internal sealed class HtmlDefects(ReportSummary summary)
         Markup Byte(int offset) =>
             faulty.Contains(offset) ? Html($" <mark>{bytes.Span[offset]:X2}</mark>") : Html($" {bytes.Span[offset]:X2}");
         var lines = Enumerable.Range(0, rows).Where(row => IsShown(row) || IsShown(row - 1)).Select(row => IsShown(row)
-            ? Html($"<span><small>{row * BytesPerRow:X4}</small>{Enumerable.Range(row * BytesPerRow, Math.Min(BytesPerRow, bytes.Length - (row * BytesPerRow))).Select(Byte)}\n</span>")
+            ? Html($"<span><small>{row * BytesPerRow:X4}</small>{Enumerable.Range(
+                row * BytesPerRow, Math.Min(BytesPerRow, bytes.Length - (row * BytesPerRow))).Select(Byte)}\n</span>")
             : Html($"<span><small>&hellip;</small>\n</span>"));
         var marks = faulty.Order()
             .Select(offset => $"; faulty at offset {offset} ({offset:X2}h){(offset >= bytes.Length ? ", past the end" : "")}");
         return When(
             rows > 0,
-            Html($"""<dt>{label}</dt><dd><pre class="bytes">{lines}</pre><small>{bytes.Length.Counted("byte")}{string.Concat(marks)}</small></dd>"""));
+            Html($"""
+                <dt>{label}</dt><dd><pre class="bytes">{lines}</pre><small>{bytes.Length.Counted("byte")}{string.Concat(marks)}</small></dd>
+                """));
     }
 }

@@ -18,10 +18,12 @@ internal static class HtmlMatrix
             .Select(verdict => Html($"""<span class="badge {verdict.Word()}">{Sign(verdict)} {verdict.Word()}</span> """));
         return Html($"""
             <section id="matrix">
-            <h2>Rules against drives <small>differences in {differing} of {matrix.Rules.Count.Counted("rule")}, {byFirmware} between firmware revisions</small></h2>
+            <h2>Rules against drives <small>differences in {differing} of {matrix.Rules.Count.Counted("rule")},
+            {byFirmware} between firmware revisions</small></h2>
             {When(matrix.Drives.Count > MostInWords, Html($"<p>{legend}</p>"))}
             {Table(matrix, "Rule", matrix.Rules)}
-            {When(cases.Count > 0, Html($"<h2>Cases that differ <small>{cases.Count} of {matrix.Cases.Count}</small></h2>{Table(matrix, "Case", cases)}"))}
+            {When(cases.Count > 0,
+                Html($"<h2>Cases that differ <small>{cases.Count} of {matrix.Cases.Count}</small></h2>{Table(matrix, "Case", cases)}"))}
             </section>
             """);
     }
@@ -37,12 +39,16 @@ internal static class HtmlMatrix
         return Html($"""
             <div class="scroll"><table class="matrix{(inWords ? "" : " dense")}">
             <thead>
-            <tr><th rowspan="3">{heading}</th>{models.Select(model => Html($"""<th class="model" colspan="{model.Count()}"><span>{model.Key}</span></th>"""))}</tr>
-            <tr>{revisions.Select(revision => Html($"""<th class="revision" colspan="{revision.Count()}"><span>{revision.Key}</span></th>"""))}</tr>
-            <tr>{matrix.Drives.Select(drive => Html($"""<th><a href="#run-{drive.Index + 1}">{(inWords ? drive.Label : drive.Label[1..])}</a></th>"""))}</tr>
+            <tr><th rowspan="3">{heading}</th>{models.Select(model =>
+                Html($"""<th class="model" colspan="{model.Count()}"><span>{model.Key}</span></th>"""))}</tr>
+            <tr>{revisions.Select(revision =>
+                Html($"""<th class="revision" colspan="{revision.Count()}"><span>{revision.Key}</span></th>"""))}</tr>
+            <tr>{matrix.Drives.Select(drive =>
+                Html($"""<th><a href="#run-{drive.Index + 1}">{(inWords ? drive.Label : drive.Label[1..])}</a></th>"""))}</tr>
             </thead>
             <tbody>{rows.Select(row => Html($"""
-                <tr data-row="{row.Id}"{When(row.Difference != Matrix.Difference.None, Html($" class=\"differs\""))}><th><b>{row.Id}</b> {Remark(row)} <small>{row.Text}</small></th>{row.Cells.Select(Cell)}</tr>
+                <tr data-row="{row.Id}"{When(row.Difference != Matrix.Difference.None, Html($" class=\"differs\""))}>
+                <th><b>{row.Id}</b> {Remark(row)} <small>{row.Text}</small></th>{row.Cells.Select(Cell)}</tr>
                 """))}</tbody>
             </table></div>
             """);

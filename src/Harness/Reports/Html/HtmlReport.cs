@@ -36,7 +36,8 @@ internal static class HtmlReport
 
     /// <summary>Names only the commands that were tested.</summary>
     private static string Scope(ReportSummary summary) =>
-        summary.Runs.SelectMany(run => run.Commands).Where(command => command.IsTested).Select(command => command.Name).Distinct().Order().ToList()
+        summary.Runs.SelectMany(run => run.Commands).Where(command => command.IsTested).Select(command => command.Name).Distinct().Order()
+            .ToList()
             is [_, ..] tested
             ? $"{string.Join(" and ", tested)} conformance"
             : "no command was tested";
@@ -66,7 +67,9 @@ internal static class HtmlReport
         {
             yield return Html($"""
                 <section id="run-{run.Index + 1}">
-                {When(isRack, Html($"""<h2 class="drive">#{run.Index + 1} {run.Run.Device.Model()} {Badge(run.Shown, run.Word)}</h2>{Drive(run)}"""))}
+                {When(isRack, Html($"""
+                    <h2 class="drive">#{run.Index + 1} {run.Run.Device.Model()} {Badge(run.Shown, run.Word)}</h2>{Drive(run)}
+                    """))}
                 {new HtmlRules(run, defects).Section(isFolded: isRack)}
                 {HtmlPages.Of(run.Run, isFolded: isRack)}
                 </section>
@@ -96,7 +99,8 @@ internal static class HtmlReport
             .. MoreTests.Options(summary).Select((option, index) => (index == 0 ? "To test more" : "", option)),
         ];
         return Html($"""
-            <dl class="coverage">{coverage.Where(row => row.Text.Length > 0).Select(row => Html($"<dt>{row.Name}</dt><dd>{row.Text}</dd>"))}</dl>
+            <dl class="coverage">{coverage.Where(row => row.Text.Length > 0)
+                .Select(row => Html($"<dt>{row.Name}</dt><dd>{row.Text}</dd>"))}</dl>
             <dl class="facts">{Facts(
                 ("Firmware", run.Device.Revision),
                 ("Serial number", run.Device.Serial),
@@ -134,9 +138,11 @@ internal static class HtmlReport
     private static Markup Baseline(Report report)
     {
         var changes = report.Gate.Changes.GroupBy(change => change.Kind).OrderBy(kind => kind.Key).Select(kind => Html($"""
-            <details><summary>{Badge(kind.First().IsRegression ? Verdict.Fail : Verdict.Skip, kind.First().Label)} {kind.Count().Counted("case")}</summary>
+            <details><summary>{Badge(kind.First().IsRegression ? Verdict.Fail : Verdict.Skip, kind.First().Label)}
+            {kind.Count().Counted("case")}</summary>
             <ul>{kind.Select(change =>
-                Html($"<li>{(report.Runs.Count > 1 ? $"#{change.Run + 1} " : "")}<code>{change.Id}</code> {change.Movement}</li>"))}</ul></details>
+                Html($"<li>{(report.Runs.Count > 1 ? $"#{change.Run + 1} " : "")}<code>{change.Id}</code> {change.Movement}</li>"))}
+            </ul></details>
             """));
         return When(report.Gate.Baseline is not null, Html($"""
             <section id="gate"><h2>Against the baseline</h2>

@@ -34,7 +34,8 @@ internal sealed class HtmlRules(RunSummary run, HtmlDefects defects)
         var reasons = outcome.IsUntested ? outcome.Cases.Where(result => result.IsUntested())
             : outcome.Status == RuleStatus.NotApplicable ? outcome.Cases : [];
         return Html($"""
-            <tr data-rule="{rule.Id}"><th>{rule.Id}</th><td><span class="badge {Keyword.Of(outcome.Status)}">{outcome.StatusWords}</span></td>
+            <tr data-rule="{rule.Id}"><th>{rule.Id}</th>
+            <td><span class="badge {Keyword.Of(outcome.Status)}">{outcome.StatusWords}</span></td>
             <td>{rule.Text} {When(source.Length > 0, Html($"<small>({source})</small>"))} {defects.Links(run, rule.Id)}
             {reasons.ByReason().Take(MostReasons).Select(cases => Html($"""<p class="why">{cases.Key}</p>"""))}</td>
             <td>{outcome.Cases.Where(result => result.Verdict != Verdict.Skip || result.IsUntested()).Totals()}</td></tr>

@@ -16,7 +16,8 @@ internal static class BaselineWriter
 
     public static void Write(Report report, Stream stream)
     {
-        var options = report.Options.Where(option => KeptOptions.Contains(option.Key)).OrderBy(option => option.Key, StringComparer.Ordinal);
+        var options = report.Options.Where(option => KeptOptions.Contains(option.Key))
+            .OrderBy(option => option.Key, StringComparer.Ordinal);
         stream.Write(Encoding.UTF8.GetBytes($$"""
             {
               "format": {{JsonReport.Format}},
@@ -41,7 +42,8 @@ internal static class BaselineWriter
                 {{Text("target", run.Target)}},
                 {{Text("profile", run.Profile)}},
                 "device": {{Object(
-                    Text("vendor", device.Vendor), Text("product", device.Product), Text("revision", device.Revision), Text("serial", device.Serial))}},
+                    Text("vendor", device.Vendor), Text("product", device.Product), Text("revision", device.Revision),
+                        Text("serial", device.Serial))}},
                 {{List("allowed", AllowWords.Each(run.Allowed).Select(Quoted))}},
                 "defects": {{Lines(defects.Order(StringComparer.Ordinal))}},
                 "cases": {{Lines(Cases(run))}},

@@ -49,7 +49,8 @@ internal sealed class JsonReportReader(Problems problems)
         };
         var ids = new HashSet<string>();
         return new RunResult(
-            Text(run, "target"), Text(run, "profile"), identity, [.. Field(run, "cases").Items().SelectMany(result => ReadCases(result, ids))])
+            Text(run, "target"), Text(run, "profile"), identity,
+                [.. Field(run, "cases").Items().SelectMany(result => ReadCases(result, ids))])
         {
             ProfileReason = Text(run, "profileReason"),
             Allowed = Words(run, "allowed"),
