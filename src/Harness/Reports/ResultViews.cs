@@ -121,6 +121,12 @@ internal static class ResultViews
             ? LogSelect
             : LogSense;
 
+    /// <summary>True if the case was judged and asks more than whether its command is there.</summary>
+    public static bool TestsCommand(this CaseResult result) =>
+        result.ShowsDefect() || (result.Verdict == Verdict.Pass && !result.AsksPresence());
+
+    public static bool AsksPresence(this CaseResult result) => result.Id.StartsWith("commands.", StringComparison.Ordinal);
+
     /// <summary>The id without its page.</summary>
     public static string Definition(this CaseResult result) => SplitId(result.Id).Definition;
 

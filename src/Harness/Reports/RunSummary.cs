@@ -94,8 +94,8 @@ internal sealed class RunSummary
     {
         // To see that a command is absent is not to test it.
         var all = Cases.Where(result => result.Command() == command).ToList();
-        var own = all.FindAll(result => result.ShowsDefect() || !result.Id.StartsWith("commands.", StringComparison.Ordinal));
-        var judged = own.FindAll(result => result.Verdict == Verdict.Pass || result.ShowsDefect());
+        var own = all.FindAll(result => result.ShowsDefect() || !result.AsksPresence());
+        var judged = own.FindAll(result => result.TestsCommand());
         if (judged.Count > 0)
         {
             var applying = rules.Count(rule => rule.Status != RuleStatus.NotApplicable);

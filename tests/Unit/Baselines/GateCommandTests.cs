@@ -33,6 +33,13 @@ internal sealed class GateCommandTests : ToolTests
             Does.Match(@"FAIL: 1 regression against \S+, 1 known defect"));
     }
 
+    [TestCase("pointer.ignored-on-one-page", 0)]
+    [TestCase("pointer.ignored", 1)]
+    [TestCase("allocation.zero-refused", 1)]
+    public void A_baseline_of_release_1_accepts_the_same_drive_and_fails_a_worse_one(string fault, int status) => Assert.That(
+        Run([.. Pointers, "--filter", "log-sense.length.zero", "--fault", fault, "--baseline", Sample("baseline-1.json")]).With(status),
+        Does.Contain("save the baseline again"));
+
     [Test]
     public void The_repeat_line_shows_the_defect_again()
     {

@@ -37,6 +37,7 @@ internal sealed class OlderSuiteTests : FolderTests
             Row("a failure is reworded", failure, reworded, "known failure"),
             Row("a failure became another answer", failure, otherAnswer, "FAILS DIFFERENTLY"),
             Row("a failure moved to another page", failure, Made.Failure("a", "page 03h: is accepted"), "FAILS DIFFERENTLY"),
+            Row("a pass no longer applies", Pass("a"), Skip("a"), "no longer judged"),
             Row("a pass is inconclusive", Pass("a"), Made.Case("a", Verdict.Inconclusive), "no longer judged"),
             Row("a pass needs more than was ever allowed", Pass("a"), Skip("a") with { Lacks = Allow.Other }, "no longer judged"),
             Row("a pass needs what was allowed before", Pass("a"), Skip("a") with { Lacks = Allow.Clear }, "LOST PASS"),
@@ -55,7 +56,7 @@ internal sealed class OlderSuiteTests : FolderTests
     }
 
     [Test]
-    public void A_drive_that_lost_what_a_whole_rule_is_about_regresses() =>
+    public void A_drive_that_lost_a_command_regresses() =>
         Assert.That(Apply(Made.Run(Pass("a"), Pass("b")), Made.Run(Skip("a"), Skip("b"))).HasFailure);
 
     [Test]

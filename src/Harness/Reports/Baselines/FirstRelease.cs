@@ -14,7 +14,9 @@ internal static class FirstRelease
             .ToDictionary(words => words[0], words => words[1..]);
     });
 
-    public static bool Had(CaseResult result) => Cases.Value.ContainsKey(result.Definition());
+    /// <summary>True if that release had the case, and it was about a rule that it breaks now.</summary>
+    public static bool Tested(CaseResult result) =>
+        Cases.Value.TryGetValue(result.Definition(), out var rules) && result.BrokenRules().Any(rules.Contains);
 
     /// <summary>The cases that a pattern named, on whatever page, each with its rules.</summary>
     public static IEnumerable<KeyValuePair<string, string[]>> Named(string pattern)

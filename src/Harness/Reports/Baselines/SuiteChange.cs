@@ -30,7 +30,8 @@ internal sealed partial class SuiteChange(
     private readonly HashSet<PageId> pages = [.. ListedPages(run)];
     private readonly HashSet<string> oldRules =
         [.. peers.SelectMany(peer => peer.Rules).Where(rule => rule.Evidence is not null).Select(rule => rule.Id)];
-    private readonly Dictionary<string, RuleStatus> rules = RuleOutcome.Of(run).ToDictionary(rule => rule.Rule.Id, rule => rule.Status);
+    private readonly HashSet<string> testedCommands =
+        [.. run.Cases.Where(result => result.TestsCommand()).Select(result => result.Command())];
     private readonly HashSet<string> oldDefects =
         [.. peers.SelectMany(peer => peer.Cases).Where(result => result.ShowsDefect()).Select(result => result.Id)];
     private IReadOnlyList<Defect>? defects;
@@ -50,8 +51,8 @@ internal sealed partial class SuiteChange(
         (DifferenceKind.FailsDifferently, _) when AnswersAlike(before!, now) || AsksMore(before!, now) => DifferenceKind.KnownFailure,
         (DifferenceKind.NewFailure or DifferenceKind.LostPass, Verdict.Pass) when now.ShowsDefect() && AsksMore(before!, now) =>
             DifferenceKind.Stricter,
-        (DifferenceKind.NewFailure or DifferenceKind.LostPass, Verdict.Pass) when MeetsKnownDefect(before!, now) =>
-            DifferenceKind.KnownFailure,
+        (DifferenceKind.NewFailure or DifferenceKind.LostPass, Verdict.Pass)
+            when MeetsKnownDefect(before!, now) || WasBlamed(now) => DifferenceKind.KnownFailure,
         (DifferenceKind.LostPass, _) when now.Verdict is Verdict.Skip or Verdict.Inconclusive && !IsLostTest(now) =>
             DifferenceKind.NoLongerJudged,
         _ => kind,
@@ -82,15 +83,11 @@ internal sealed partial class SuiteChange(
         ResultViews.SplitId(now.Id) is (var definition, { IsDirectory: false } page)
         && oldCases.Contains(definition) && !oldOptions.ContainsKey("filter") && pages.Contains(page) && !oldPages.Contains(page);
 
-    /// <summary>True if a pass was lost to fewer options, or to a drive that no longer has what its rules are about.</summary>
+    /// <summary>True if a pass was lost to fewer options, or to a drive that no longer has the command.</summary>
     private bool IsLostTest(CaseResult now) =>
         now.Lacks != Allow.None ? peers.Any(peer => (peer.Allowed & now.Lacks) != Allow.None)
         : now.LacksFixture ? Fixtures.Any(WasDropped)
-        : !now.IsUntested() && now.Covers.Count > 0 && peers[0].Profile == run.Profile
-            && now.Covers.All(rule =>
-                rules[rule] == RuleStatus.NotApplicable && run.Rules.Any(known => known.Id == rule && known.Evidence is not null))
-            && (settings.ProfileOf(run) is not { } profile
-                || settings.Suite?.Cases.FirstOrDefault(one => one.Id == now.Definition())?.WhyNotFor(profile) is null);
+        : !now.IsUntested() && !testedCommands.Contains(now.Command());
 
     /// <summary>True if a drive could have got the earlier verdict then, and this one now, without having changed.</summary>
     private bool AsksMore(CaseResult before, CaseResult now) =>
@@ -112,6 +109,12 @@ internal sealed partial class SuiteChange(
         return own.Count > 0 && before.Covers.Count > 0 && own.TrueForAll(defect =>
             !before.Covers.Contains(defect.Rule) && defect.Cases.Any(result => oldDefects.Contains(result.Id)));
     }
+
+    /// <summary>True if another case of the baseline found fault with the very same byte of the answer to the same command.</summary>
+    private bool WasBlamed(CaseResult now) => now.Findings.Count > 0 && now.Findings.All(finding =>
+        finding is { Exchange: { } exchange, Offset: > LogPage.HeaderSize }
+        && peers.SelectMany(peer => peer.Cases).SelectMany(result => result.Findings).Any(old =>
+            old.Offset == finding.Offset && old.Exchange?.Data.Length == exchange.Data.Length && IsSameCommand(old.Exchange, exchange)));
 
     // Release 1.0 noted the behaviour behind a pass wherever the profile left it open: "saw sense.ppc = ignored or refused".
     private bool ForbidsWhatWasSeen(CaseResult before) =>

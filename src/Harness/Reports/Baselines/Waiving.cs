@@ -6,6 +6,9 @@ namespace ScsiConform.Reports;
 /// <summary>Applies waivers to the runs of one report, and then tells which excused nothing.</summary>
 internal sealed class Waiving(IReadOnlyList<Waiver> waivers, GateSettings settings)
 {
+    /// <summary>Release 1.0 failed every case that met malformed sense data, where later ones fail fewer.</summary>
+    private const string SenseRule = "STD-39";
+
     private readonly HashSet<Waiver> used = [];
 
     public RunResult Excuse(RunResult run)
@@ -81,7 +84,10 @@ internal sealed class Waiving(IReadOnlyList<Waiver> waivers, GateSettings settin
     /// </summary>
     private List<Waiver> OfWhole(Defect defect, List<Waiver> own)
     {
-        var older = defect.Cases.Where(FirstRelease.Had).ToList();
+        var older = defect.Cases
+            .Where(result => FirstRelease.Tested(result)
+                || own.Exists(waiver => waiver.Names(result) && FirstRelease.Named(result.Id).Any()))
+            .ToList();
         return
         [
             .. own.Where(waiver => waiver.Names(defect.Rule)),
@@ -111,6 +117,7 @@ internal sealed class Waiving(IReadOnlyList<Waiver> waivers, GateSettings settin
     /// <summary>True if the suite lost or changed what the waiver named, and a defect that this case used to show is still there.</summary>
     private bool HasMoved(Waiver waiver, List<RunResult> drives, List<CaseResult> named) =>
         FirstRelease.Named(waiver.Cases).Any()
-        && (named.Count == 0 || RetiredRules(waiver).Any())
-        && drives.Exists(run => run.Cases.Any(result => result.ShowsDefect()));
+        && drives.SelectMany(run => run.Cases).Where(result => result.ShowsDefect()).ToList() is [_, ..] failures
+        && (named.Count == 0 || RetiredRules(waiver).Any() || named.Exists(result => result.Revision > 1)
+            || failures.Exists(result => result.Verdict == Verdict.Waived && result.BrokenRules().Contains(SenseRule)));
 }
