@@ -15,7 +15,8 @@ internal static class HtmlPages
     public static Markup Of(RunResult run, bool isFolded)
     {
         var profile = ShippedProfiles.Names.Contains(run.Profile) ? ShippedProfiles.Get(run.Profile) : null;
-        var pages = run.Pages.Select(entry => Page(entry.Id, entry.Page, PageCatalogue.Find(run.Device.DeviceType, entry.Id, profile)));
+        var pages = run.Pages.Where(entry => !entry.Id.IsDirectory || entry.Id.Code == 0)
+            .Select(entry => Page(entry.Id, entry.Page, PageCatalogue.Find(run.Device.DeviceType, entry.Id, profile)));
         return When(run.Pages.Count > 0, isFolded
             ? Html($"<details><summary>Log pages before the run</summary>{pages}</details>")
             : Html($"<h2>Log pages before the run</h2>{pages}"));
