@@ -43,7 +43,7 @@ sources:
   like: 05h
   parameters:
     - {codes: 0005h, name: Total bytes processed, format: counter, kind: counter, reset: reset-only, least-length: 1, usual-length: 8,
-       measures: written}
+       measures: written, step: 4096}
 
 03h:
   name: Read error counters
@@ -52,7 +52,7 @@ sources:
   like: 05h
   parameters:
     - {codes: 0005h, name: Total bytes processed, format: counter, kind: counter, reset: reset-only, least-length: 1, usual-length: 8,
-       measures: read}
+       measures: read, step: 4096}
 
 04h: {name: Read reverse error counters, source: spc-4, at: 7.3.15, like: 05h}
 
@@ -95,7 +95,8 @@ sources:
   since: SPC-3
   spc-3: 7.2.7
   parameters:
-    - {codes: 0000h-FFFFh, name: Error event, format: ascii, kind: entry, reset: reset-only, usual-length: 20, example: Recovered read error}
+    - {codes: 0000h-FFFFh, name: Error event, format: ascii, kind: entry, reset: reset-only, usual-length: 20,
+       example: Recovered read error}
 
 0Bh:
   name: Last n deferred errors
@@ -431,7 +432,8 @@ sources:
   since: SPC-6
   kind: reading
   parameters:
-    - {codes: 0001h, name: Achievable latency target, least-length: 4, usual-length: 4, example: 00 00 4E 20, fields: [{bytes: 0-3, unit: us}]}
+    - {codes: 0001h, name: Achievable latency target, least-length: 4, usual-length: 4, example: 00 00 4E 20,
+       fields: [{bytes: 0-3, unit: us}]}
     - codes: 0021h-0027h
       name: Limit of mode page T2A
       least-length: 16

@@ -131,7 +131,8 @@ sources:
   format: binary
   reset: never
   parameters:
-    - {codes: 0000h, name: Pending defects, required: true, length: 4, kind: reading, example: 00 00 00 01, fields: [{bytes: 0-3, name: Entries}]}
+    - {codes: 0000h, name: Pending defects, required: true, length: 4, kind: reading, example: 00 00 00 01,
+       fields: [{bytes: 0-3, name: Entries}]}
     - {codes: 0001h-F000h, name: Pending defect, length: 12, kind: entry, example: 00 00 04 4C 00 00 00 00 00 AB CD EF,
        fields: [{bytes: 0-3, name: Power-on hours, all-ones: unknown}, {bytes: 4-11, name: LBA, type: hex}]}
 

@@ -33,7 +33,8 @@ sources:
   kind: reading
   reset: never
   parameters:
-    - {codes: 0001h, name: Main partition remaining, <<: &capacity {length: 4, required: true, unit: MiB}, not-above: 0003h, example: 301000}
+    - {codes: 0001h, name: Main partition remaining, <<: &capacity {length: 4, required: true, unit: MiB}, not-above: 0003h,
+       example: 301000}
     - {codes: 0002h, name: Alternate partition remaining, <<: *capacity, example: 0}
     - {codes: 0003h, name: Main partition maximum, <<: *capacity, example: 400308}
     - {codes: 0004h, name: Alternate partition maximum, <<: *capacity, example: 0}

@@ -163,7 +163,8 @@ sources:
   kind: counter
   reset: never
   parameters:
-    - {codes: 0001h-0005h, name: [Data sets written, Data sets rewritten, Data sets read, ECC corrections, Data sets reread], usual-length: 8}
+    - {codes: 0001h-0005h, name: [Data sets written, Data sets rewritten, Data sets read, ECC corrections, Data sets reread],
+       usual-length: 8}
     - {codes: 0006h, name: Cartridge loads, usual-length: 3}
     - {codes: 0007h, name: Tape pulling time since cleaning, kind: reading, usual-length: 3, unit: min}
     - {codes: 0008h-0009h, name: [Power-on time, Time loaded and tensioned], usual-length: 3, unit: min}

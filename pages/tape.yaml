@@ -212,7 +212,8 @@ sources:
       type: ascii
       usual-length: 8
       example: EMU001L9
-    - {codes: 0080h-0082h, name: [Write protect, WORM, Tape path temperature exceeded], usual-length: 1, most: 1, all-ones: unknown, example: 0}
+    - {codes: 0080h-0082h, name: [Write protect, WORM, Tape path temperature exceeded], usual-length: 1, most: 1, all-ones: unknown,
+       example: 0}
     - {codes: 0100h, name: Volume write mounts, source: sg_logs}
     - {codes: 0101h-0102h, name: [Beginning of medium passes, Middle of tape passes], usual-length: 4}
     - codes: 0200h-0201h
@@ -220,7 +221,8 @@ sources:
       usual-length: 10
       example: 09 00 00 00 FF FF FF FF FF FF
       fields:
-        - {bytes: 0-end, name: Record, length-byte: 0, fields: [{bytes: 2-3, name: partition}, {bytes: 4-end, name: object, all-ones: none}]}
+        - {bytes: 0-end, name: Record, length-byte: 0,
+           fields: [{bytes: 2-3, name: partition}, {bytes: 4-end, name: object, all-ones: none}]}
     - codes: 0202h-0204h
       name: [Native capacity of partitions, Used capacity of partitions, Remaining capacity of partitions]
       usual-length: 8

@@ -5,8 +5,8 @@ extends: spc-5
 
 pages:
   01h:
-  02h: {parameters: [{codes: 0005h, usual-length: 8, step: 1048576}]}
-  03h: {parameters: [{codes: 0005h, usual-length: 8, step: 1048576}]}
+  02h:
+  03h:
   05h:
   06h:
   08h:

@@ -4,8 +4,8 @@ title: An emulated SAS SSD with a present-day set of pages
 extends: spc-4
 
 pages:
-  02h: {parameters: [{codes: 0005h, usual-length: 8, step: 1048576}]}
-  03h: {parameters: [{codes: 0005h, usual-length: 8, step: 1048576}]}
+  02h:
+  03h:
   05h:
   06h:
   07h:

@@ -9,7 +9,8 @@ internal sealed class CatalogueTests
     [Test]
     public void It_has_the_51_standard_pages_each_with_a_name_and_a_source()
     {
-        var pages = PageCatalogue.All.Where(entry => entry.Devices != "changer" || entry.Page.Pages.First.Code is not (0x12 or 0x2E)).ToList();
+        var pages = PageCatalogue.All.Where(entry => entry.Devices != "changer" || entry.Page.Pages.First.Code is not (0x12 or 0x2E))
+            .ToList();
         Assert.That(pages, Has.Count.EqualTo(51));
         Assert.That(PageFile.Names.SelectMany(name => PageFile.Named(name).All).Where(page => page.Source == Source.Assumed), Is.Empty);
         Assert.That(pages.Where(entry => entry.Page.Name.Length == 0 || entry.Page.Since.Length == 0), Is.Empty);
@@ -26,7 +27,8 @@ internal sealed class CatalogueTests
     [TestCase(0, 0x0D, 0x0000, "00 FF", "Temperature = unknown")]
     [TestCase(0, 0x0D, 0x0000, "20 00", "Temperature = Reserved: 20h, 0 C")]
     [TestCase(0, 0x0D, 0x0000, "20", "Temperature = 20h")]
-    [TestCase(0, 0x2F, 0x0000, "5D 00 FF", "Informational exception = Additional sense: 5D/00 FAILURE PREDICTION THRESHOLD EXCEEDED, Temperature: unknown")]
+    [TestCase(0, 0x2F, 0x0000, "5D 00 FF",
+        "Informational exception = Additional sense: 5D/00 FAILURE PREDICTION THRESHOLD EXCEEDED, Temperature: unknown")]
     [TestCase(0, 0x0E, 0x0001, "32 30 31 39 30 37", "Date of manufacture = Year: 2019, Week: 07")]
     [TestCase(0, 0x0E, 0x0002, "20 20 20 20 20 20", "Accounting date = not set")]
     [TestCase(0, 0x03, 0x0005, "01 00", "Total bytes processed = 256")]

@@ -17,7 +17,8 @@ internal sealed class KnownReadTests
     [TestCase(1, 1, false, Verdict.Warn, "Page 03h has a counter that counts too little in parameter 0005h (Total bytes processed)")]
     [TestCase(512, 1, true, Verdict.Warn, "Page 03h has a number that looks byte-swapped in parameter 0005h (Total bytes processed)")]
     [TestCase(512, 0, false, Verdict.Fail, "Page 19h has a counter that never counts in parameter 0001h (General access)")]
-    public void The_counters_must_follow_the_blocks_that_were_read(int bytesCounted, int blocksCounted, bool swapped, Verdict verdict, string? summary)
+    public void The_counters_must_follow_the_blocks_that_were_read(
+        int bytesCounted, int blocksCounted, bool swapped, Verdict verdict, string? summary)
     {
         var (host, total) = (Host.Of("emulated-sas-ssd"), 70_000L);
         var (bytes, statistics) = (host.Held(0x03, 0x0005), host.Held(0x19, 0x0001));
@@ -27,7 +28,8 @@ internal sealed class KnownReadTests
             bytes.Value = Parameter.Bytes((ulong)(swapped ? BinaryPrimitives.ReverseEndianness(total) : total), 8);
 
             // The commands are in the first 8 of the 64 bytes, and the blocks transmitted in the fourth.
-            statistics.Number += ((BigInteger)Math.Sign(blocks * blocksCounted) << (56 * 8)) + ((BigInteger)(blocks * blocksCounted) << (32 * 8));
+            BigInteger counted = blocks * blocksCounted;
+            statistics.Number += ((BigInteger)counted.Sign << (56 * 8)) + (counted << (32 * 8));
         }
 
         Count(0);

@@ -24,8 +24,11 @@ internal static class AgreementChecks
             throw new NotApplicableException("the device does not give a temperature on both 0Dh and 2Fh");
         }
 
-        var flaw = value.Flaw(PageAspect.Values, field, "a temperature unlike that of page 0Dh", $"near the {own.Text} of page 0Dh", field.Text);
-        return Math.Abs((int)(own.Number! - field.Number!)) > MostDegreesApart ? [(flaw with { IsAdvisory = true }).AsMiss(other!, "temperature").Doubted()] : [];
+        var flaw = value.Flaw(
+            PageAspect.Values, field, "a temperature unlike that of page 0Dh", $"near the {own.Text} of page 0Dh", field.Text);
+        return Math.Abs((int)(own.Number! - field.Number!)) > MostDegreesApart
+            ? [(flaw with { IsAdvisory = true }).AsMiss(other!, "temperature").Doubted()]
+            : [];
     }
 
     /// <summary>A read clears 2Eh and not 12h, so only a flag that 2Eh shows can be missed, by a reading of 12h from just before.</summary>

@@ -18,35 +18,37 @@ internal static class CatalogueChecks
                 AspectCheck aspects => Aspects(aspects, seen, facts, context),
                 AgreementCheck { Fact: SharedFact.Temperature } => AgreementChecks.Temperature(seen, context),
                 AgreementCheck => AgreementChecks.TapeAlert(seen, facts, context),
-                CountedCheck counted => new CountingChecks(facts.Saved(counted.Start), facts.Saved(counted.Middle), seen, facts, context).Misses(),
+                CountedCheck counted =>
+                    new CountingChecks(facts.Saved(counted.Start), facts.Saved(counted.Middle), seen, facts, context).Misses(),
                 ResetReachCheck { Cleared: true } reset => ResetReachChecks.Cleared(facts.Saved(reset.Since), seen, facts, context),
                 _ => ResetReachChecks.Kept(facts.Saved(((ResetReachCheck)check).Since), seen, context),
             };
     }
 
-    /// <param name="flaw">The flaw.</param>
-    /// <param name="reading">Where it was seen.</param>
-    /// <param name="kind">What is wrong. Pages 02h to 06h are one piece of firmware, and so are the subpages of a page.</param>
-    public static Broken AsMiss(this PageFlaw flaw, Reading reading, string? kind = null) => Broken
-        .At(reading, flaw.Offset, flaw.Summary[$"Page {reading.Id} ".Length..], $"{flaw.Expected} ({flaw.Source})", flaw.Actual)
-        .Titled($"{kind ?? Keyword.Of(flaw.Aspect)} on {(reading.Id.IsErrorCounters ? "error counters" : $"{reading.Id.Code:X2}h")}", flaw.Summary) with
+    /// <summary>Flaws of one kind are one defect across pages 02h to 06h, and across the subpages of a page.</summary>
+    public static Broken AsMiss(this PageFlaw flaw, Reading reading, string? kind = null)
     {
-        Basis = flaw.Basis.IsSpc ? null : flaw.Source,
-        IsAdvisory = flaw.IsAdvisory,
-    };
+        var place = reading.Id.IsErrorCounters ? "error counters" : $"{reading.Id.Code:X2}h";
+        var miss = Broken
+            .At(reading, flaw.Offset, flaw.Summary[$"Page {reading.Id} ".Length..], $"{flaw.Expected} ({flaw.Source})", flaw.Actual)
+            .Titled($"{kind ?? Keyword.Of(flaw.Aspect)} on {place}", flaw.Summary);
+        return miss with { Basis = flaw.Basis.IsSpc ? null : flaw.Source, IsAdvisory = flaw.IsAdvisory };
+    }
 
     private static IEnumerable<Miss> Aspects(AspectCheck check, StepRecord seen, CaseFacts facts, PageContext context)
     {
         // A page that a read clears showed its values only the first time.
         var readings = seen.Readings.Where(reading => reading.Page is not null && context.Find(reading.Id) is not null)
-            .SelectMany(reading => context.Find(reading.Id)!.ClearsWhenRead && facts.Run.First(reading.Id) is { } first ? new[] { first, reading } : [reading])
+            .SelectMany(reading =>
+                context.Find(reading.Id)!.ClearsWhenRead && facts.Run.First(reading.Id) is { } first ? new[] { first, reading } : [reading])
             .ToList();
         var ofLayout = check.Aspects.Any(aspect => aspect < PageAspect.Values);
         var ofValues = check.Aspects.Any(aspect => aspect >= PageAspect.Values);
         List<Miss> misses =
         [
             .. from reading in readings
-               from flaw in (ofLayout ? PageLayout.Check(reading.Page!, context) : []).Concat(ofValues ? PageValues.Check(reading.Page!, context) : [])
+               from flaw in (ofLayout ? PageLayout.Check(reading.Page!, context) : [])
+                   .Concat(ofValues ? PageValues.Check(reading.Page!, context) : [])
                where check.Aspects.Contains(flaw.Aspect)
                select flaw.AsMiss(reading, flaw.Aspect is PageAspect.Formats or PageAspect.FixedBits ? "control byte" : null),
         ];
@@ -57,14 +59,28 @@ internal static class CatalogueChecks
             : throw new NotApplicableException("the device has no parameter of the kind that this case is about");
     }
 
-    private static bool Applies(PageAspect aspect, LogPage page, PageContext context) => aspect switch
+    /// <summary>True if the page could have had such a flaw.</summary>
+    private static bool Applies(PageAspect aspect, LogPage page, PageContext context)
     {
-        PageAspect.Required => true,
-        PageAspect.FixedBits => PageLayout.HasFixedBits(page.Id, context),
-        PageAspect.ComparisonBits => page.Parameters.Any(parameter => parameter.IsList),
-        PageAspect.Ascii or PageAspect.Dates => JudgedValue.Of(page, context)
-            .SelectMany(value => value.Row.Fields)
-            .Any(field => aspect == PageAspect.Ascii ? field.Type == FieldType.Ascii : field.Type is FieldType.Digits or FieldType.Text),
-        _ => page.Parameters.Count > 0,
-    };
+        var definition = context.Find(page.Id)!;
+        var rows = page.Parameters.Select(parameter => PageContext.Known(definition, parameter.Code)).OfType<ParameterDefinition>();
+        var fields = rows.SelectMany(row => row.Fields);
+        return aspect switch
+        {
+            PageAspect.Required =>
+                PageContext.StandardOf(definition) is { NotEmpty: true } || PageContext.Rows(definition).Any(row => row.Required),
+            PageAspect.Lengths => rows.Any(row => (row.Length ?? row.LeastLength) is not null),
+            PageAspect.Formats => rows.Any(row => row.Format is not null),
+            PageAspect.FixedBits => PageLayout.HasFixedBits(page.Id, context),
+            PageAspect.ComparisonBits => rows.Any() && page.Parameters.Any(parameter => parameter.IsList),
+            PageAspect.Values => fields.Any(
+                field => field is { Most: not null } or { Fields.Count: > 0 } or { Type: FieldType.Reserved or FieldType.SenseData }),
+            PageAspect.Ascii => fields.Any(field => field.Type == FieldType.Ascii),
+            PageAspect.Dates => fields.Any(field => field.Type is FieldType.Digits or FieldType.Text),
+            PageAspect.Plausibility =>
+                JudgedValue.Of(page, context).SelectMany(value => value.Value.AllFields).Any(PageValues.CanBeImplausible),
+            PageAspect.Codes => PageContext.StandardOf(definition) is { ReservesOtherCodes: true },
+            _ => rows.Any(),
+        };
+    }
 }

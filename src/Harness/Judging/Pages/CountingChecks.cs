@@ -23,7 +23,7 @@ internal sealed class CountingChecks(StepRecord start, StepRecord middle, StepRe
     public IEnumerable<Miss> Misses()
     {
         List<Counter> counters = [.. end.Readings.SelectMany(CountersOf)];
-        List<Miss> misses = [.. counters.Select(counter => Swapped(counter) ?? TooLow(counter) ?? Idle(counter, counters)).OfType<Broken>()];
+        List<Miss> misses = [.. counters.Select(each => Swapped(each) ?? TooLow(each) ?? Idle(each, counters)).OfType<Broken>()];
         return misses.Count > 0 || counters.Exists(counter => counter.Rose)
             ? misses
             : [new Unproven("the exercise raised no counter, so it is not known that it reached the drive")];
@@ -41,7 +41,8 @@ internal sealed class CountingChecks(StepRecord start, StepRecord middle, StepRe
     // A full or disabled counter may stop its whole page.
     private IEnumerable<Counter> CountersOf(Reading reading) =>
         (start.PageOf(reading.Id), middle.PageOf(reading.Id), reading.Page) is ({ } first, { } second, { } third)
-        && !third.Parameters.Any(parameter => !parameter.IsList && (parameter.Control.HasFlag(ParameterControl.Du) || parameter.Number == parameter.Maximum))
+        && !third.Parameters.Any(
+            parameter => !parameter.IsList && (parameter.Control.HasFlag(ParameterControl.Du) || parameter.Number == parameter.Maximum))
             ? from value in JudgedValue.Of(third, context)
               let before = first.Find(value.Parameter.Code)?.Value
               let between = second.Find(value.Parameter.Code)?.Value
@@ -49,7 +50,8 @@ internal sealed class CountingChecks(StepRecord start, StepRecord middle, StepRe
               from field in value.Value.AllFields
               where field.Definition is { Type: FieldType.Number, Bits: null }
               let size = field.Bytes.Length
-              select new Counter(reading, value, field, [before!.Value.Slice(field.Offset, size), between!.Value.Slice(field.Offset, size), field.Bytes])
+              select new Counter(
+                  reading, value, field, [before!.Value.Slice(field.Offset, size), between!.Value.Slice(field.Offset, size), field.Bytes])
             : [];
 
     /// <summary>How far the blocks that the run read in one round should raise the counter; 0 if that is not known.</summary>
@@ -64,14 +66,16 @@ internal sealed class CountingChecks(StepRecord start, StepRecord middle, StepRe
     {
         var (size, expected) = (counter.Field.Bytes.Length, Expected(counter.Field));
         var isAmount = counter.Value.IsByteCount || counter.Field.Unit.Length > 0;
-        var rounds = counter.Steps(bigEndian: true).Zip(counter.Steps(bigEndian: false), (read, backwards) => (Read: read, Backwards: backwards)).ToList();
+        var rounds = counter.Steps(bigEndian: true)
+            .Zip(counter.Steps(bigEndian: false), (read, backwards) => (Read: read, Backwards: backwards)).ToList();
         var isSwapped = size >= 4 && rounds.TrueForAll(round => round.Backwards > 0 && round.Backwards != round.Read)
             && (rounds.TrueForAll(round => round.Backwards >= expected && round.Backwards < 2 * expected)
-                || rounds.TrueForAll(round => BigInteger.Abs(round.Read) >= (isAmount ? TooManyBytes : TooManyEvents) && round.Backwards < BigInteger.Abs(round.Read))
+                || rounds.TrueForAll(round =>
+                    BigInteger.Abs(round.Read) >= (isAmount ? TooManyBytes : TooManyEvents) && round.Backwards < BigInteger.Abs(round.Read))
                 || (rounds.Exists(round => round.Read < 0) && rounds.TrueForAll(round => round.Backwards < TooManyEvents)));
         return !isSwapped ? null : counter.Miss(
-            "a number that looks byte-swapped",
-            "its most significant byte first",
+            PageValues.LooksSwapped,
+            PageValues.MostSignificantFirst,
             $"a change of {rounds[0].Read} in one exercise, or of {rounds[0].Backwards} if read backwards",
             "plausibility",
             isAdvisory: expected == 0);

@@ -11,7 +11,8 @@ internal static class EntryChecks
 
     public static IEnumerable<PageFlaw> Check(LogPage page, IReadOnlyList<JudgedValue> values, PageContext context) => page.Id switch
     {
-        { Code: 0x10, Subpage: 0 } => SelfTestOrder([.. values.Where(value => value.Row.Kind == ValueKind.Entry)]).Concat(values.SelectMany(SelfTest)),
+        { Code: 0x10, Subpage: 0 } =>
+            SelfTestOrder([.. values.Where(value => value.Row.Kind == ValueKind.Entry)]).Concat(values.SelectMany(SelfTest)),
         { Code: 0x07 or 0x0B, Subpage: 0 } => EventOrder(values, context),
         { Code: 0x18 } => values.SelectMany(Phys),
         _ => Count(page, values),
@@ -35,12 +36,14 @@ internal static class EntryChecks
     {
         if (entries.SkipWhile(entry => !entry.Value.IsUnused).FirstOrDefault(entry => !entry.Value.IsUnused) is { } late)
         {
-            yield return late.Flaw(PageAspect.Order, null, "a result after an unused entry", "zero, like the entry before it", late.Value.Text);
+            yield return late.Flaw(
+                PageAspect.Order, null, "a result after an unused entry", "zero, like the entry before it", late.Value.Text);
         }
 
         // One filler in every entry is no history: no two tests are in progress, and one that passed has an address of all FFh.
         var used = entries.FindAll(entry => !entry.Value.IsUnused);
-        if (used is [_, .., var before, var last] && last == entries[^1] && last.Parameter.Value.Span.SequenceEqual(before.Parameter.Value.Span)
+        if (used is [_, .., var before, var last] && last == entries[^1]
+            && last.Parameter.Value.Span.SequenceEqual(before.Parameter.Value.Span)
             && (last.Value.NumberOf("Result") == InProgress || last.Value.NumberOf("Power-on hours") == 0))
         {
             yield return last.Flaw(PageAspect.Order, null, "an unused entry that is not zero", "zero", last.Value.Text) with
@@ -57,7 +60,7 @@ internal static class EntryChecks
             yield return first.Entry.Flaw(
                 PageAspect.Order,
                 Field(first.Entry, "Power-on hours"),
-                "a newer result than the one before it",
+                "self-test results out of order",
                 $"at most {first.Newer}, since the newest result comes first",
                 $"{first.Older}") with
             {
@@ -79,7 +82,8 @@ internal static class EntryChecks
     {
         var found = port.Value.AllFields.Count(field => field.Definition.Name == "identifier" || field.Overrun > 0);
         return Field(port, "Number of phys") is { } count && count.Number != found
-            ? [port.Flaw(PageAspect.Values, count, "the wrong number of phys", $"{found}, as many as it describes", count.Text) with { IsAdvisory = true }]
+            ? [port.Flaw(PageAspect.Values, count, "the wrong number of phys", $"{found}, as many as it describes", count.Text)
+                with { IsAdvisory = true }]
             : [];
     }
 
@@ -87,7 +91,8 @@ internal static class EntryChecks
     private static IEnumerable<PageFlaw> Count(LogPage page, IReadOnlyList<JudgedValue> values)
     {
         var found = page.Parameters.Count(parameter => parameter.Code is > 0 and <= 0xF000);
-        return values is [var first, ..] && Field(first, "Entries") is { } count && count.Number != found && page is { IsCutShort: false, Size: < 0xFF00 }
+        return values is [var first, ..] && Field(first, "Entries") is { } count && count.Number != found
+            && page is { IsCutShort: false, Size: < 0xFF00 }
             ? [first.Flaw(PageAspect.Values, count, "the wrong number of entries", $"{found}, as many as the page has", count.Text)]
             : [];
     }

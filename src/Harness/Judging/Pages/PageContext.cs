@@ -25,10 +25,10 @@ internal sealed record PageContext(int DeviceType, int Version, Profile? Profile
     /// <summary>The device claims SPC-3 and is judged by it. SPC-4 changed the control bytes that SPC-3 fixes.</summary>
     public bool IsSpc3 => Edition == Spc3 && Version == Spc3;
 
-    /// <summary>Null if no source gives the page parameters.</summary>
+    /// <summary>Null if no source says more of the page's parameters than 'layout: described' checks.</summary>
     public PageDefinition? Find(PageId page) =>
         page.IsDirectory || Profile?.Page(page) is { Opaque: true } ? null
-        : PageCatalogue.Find(DeviceType, page, Profile) is { } found && Rows(found).Any() ? found
+        : PageCatalogue.Find(DeviceType, page, Profile) is { } found && Rows(found).Any(SaysMore) ? found
         : null;
 
     /// <summary>The standard's rows of a page, and those of the profile's that have evidence.</summary>
@@ -55,6 +55,9 @@ internal sealed record PageContext(int DeviceType, int Version, Profile? Profile
             : Edition == Spc3 && inSpc3 ? new(source with { Title = "SPC-3", At = standard.Spc3Clause! }, IsSpc: true)
             : new(source.Weakened(), IsSpc: inSpc3);
     }
+
+    private static bool SaysMore(ParameterDefinition row) =>
+        row is not { Kind: null, Format: null, LeastLength: null, Required: false, Fields: [] };
 }
 
 /// <summary>The evidence for one statement about a page.</summary>

@@ -16,14 +16,17 @@ internal sealed class PageLayout(LogPage page, PageDefinition definition, PageCo
 
     /// <summary>True if the device's version fixes a bit that <see cref="PageAspect.FixedBits"/> is about.</summary>
     public static bool HasFixedBits(PageId page, PageContext context) => PageCatalogue.Find(context.DeviceType, page) is { } standard
-        && (context.IsSpc3 ? standard.Parameters.Any(row => row.Spc3Controls.Count > 0) : context.Edition > PageContext.Spc4 && standard.DisableSave);
+        && (context.IsSpc3
+            ? standard.Parameters.Any(row => row.Spc3Controls.Count > 0)
+            : context.Edition > PageContext.Spc4 && standard.DisableSave);
 
     /// <summary>For example "parameter 0000h (Temperature)".</summary>
     public static string Name(ParameterDefinition? row, int code) =>
         $"parameter {code:X4}h{(row?.NameOf(code) is { Length: > 0 } name ? $" ({name})" : "")}";
 
     private IEnumerable<PageFlaw> Flaws() =>
-        page.Parameters.SelectMany(parameter => new[] { Code(parameter), Length(parameter), Format(parameter), FixedBits(parameter), Comparison(parameter) })
+        page.Parameters.SelectMany(
+            parameter => new[] { Code(parameter), Length(parameter), Format(parameter), FixedBits(parameter), Comparison(parameter) })
             .Append(Missing())
             .Append(Header())
             .OfType<PageFlaw>();
@@ -67,7 +70,8 @@ internal sealed class PageLayout(LogPage page, PageDefinition definition, PageCo
         return page.Id == PageId.ApplicationClient && context.Edition == PageContext.Spc3 && standard is not null
             && Enumerable.Range(0, 0x1000).First(next => !present.Contains(next) || next == 0x0FFF) is var gap
             && present.Any(later => later > gap && later <= 0x0FFF)
-            ? new(PageAspect.Required, null, "Page 0Fh has a gap in its codes", $"parameter {gap:X4}h", "a page without it", context.SourceOf(standard))
+            ? new(PageAspect.Required, null, "Page 0Fh has a gap in its codes", $"parameter {gap:X4}h", "a page without it",
+                context.SourceOf(standard))
             : null;
     }
 
@@ -133,8 +137,13 @@ internal sealed class PageLayout(LogPage page, PageDefinition definition, PageCo
             LogFormat.Binary => (bits == 0b11 || (bits == 0b01 && context.Version == 2), "a binary list (11b)"),
             _ => (true, ""),
         };
-        return fits || Overrides(own, parameter, FormatBits) ? null : Control(
-            PageAspect.Formats, parameter, "the wrong format bits", $"as {expected}", row == own ? new(own!.Source) : context.SourceOf(standard!, row));
+        if (fits || Overrides(own, parameter, FormatBits))
+        {
+            return null;
+        }
+
+        var basis = row == own ? new(own!.Source) : context.SourceOf(standard!, row);
+        return Control(PageAspect.Formats, parameter, "the wrong format bits", $"as {expected}", basis);
     }
 
     private PageFlaw? FixedBits(LogParameter parameter)
@@ -176,6 +185,7 @@ internal sealed class PageLayout(LogPage page, PageDefinition definition, PageCo
     private PageFlaw Control(PageAspect aspect, LogParameter parameter, string fault, string expected, PageSource basis)
     {
         var name = Name(definition.Find(parameter.Code), parameter.Code);
-        return new(aspect, parameter.Offset + 2, $"Page {page.Id} has {fault} for {name}", $"{name} {expected}", $"control byte {(int)parameter.Control:X2}h", basis);
+        return new(aspect, parameter.Offset + 2, $"Page {page.Id} has {fault} for {name}", $"{name} {expected}",
+            $"control byte {(int)parameter.Control:X2}h", basis);
     }
 }

@@ -14,15 +14,19 @@ internal static class ResetReachChecks
     public static IEnumerable<Miss> Cleared(StepRecord before, StepRecord seen, CaseFacts facts, PageContext context)
     {
         // An earlier reset has left a log of events with nothing more to lose, so entries are compared with the start of the run.
-        var counters = Changes(before, seen, context).Where(item => item.Value.Row is { IsCounter: true, Reset: not (null or ResetRule.Never) }
-            && item.Change.Was > Stray
-            && !facts.Profile.FactsOn(Quirk.ResetPage.Name, item.Change.Page).Any(fact => fact.Source.Evidence != Evidence.Assumed));
+        var counters = Changes(before, seen, context)
+            .Where(item => item.Value.Row is { IsCounter: true, Reset: not (null or ResetRule.Never) }
+                && item.Change.Was > Stray
+                && !facts.Profile.FactsOn(Quirk.ResetPage.Name, item.Change.Page).Any(fact => fact.Source.Evidence != Evidence.Assumed));
         var entries = Changes(facts.Saved(Step.FirstSeen), seen, context).Where(item =>
-            item.Value is { Row: { Kind: ValueKind.Entry, Reset: not (null or ResetRule.Never) }, Value.IsUnused: false } && KeepingList(item.Change.Page) != Grade.Allowed);
+            item.Value is { Row: { Kind: ValueKind.Entry, Reset: not (null or ResetRule.Never) }, Value.IsUnused: false }
+                && KeepingList(item.Change.Page) != Grade.Allowed);
         var all = counters.Concat(entries).ToList();
         return all.Count == 0 ? throw new NotApplicableException("the device has no other parameter that a reset must clear") :
             from item in all
-            where item.Value.Row.IsCounter ? item.Change.Is >= item.Change.Was && item.Change.Was > facts.Counters.Slack(item.Change) : item.Change.Is == item.Change.Was
+            where item.Value.Row.IsCounter
+                ? item.Change.Is >= item.Change.Was && item.Change.Was > facts.Counters.Slack(item.Change)
+                : item.Change.Is == item.Change.Was
             let miss = Miss(item, "is not cleared", "is reset", $"A reset does not clear page {item.Change.Page}")
             select item.Value.Row.IsCounter ? miss.Doubted() : miss with { IsAdvisory = KeepingList(item.Change.Page) == Grade.Warn };
 
@@ -50,7 +54,8 @@ internal static class ResetReachChecks
             select Miss(item, "was reset", "is never reset", $"Page {item.Change.Page} loses {item.Value.Name}, which is never reset");
     }
 
-    private static IEnumerable<(JudgedValue Value, ParameterChange Change)> Changes(StepRecord before, StepRecord seen, PageContext context) =>
+    private static IEnumerable<(JudgedValue Value, ParameterChange Change)> Changes(
+        StepRecord before, StepRecord seen, PageContext context) =>
         from reading in seen.Readings
         let earlier = before.ReadingOf(reading.Id)
         where reading.Page is { IsCutShort: false } && earlier?.Page is not null && context.Find(reading.Id) is { ClearsWhenRead: false }
@@ -58,8 +63,7 @@ internal static class ResetReachChecks
         select (value, new ParameterChange(reading, value.Parameter, earlier.Position));
 
     private static Broken Miss((JudgedValue Value, ParameterChange Change) item, string kind, string expected, string summary) =>
-        Broken.Of(item.Change, kind, $"{expected} ({item.Value.Basis.Source})", "").Titled($"{kind} on {item.Change.Page.Code:X2}h", summary) with
-        {
-            Basis = item.Value.Basis.IsSpc ? null : item.Value.Basis.Source,
-        };
+        Broken.Of(item.Change, kind, $"{expected} ({item.Value.Basis.Source})", "")
+            .Titled($"{kind} on {item.Change.Page.Code:X2}h", summary)
+            with { Basis = item.Value.Basis.IsSpc ? null : item.Value.Basis.Source };
 }

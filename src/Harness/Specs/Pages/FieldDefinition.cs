@@ -47,7 +47,7 @@ internal enum Traffic
     Written,
 }
 
-/// <summary>One field of a parameter's value. Bytes are counted from the start of the value, or of the descriptor that holds them.</summary>
+/// <summary>One field of a parameter's value. Bytes count from the start of the value, or of their descriptor.</summary>
 /// <param name="Name">Empty if the field is the parameter's whole meaning.</param>
 /// <param name="Type">How to read it.</param>
 /// <param name="First">Its first byte.</param>

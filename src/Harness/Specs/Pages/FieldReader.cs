@@ -23,8 +23,12 @@ internal sealed class FieldReader(Problems problems)
             Name = fields["name"]?.Text(problems) ?? "",
             First = first,
             Last = last,
-            Bits = fields["bits"] is { } bits && Span(bits, 7) is var (high, low) ? (Math.Max(high, low ?? 0), Math.Min(high, low ?? 0)) : null,
-            When = fields["when"].Entries("'when'", problems) is [var (name, number), ..] ? (name.Text, number.Number(problems) ?? 0) : null,
+            Bits = fields["bits"] is { } bits && Span(bits, 7) is var (high, low)
+                ? (Math.Max(high, low ?? 0), Math.Min(high, low ?? 0))
+                : null,
+            When = fields["when"].Entries("'when'", problems) is [var (name, number), ..]
+                ? (name.Text, number.Number(problems) ?? 0)
+                : null,
             Fields = [.. fields["fields"].Items().Select(ReadField)],
             Size = fields["size"]?.Number(byte.MaxValue, problems),
             LengthByte = fields["length-byte"]?.Number(byte.MaxValue, problems),
@@ -33,7 +37,8 @@ internal sealed class FieldReader(Problems problems)
         {
             _ when last < first => "the bytes end before they start",
             { Bits: not null } when last != first => "'bits' needs a field of one byte",
-            { Size: 0 } or { Fields.Count: > 0, Size: null, LengthByte: null } => "a list of descriptors needs 'length-byte', or a 'size' above 0",
+            { Size: 0 } or { Fields.Count: > 0, Size: null, LengthByte: null } =>
+                "a list of descriptors needs 'length-byte', or a 'size' above 0",
             _ => null,
         };
         if (mistake is not null)

@@ -32,7 +32,7 @@ internal sealed record FieldValue(string Name, FieldDefinition Definition, ReadO
         ? meaning
         : Definition.Values.GetValueOrDefault(Unsigned);
 
-    /// <summary>The value with its unit, or its meaning. Text is the device's own bytes, read as Latin-1: escape it before showing it.</summary>
+    /// <summary>The value with its unit, or its meaning. Text is the device's own bytes as Latin-1, so escape it.</summary>
     public string Text => Meaning ?? Definition.Type switch
     {
         FieldType.Number or FieldType.Signed => $"{Number} {Unit}".TrimEnd(),
@@ -49,7 +49,8 @@ internal sealed record FieldValue(string Name, FieldDefinition Definition, ReadO
     };
 
     /// <summary>The bits that are set, counting from 1 at the top bit.</summary>
-    public IEnumerable<int> SetFlags => Enumerable.Range(1, 8 * Bytes.Length).Where(flag => ((Bytes.Span[(flag - 1) / 8] << ((flag - 1) % 8)) & 0x80) != 0);
+    public IEnumerable<int> SetFlags =>
+        Enumerable.Range(1, 8 * Bytes.Length).Where(flag => ((Bytes.Span[(flag - 1) / 8] << ((flag - 1) % 8)) & 0x80) != 0);
 
     private BigInteger Unsigned => Definition.Bits is var (high, low)
         ? (Bytes.Span[0] >> low) & ((2 << (high - low)) - 1)

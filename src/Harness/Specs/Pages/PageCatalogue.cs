@@ -32,11 +32,12 @@ internal static class PageCatalogue
     /// True if the parameter is a counter that has thresholds and a default. What a source says of it goes before its format bits,
     /// which tapes and older drives set freely: a capacity is no counter, and a standard error counter always is.
     /// </summary>
-    public static bool IsCounter(this PageDefinition? page, LogParameter parameter) => parameter.Value.Length > 0 && page?.Find(parameter.Code) switch
-    {
-        { Kind: null } or null => !parameter.IsList && page is not { Since.Length: > 0, HoldsLists: true },
-        var known => known.HasViews && (known.Format is not null || !parameter.IsList),
-    };
+    public static bool IsCounter(this PageDefinition? page, LogParameter parameter) =>
+        parameter.Value.Length > 0 && page?.Find(parameter.Code) switch
+        {
+            { Kind: null } or null => !parameter.IsList && page is not { Since.Length: > 0, HoldsLists: true },
+            var known => known.HasViews && (known.Format is not null || !parameter.IsList),
+        };
 
     /// <summary>Each meaning that the code has, for when the device type is not known.</summary>
     public static IEnumerable<(string Devices, PageDefinition Page)> Meanings(PageId page) =>

@@ -38,7 +38,8 @@ internal sealed class PageDefinitionReader(SourceReader sources, Problems proble
                 continue;
             }
 
-            if (parameters.Find(other => other.Codes.First <= parameter.Codes.Last && parameter.Codes.First <= other.Codes.Last) is { } earlier)
+            if (parameters.Find(
+                other => other.Codes.First <= parameter.Codes.Last && parameter.Codes.First <= other.Codes.Last) is { } earlier)
             {
                 problems.Add(node.Location, $"parameter {Math.Max(earlier.Codes.First, parameter.Codes.First):X4}h is described twice");
             }
@@ -68,7 +69,8 @@ internal sealed class PageDefinitionReader(SourceReader sources, Problems proble
         string[] names = [.. fields["name"].Items().Select(name => name.Text(problems) ?? "")];
         if (names.Length > 1 && names.Length != codes.Last - codes.First + 1)
         {
-            problems.Add(fields.Location, $"there are {names.Length} names for {codes.Last - codes.First + 1} codes; give one, or one for each");
+            problems.Add(fields.Location,
+                $"there are {names.Length} names for {codes.Last - codes.First + 1} codes; give one, or one for each");
             return null;
         }
 

@@ -101,7 +101,8 @@ internal sealed record ParameterDefinition(CodeRange Codes, Source Source)
     public bool IsCounter => Kind == ValueKind.Counter;
 
     /// <summary>True for a counter in a counter's format that LOG SELECT may reset, so that PC selects among its four values.</summary>
-    public bool HasViews => IsCounter && Reset != ResetRule.Never && (Format ?? UsualFormat) is null or LogFormat.Counter or LogFormat.Unbounded;
+    public bool HasViews =>
+        IsCounter && Reset != ResetRule.Never && (Format ?? UsualFormat) is null or LogFormat.Counter or LogFormat.Unbounded;
 
     /// <summary>Empty if the source gives none.</summary>
     public string NameOf(int code) => Names.Count > 1 ? Names[code - Codes.First] : Names is [var only] ? only : "";

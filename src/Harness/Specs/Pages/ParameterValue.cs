@@ -14,7 +14,8 @@ internal sealed record ParameterValue(string Name, IReadOnlyList<FieldValue> All
     public bool IsUnused { get; private init; }
 
     /// <summary>The fields worth showing: a reserved field only if it is not zero, and none of an unused entry.</summary>
-    public IEnumerable<FieldValue> Fields => AllFields.Where(each => !IsUnused && (each.Definition.Type != FieldType.Reserved || !each.IsZero));
+    public IEnumerable<FieldValue> Fields =>
+        AllFields.Where(each => !IsUnused && (each.Definition.Type != FieldType.Reserved || !each.IsZero));
 
     /// <summary>The whole value on one line.</summary>
     public string Text => IsUnused ? "unused"
@@ -32,14 +33,17 @@ internal sealed record ParameterValue(string Name, IReadOnlyList<FieldValue> All
             {
                 { Fields.Count: > 0 } or { Kind: ValueKind.Entry or ValueKind.Stored } => FieldType.Bytes,
                 { Kind: not null } => FieldType.Number,
-                _ => !parameter.IsList ? FieldType.Number : parameter.Control.HasFlag(ParameterControl.Lbin) ? FieldType.Bytes : FieldType.Text,
+                _ => !parameter.IsList ? FieldType.Number
+                    : parameter.Control.HasFlag(ParameterControl.Lbin) ? FieldType.Bytes
+                    : FieldType.Text,
             };
             fields = [.. Read([new FieldDefinition("", type)], parameter.Value, 0, "")];
         }
 
         return new ParameterValue(definition?.NameOf(parameter.Code) ?? "", fields)
         {
-            IsUnused = definition?.Kind == ValueKind.Entry && parameter.Value.Length > 0 && !parameter.Value.Span.ContainsAnyExcept((byte)0),
+            IsUnused = definition?.Kind == ValueKind.Entry && parameter.Value.Length > 0
+                && !parameter.Value.Span.ContainsAnyExcept((byte)0),
         };
     }
 
@@ -66,7 +70,8 @@ internal sealed record ParameterValue(string Name, IReadOnlyList<FieldValue> All
 
             var tooWide = own.Length > WidestNumber && field.Type is FieldType.Number or FieldType.Signed or FieldType.Hex;
             var label = field is { Type: FieldType.Reserved, Name: "" } ? "Reserved" : field.Name;
-            fields.Add(new FieldValue((prefix + label).Trim(), tooWide ? field with { Type = FieldType.Bytes } : field, own, offset + field.First));
+            fields.Add(new FieldValue(
+                (prefix + label).Trim(), tooWide ? field with { Type = FieldType.Bytes } : field, own, offset + field.First));
         }
 
         return fields;

@@ -27,15 +27,23 @@ internal sealed class PageSpecReader(SourceReader sources, Problems problems)
             }
         }
 
-        foreach (var included in entries.Where(entry => entry.Key.Text == IncludeKey).SelectMany(entry => entry.Value.Items()).SelectMany(Included))
+        foreach (var included in entries.Where(entry => entry.Key.Text == IncludeKey).SelectMany(entry => entry.Value.Items())
+            .SelectMany(Included))
         {
             // The profile's own word on a parameter goes before the included file's.
             var own = pages.GetValueOrDefault(included.Pages.First) ?? SpecOf(included with { Parameters = [] }, []);
-            var rows = own.Definition!.Parameters.Select(row => row.Over(included.Own(row.Codes.First)) with { Codes = row.Codes, Names = row.Names });
+            var rows = own.Definition!.Parameters.Select(row => row.Over(included.Own(row.Codes.First)) with
+            {
+                Codes = row.Codes,
+                Names = row.Names.Count > 0 || included.Own(row.Codes.First) is not { Names.Count: > 0 }
+                    ? row.Names
+                    : [.. row.Codes.All.Select(code => included.Own(code)?.NameOf(code) ?? "")],
+            });
+            var clears = own.ClearsWhenRead || included.ClearsWhenRead;
             pages[own.Id] = own with
             {
-                ClearsWhenRead = own.ClearsWhenRead || included.ClearsWhenRead,
-                Definition = included with { Parameters = [.. rows, .. included.Parameters], ClearsWhenRead = own.ClearsWhenRead || included.ClearsWhenRead },
+                ClearsWhenRead = clears,
+                Definition = included with { Parameters = [.. rows, .. included.Parameters], ClearsWhenRead = clears },
             };
         }
 
@@ -46,7 +54,9 @@ internal sealed class PageSpecReader(SourceReader sources, Problems problems)
         new(page.Pages.First, parameters) { ClearsWhenRead = page.ClearsWhenRead, DisableSave = page.DisableSave, Definition = page };
 
     private IEnumerable<PageDefinition> Included(Node name) =>
-        name.Word("file of pages", [.. PageFile.Names.Except(PageCatalogue.StandardFiles)], problems) is { } file ? PageFile.Named(file).All : [];
+        name.Word("file of pages", [.. PageFile.Names.Except(PageCatalogue.StandardFiles)], problems) is { } file
+            ? PageFile.Named(file).All
+            : [];
 
     /// <summary>A parameter with a <c>length</c> is one that the drive has. One with a <c>usual-length</c> is only named.</summary>
     private List<ParameterSpec> Exact(PageDefinition page, Fields fields)
@@ -54,10 +64,12 @@ internal sealed class PageSpecReader(SourceReader sources, Problems problems)
         var exact = page.Parameters.Where(row => row.Length is not null).ToList();
         if (exact.Sum(row => (long)(row.Codes.Last - row.Codes.First + 1) * (LogParameter.HeaderSize + row.Length)) > ushort.MaxValue)
         {
-            problems.Add((fields["parameters"].Items() is [.., var last] ? last.Location : fields.Location), $"page {page.Pages} is longer than FFFFh bytes");
+            var place = fields["parameters"].Items() is [.., var last] ? last.Location : fields.Location;
+            problems.Add(place, $"page {page.Pages} is longer than FFFFh bytes");
             return [];
         }
 
-        return [.. exact.SelectMany(row => row.Codes.All.Select(code => new ParameterSpec(code, row.Length!.Value, row.Control, row.Source))).OrderBy(spec => spec.Code)];
+        return [.. exact.SelectMany(row =>
+            row.Codes.All.Select(code => new ParameterSpec(code, row.Length!.Value, row.Control, row.Source))).OrderBy(spec => spec.Code)];
     }
 }

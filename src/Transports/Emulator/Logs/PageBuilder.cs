@@ -83,7 +83,7 @@ internal sealed class PageBuilder(EmulatorSettings settings, QuirkValues quirks)
             SurvivesReset = survivesReset,
             IsDefinedAsBounded = model.Definition?.Format == LogFormat.Counter,
             IsDeletedByReset = model is { Role: Role.History, Definition: { Kind: ValueKind.Entry, Required: false } },
-            Step = model.Definition?.Step ?? (model.Role == Role.Counter ? 2 + (seed % 7) : 0),
+            Step = (length >= 4 ? model.Definition?.Step : null) ?? (model.Role == Role.Counter ? 2 + (seed % 7) : 0),
             Unit = model.UnitOf(length),
             Alarm = model.Alarm(page.Id, code, used),
             Value = used,

@@ -93,7 +93,8 @@ internal sealed class RandomPages(Profile profile, Dice dice)
 
     // A version whose text was not read may have added bytes to the end of a parameter.
     private ParameterSpec Later(PageDefinition? page, ParameterSpec parameter) =>
-        page?.Find(parameter.Code) is { Source.IsFirm: false, Fields: [_, .., { Last: not null }] } && dice.Chance(0.2, "a longer parameter")
+        page?.Find(parameter.Code) is { Source.IsFirm: false, Fields: [_, .., { Last: not null }] }
+            && dice.Chance(0.2, "a longer parameter")
             ? parameter with { Length = parameter.Length + 4 }
             : parameter;
 
@@ -133,12 +134,11 @@ internal sealed class RandomPages(Profile profile, Dice dice)
         {
             RequiredSaveBits.DsOnly => ParameterControl.Ds,
             RequiredSaveBits.DsAndTsd => ParameterControl.Ds | ParameterControl.Tsd,
-            _ => (!modern && (!canSave || dice.Chance(unsavable)) ? ParameterControl.Ds : 0) | (dice.Chance(savedUnasked) ? 0 : ParameterControl.Tsd),
+            _ => (!modern && (!canSave || dice.Chance(unsavable)) ? ParameterControl.Ds : 0)
+                | (dice.Chance(savedUnasked) ? 0 : ParameterControl.Tsd),
         };
-        return parameter with
-        {
-            Control = saveBits | meaning.Format | (modern && dice.Chance(unbounded) && meaning.Role == Role.Counter ? ParameterControl.Lbin : 0),
-        };
+        var independent = modern && dice.Chance(unbounded) && meaning.Role == Role.Counter ? ParameterControl.Lbin : 0;
+        return parameter with { Control = saveBits | meaning.Format | independent };
     }
 
     private static ParameterSpec Spec(int code, int length, ParameterControl? control = null) => new(code, length, control, Source.Assumed);

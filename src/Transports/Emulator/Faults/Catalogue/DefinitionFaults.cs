@@ -15,14 +15,18 @@ internal static class DefinitionFaults
         Empty("layout.endurance-empty", "STD-14", 0x11) with { OnlyWarns = true },
         Editing("layout.exception-no-vendor-byte", "Page 2Fh ends after the temperature", "N-18", 0x2F, 0x0000, value => value[..3])
             .Where(drive => drive.Logs.Find(new PageId(0x2F))!.Find(0x0000)!.Length > 3),
-        Editing("layout.tape-alert-response-short", "Page 12h has only 32 flags", "T-7", 0x12, 0x0000, value => value[..4]) with { OnlyWarns = true },
+        Editing("layout.tape-alert-response-short", "Page 12h has only 32 flags", "T-7", 0x12, 0x0000, value => value[..4])
+            with { OnlyWarns = true },
         Editing("layout.transitions-short", "The count of transitions to active has two bytes", "STD-14", 0x1A, 0x0001, value => value[2..])
             .Where(IsSpc4),
         Editing("layout.scan-status-short", "The background scan status has eight bytes", "STD-14", 0x15, 0x0000, value => value[..8])
             with { OnlyWarns = true },
-        Control("layout.statistics-bounded", "Page 19h has the format of bounded counters", "STD-14", 0x19, ParameterControl.Lbin).Where(IsSpc4),
-        Control("layout.application-data-du-clear", "Page 0Fh lacks the DU=1 that SPC-3 fixes", "STD-14", 0x0F, ParameterControl.Du).Where(IsSpc3),
-        Control("layout.temperature-ds-clear", "Page 0Dh lacks the DS=1 that SPC-3 fixes", "STD-14", 0x0D, ParameterControl.Ds).Where(IsSpc3),
+        Control("layout.statistics-bounded", "Page 19h has the format of bounded counters", "STD-14", 0x19, ParameterControl.Lbin)
+            .Where(IsSpc4),
+        Control("layout.application-data-du-clear", "Page 0Fh lacks the DU=1 that SPC-3 fixes", "STD-14", 0x0F, ParameterControl.Du)
+            .Where(IsSpc3),
+        Control("layout.temperature-ds-clear", "Page 0Dh lacks the DS=1 that SPC-3 fixes", "STD-14", 0x0D, ParameterControl.Ds)
+            .Where(IsSpc3),
         Control("layout.list-with-etc", "The self-test results have ETC=1", "N-7", 0x10, ParameterControl.Etc),
     ];
 
@@ -36,9 +40,12 @@ internal static class DefinitionFaults
         OnCommand = call => call.Reads(page) ? call.EditParameters(_ => []) : null,
     };
 
-    private static Fault Control(string id, string description, string rule, byte page, ParameterControl flipped) => new(id, description, [rule])
-    {
-        Needs = drive => drive.Has(page) && drive.Profile.Page(new PageId(page))!.Parameters.All(parameter => parameter.Control is null),
-        OnCommand = call => call.Reads(page) ? call.EditEach(parameter => parameter with { Control = parameter.Control ^ flipped }) : null,
-    };
+    private static Fault Control(string id, string description, string rule, byte page, ParameterControl flipped) =>
+        new(id, description, [rule])
+        {
+            Needs = drive =>
+                drive.Has(page) && drive.Profile.Page(new PageId(page))!.Parameters.All(parameter => parameter.Control is null),
+            OnCommand = call =>
+                call.Reads(page) ? call.EditEach(parameter => parameter with { Control = parameter.Control ^ flipped }) : null,
+        };
 }

@@ -14,7 +14,8 @@ internal static class ReachFaults
         Sparing("reset.spares-scan-results", "A reset leaves the background scan results", 0x15).Where(drive => drive.Has(0x15, 0x0001))
             with { OnlyWarns = true },
         Wiping("reset.wipes-transitions", "A reset clears the counts of power condition transitions", 0x1A).Where(DefinitionFaults.IsSpc4),
-        Wiping("reset.wipes-endurance", "A reset clears the used endurance", 0x11).Where(drive => drive.Has(0x11, 0x0001) && !drive.Has(0x11, 0x0000))
+        Wiping("reset.wipes-endurance", "A reset clears the used endurance", 0x11)
+            .Where(drive => drive.Has(0x11, 0x0001) && !drive.Has(0x11, 0x0000))
             with { OnlyWarns = true },
         new("save.skips-statistics", "SP=1 does not save page 19h", ["STD-24"])
         {
