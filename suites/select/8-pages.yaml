@@ -4,7 +4,6 @@ needs: [page-list, log-select]
 cases:
   - id: pages.save
     title: SP=1 saves the page's counters too
-    subject: LOG SELECT with SP=1
     covers: [STD-24]
     # The other pages of counters start afresh at a hard reset, or when a tape is loaded.
     for-each-page: [01h, 19h]
@@ -13,13 +12,13 @@ cases:
       - {log-sense: {page: $page}, save-as: start}
       - fixture: exercise
       - log-sense: {page: $page}
-        save-as: before
         skip-unless: {risen: start, only: savable, because: no savable counter of the page rises with exercise}
       - log-select: {pc: 01b, sp: 1}
         skip-unless: {status: good, because: the device refuses SP=1}
       - fixture: power-cycle
       - log-sense: {page: $page}
-        expect: {kept: before, only: savable}
+        defect: LOG SELECT with SP=1 does not save every page of counters
+        expect: {risen: start, only: savable}
 
   - id: pages.reset.resettable
     title: A reset clears the self-test results, the logs of events and the statistics

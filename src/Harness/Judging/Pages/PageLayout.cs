@@ -43,13 +43,14 @@ internal sealed class PageLayout(LogPage page, PageDefinition definition, PageCo
         }
 
         var present = page.Parameters.Select(parameter => parameter.Code).ToHashSet();
-        var hasOwnLayout = context.Profile?.Page(page.Id)?.Parameters.Any(spec => spec.Source.IsFirm) ?? false;
+        var own = context.Profile?.Page(page.Id)?.Parameters.Where(spec => spec.Source.IsFirm).ToList() ?? [];
         var (row, code) = PageContext.Rows(definition).Where(row => row.Required)
             .SelectMany(row => row.Codes.All.Select(code => (row, code)))
             .FirstOrDefault(entry => !present.Contains(entry.code));
 
         // SPC-3 calls no counter mandatory, and a drive's own manual may list fewer parameters than the standard.
-        var advisory = hasOwnLayout || (context.Edition == PageContext.Spc3 && standard is { Parameters: [{ HasViews: true }, ..] });
+        var advisory = (own.Count > 0 && !own.Exists(spec => spec.Code == code))
+            || (context.Edition == PageContext.Spc3 && standard is { Parameters: [{ HasViews: true }, ..] });
         if (row is not null)
         {
             var name = Name(definition.Find(code), code);

@@ -10,13 +10,12 @@ internal static class DefinitionFaults
     public static IEnumerable<Fault> All =>
     [
         Empty("layout.temperature-empty", "STD-14", 0x0D),
-        Empty("layout.tape-alert-empty", "T-1", 0x2E) with { OnlyWarns = true },
+        Empty("layout.tape-alert-empty", "T-1", 0x2E).Where(IsTape) with { OnlyWarns = true },
         Empty("layout.application-data-empty", "N-17", 0x0F),
         Empty("layout.endurance-empty", "STD-14", 0x11) with { OnlyWarns = true },
-        Editing("layout.exception-no-vendor-byte", "Page 2Fh ends after the temperature", "N-18", 0x2F, 0x0000, value => value[..3])
-            .Where(drive => drive.Logs.Find(new PageId(0x2F))!.Find(0x0000)!.Length > 3),
+        Editing("layout.exception-no-vendor-byte", "Page 2Fh ends after the temperature", "N-18", 0x2F, 0x0000, value => value[..3]),
         Editing("layout.tape-alert-response-short", "Page 12h has only 32 flags", "T-7", 0x12, 0x0000, value => value[..4])
-            with { OnlyWarns = true },
+            .Where(IsTape) with { OnlyWarns = true },
         Editing("layout.transitions-short", "The count of transitions to active has two bytes", "STD-14", 0x1A, 0x0001, value => value[2..])
             .Where(IsSpc4),
         Editing("layout.scan-status-short", "The background scan status has eight bytes", "STD-14", 0x15, 0x0000, value => value[..8])

@@ -44,7 +44,7 @@ internal static class ValueFaults
         Editing("value.cycles-swapped", "The start-stop count is little-endian", "STD-14", 0x0E, 0x0004, Reversed),
         Editing("value.bytes-read-swapped", "The count of bytes read is little-endian", "STD-14", 0x03, 0x0005, Reversed)
             .Where(drive => drive.Logs.Find(PageId.ReadErrors)!.Find(0x0005)!.Length >= 8),
-        Editing("value.tape-alert-ff", "A TapeAlert flag is FFh", "T-1", 0x2E, 0x0003, _ => [0xFF]),
+        Editing("value.tape-alert-ff", "A TapeAlert flag is FFh", "T-1", 0x2E, 0x0003, _ => [0xFF]).Where(IsTape),
         Editing("value.tape-alert-response-reversed", "Page 12h has its flags in the wrong order", "T-7", 0x12, 0x0000, Reversed)
             .Where(IsTape),
         Editing("value.temperature-fahrenheit", "Page 2Fh gives the temperature in Fahrenheit", "STD-14", 0x2F, 0x0000, value =>
@@ -68,8 +68,8 @@ internal static class ValueFaults
     public static Fault Editing(string id, string description, string rule, byte page, int code, Func<byte[], byte[]> edit) =>
         new(id, description, [rule])
         {
-            Needs = drive =>
-                drive.Has(page, code) && PageCatalogue.Find(drive.Profile.Emulator.DeviceType, new PageId(page), code) is not null,
+            Needs = drive => PageCatalogue.Find(drive.Profile.Emulator.DeviceType, new PageId(page), code) is { } known
+                && drive.Logs.Find(new PageId(page))?.Find(code)?.Length >= (known.Length ?? known.UsualLength),
             OnCommand = call => call.Reads(page) && PageCatalogue.Find(call.Drive.Settings.DeviceType, new PageId(page), code) is { } known
                 ? call.EditEach(parameter => parameter.Code == code && parameter.Value.Length >= (known.Length ?? known.UsualLength)
                     ? parameter with { Value = edit(parameter.Value.ToArray()) }
@@ -77,7 +77,7 @@ internal static class ValueFaults
                 : null,
         };
 
-    private static bool IsTape(FaultPreconditions drive) => drive.Profile.Emulator.DeviceType == DeviceIdentity.Tape;
+    public static bool IsTape(FaultPreconditions drive) => drive.Profile.Emulator.DeviceType == DeviceIdentity.Tape;
 
     private static byte[] Reversed(byte[] value) => [.. Enumerable.Reverse(value)];
 
