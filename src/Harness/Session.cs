@@ -21,9 +21,6 @@ public sealed class Session : IDisposable
     /// <summary>Things to tell the user once: where the backup is, and after <see cref="Dispose"/>, what could not be put back.</summary>
     public IReadOnlyList<string> Notices => [.. session.Notices.Union(session.Device.Restore.Failure is { } failure ? [failure] : [])];
 
-    /// <summary>After <see cref="Dispose"/>, what could not be put back; null if all was.</summary>
-    internal string? RestoreFailure => session.Device.Restore.Failure;
-
     /// <summary>Runs a case. There is one result, or one for each page if the case loops over pages.</summary>
     /// <exception cref="InputException">The suite has no such case.</exception>
     public IReadOnlyList<CaseResult> Run(string caseId) => [.. session.Run(session.Suite.Find(caseId), CaseFilter.All)];

@@ -45,8 +45,6 @@ internal sealed class StopSignal : IDisposable
         }
     }
 
-    public void Await(Task[] work, Func<int> restoresDue) => Await(work, () => restoresDue() > 0);
-
     public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 
     private void Stop(PosixSignalContext context)

@@ -26,8 +26,6 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
     /// <summary>True from the first change to the device until all has been put back that can be.</summary>
     public bool IsRestoreDue => !IsOver && restore is { HasChanges: true };
 
-    public int CommandsToRestore => IsRestoreDue ? 1 : 0;
-
     /// <summary>The results so far. A run that is not over counts as interrupted.</summary>
     public RunResult Result
     {
@@ -75,12 +73,15 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         {
             (restore, chosen) = (session.Device.Restore, filter.Choose(session.Suite));
             Update(Summarise(session));
-            foreach (var (index, definition) in chosen.Index())
+            var isWhole = link.CaseTracker is { IsWholeRun: true };
+            var all = isWhole ? session.Suite.Cases : chosen;
+            foreach (var (index, definition) in all.Index())
             {
-                foreach (var result in session.Run(definition, filter))
+                foreach (var result in session.Run(definition, isWhole ? CaseFilter.All : filter).Where(result =>
+                    !isWhole || (chosen.Contains(definition) && (result.Id == definition.Id || filter.Selects(result.Id, session.Suite)))))
                 {
                     Update(Summarise(session), result);
-                    progress?.Invoke(index + 1, chosen.Count, result);
+                    progress?.Invoke(index + 1, all.Count, result);
                 }
             }
         }

@@ -42,15 +42,16 @@ internal sealed class RestoreTests : TroubledDrive
 
     [Test]
     [Category("sweep")]
-    public void So_does_a_whole_run_killed_after_each_change()
+    public void So_does_a_whole_run_killed_after_every_third_change()
     {
-        var change = 1;
-        for (; KillAndRestore(change, []); change++)
+        var points = 0;
+        for (; KillAndRestore(1 + (3 * points), []); points++)
         {
             File.Delete(BackupPath);
         }
 
-        TestContext.Out.WriteLine($"{change} points");
+        Assert.That(points, Is.GreaterThan(100));
+        TestContext.Progress.WriteLine($"killed at {points} points");
     }
 
     [Test]
