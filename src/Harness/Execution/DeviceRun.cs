@@ -65,7 +65,8 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         }
         catch (Exception error) when (error is TransportException or OperationCanceledException)
         {
-            Abandon(error is TransportException ? error.Message : "interrupted");
+            var why = error is TransportException ? error.Message : "interrupted";
+            Update(state with { Device = link.Transcript.Device, Commands = link.Commands, Stopped = why }, isOver: true);
             return Result;
         }
 

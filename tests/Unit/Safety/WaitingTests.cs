@@ -25,7 +25,7 @@ internal sealed class WaitingTests : TroubledDrive
     {
         var run = RunOwn(Behind((command, pass) => command.Cdb.Span[0] == 0x00 ? reply : pass()), Allow.None, ReadEachPage);
         Assert.That(run.Stopped, Does.Contain("give a longer --timeout"));
-        Assert.That(Clock.Seconds, Is.EqualTo(30));
+        Assert.That((Clock.Seconds, run.Device.Serial), Is.EqualTo((30, "EMU00001")));
     }
 
     [TestCase("spc-4", 0x04, 0x02, "all", "sg_start")]
