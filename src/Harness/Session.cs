@@ -28,6 +28,8 @@ public sealed class Session : IDisposable
     /// <summary>A result in full: the rule, the command, what was expected and what came.</summary>
     public string Explain(CaseResult result) => FailureText.Format(result, session.Summary);
 
-    /// <summary>Puts back the thresholds, the accounting date, the application page and the mode pages, as far as the device allows.</summary>
+    /// <summary>
+    /// Puts back the thresholds, the accounting date, the application page and the mode pages, as far as the device allows.
+    /// </summary>
     public void Dispose() => session.Dispose();
 }

@@ -18,10 +18,12 @@ internal static class BackupRestore
         {
             static string Name(BackupContents named) =>
                 $"{named.Model}, serial number '{named.Serial}'{(named.UnitName.Length > 0 ? $", name {named.UnitName}" : "")}";
-            throw new InputException($"the backup is of {Name(backup)}, but {target} is {Name(BackupContents.For(drive))}; nothing was written");
+            throw new InputException(
+                $"the backup is of {Name(backup)}, but {target} is {Name(BackupContents.For(drive))}; nothing was written");
         }
 
-        var device = new ProtectedDevice(link, drive, ProfileSelection.For(drive, options.LoadedProfile).Profile, options.BackupFolder, target);
+        var device = new ProtectedDevice(
+            link, drive, ProfileSelection.For(drive, options.LoadedProfile).Profile, options.BackupFolder, target);
         link.BeforeChange = (_, _) => { };
         link.Guard = link.Guard with { IsListed = _ => true };
         var values = device.Writer.Journal.Values;

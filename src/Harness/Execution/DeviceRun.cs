@@ -97,7 +97,8 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         return Result;
     }
 
-    private RunResult Summarise(DeviceSession session) => session.Summary with { Started = state.Started, Notices = [.. session.OwnNotices] };
+    private RunResult Summarise(DeviceSession session) =>
+        session.Summary with { Started = state.Started, Notices = [.. session.OwnNotices] };
 
     private void Update(RunResult summary, CaseResult? latest = null, bool isOver = false)
     {

@@ -8,17 +8,13 @@ namespace ScsiConform.Execution;
 /// <summary>Runs cases on one device, and decides when to stop. Dispose of it to put back what they overwrote.</summary>
 internal sealed class DeviceSession : IDisposable
 {
-    private const int MostErrorsInARow = 3;
-    private const int MostTimeouts = 8;
-
     private readonly GuardedTransport link;
     private readonly DeviceContext bench;
     private readonly CaseRunner runner;
     private readonly ProfileSelection choice;
     private readonly RunResult summary;
+    private readonly ErrorLimits limits;
     private string? stopped;
-    private int errorsInARow;
-    private bool isGone;
     private bool isDisposed;
 
     /// <exception cref="InputException">The profile cannot be read.</exception>
@@ -28,7 +24,7 @@ internal sealed class DeviceSession : IDisposable
         var named = options.LoadedProfile ?? (options.Profile is { } name ? Profile.Load(name, suite.Catalogue) : null);
         var identity = link.Identify();
         choice = ProfileSelection.For(identity, named);
-        (this.link, Suite) = (link, suite.For(choice.Profile));
+        (this.link, limits, Suite) = (link, new ErrorLimits(link), suite.For(choice.Profile));
         Device = new ProtectedDevice(link, identity, choice.Profile with { Catalogue = Suite.Catalogue }, options.BackupFolder, target);
         bench = new DeviceContext(Device);
         runner = new CaseRunner(bench, options, Suite);
@@ -69,7 +65,7 @@ internal sealed class DeviceSession : IDisposable
         if (!isDisposed)
         {
             isDisposed = true;
-            Device.Restore.AfterRun(canReach: !isGone);
+            Device.Restore.AfterRun(canReach: !limits.IsDeviceGone);
         }
     }
 
@@ -113,7 +109,7 @@ internal sealed class DeviceSession : IDisposable
                     bench.PageCache.ReadAll();
                     break;
                 }
-                catch (TransportException error) when (error.IsTimeout && link.Timeouts < MostTimeouts)
+                catch (TransportException error) when (error.IsTimeout && link.Timeouts < ErrorLimits.MostTimeouts)
                 {
                     // That page is now left alone.
                 }
@@ -143,15 +139,13 @@ internal sealed class DeviceSession : IDisposable
 
         result = runner.Complete(result, definition) with
         {
-            Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? [] : result.Exchanges is [_, ..] ? result.Exchanges : [.. link.Log],
+            Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? []
+                : result.Exchanges is [_, ..] ? result.Exchanges
+                : [.. link.Log],
             Notes = [.. result.Notes, .. link.Notes],
             Duration = Stopwatch.GetElapsedTime(started),
         };
-
-        // A page that timed out will not be asked for again, so that error says nothing of the next case.
-        var isPageAtFault = link.Guard.TimedOut != timedOut;
-        errorsInARow = result.Verdict == Verdict.Skip || isPageAtFault ? errorsInARow : result.Verdict == Verdict.Error ? errorsInARow + 1 : 0;
-        stopped ??= result.Verdict == Verdict.Error ? WhyStop(result.Reason) : null;
+        stopped ??= limits.WhyStop(result, isPageAtFault: link.Guard.TimedOut != timedOut);
         if (stopped is null && !result.IsUnavailable)
         {
             Device.Restore.AfterCase();
@@ -205,33 +199,11 @@ internal sealed class DeviceSession : IDisposable
         }
     }
 
-    private string? WhyStop(string error)
+    private string? Ending() => (stopped ?? Device.Readiness.WhyUntested ?? Device.Backup.WhyWithheld, Device.Restore.Failure) switch
     {
-        try
-        {
-            link.Send(Inquiry.Standard(Inquiry.ShortLength));
-            return link.Timeouts >= MostTimeouts ? $"{MostTimeouts} commands timed out, and each may have cost the drive a reset"
-                : errorsInARow >= MostErrorsInARow ? $"{MostErrorsInARow} cases in a row ended in an error, the last with: {error}"
-                : null;
-        }
-        catch (TransportException trouble)
-        {
-            isGone = !trouble.IsAboutDevice;
-            return isGone ? $"the device no longer answers, after: {error}" : error;
-        }
-        catch (CaseEndedException)
-        {
-            return null;
-        }
-        catch (OperationCanceledException)
-        {
-            return "interrupted";
-        }
-    }
-
-    private string? Ending() =>
-        string.Join("; ", new[] { stopped ?? Device.Readiness.WhyUntested ?? Device.Backup.WhyWithheld, Device.Restore.Failure }.OfType<string>())
-            is [_, ..] why ? why : null;
+        ({ } why, { } failure) => $"{why}; {failure}",
+        var (why, failure) => why ?? failure,
+    };
 
     private BoundRule[] BoundRules()
     {

@@ -32,7 +32,8 @@ internal static class Inquiry
         var whole = size < DeviceIdentity.VersionDescriptorsAt + 2
             ? null
             : IfRecorded(Standard(Math.Min((size + 1) & ~1, LongLength))) ?? IfRecorded(Standard(LongLength));
-        return DeviceIdentity.Parse(standard.Span, serial, names) with { VersionDescriptors = DeviceIdentity.ParseVersionDescriptors(whole) };
+        return DeviceIdentity.Parse(standard.Span, serial, names)
+            with { VersionDescriptors = DeviceIdentity.ParseVersionDescriptors(whole) };
 
         // A recording made without page 00h still holds the other two.
         byte[]? IfListed(byte page) =>

@@ -48,7 +48,8 @@ internal sealed class BackupTests : TroubledDrive
         var device = new EmulatedDevice("spc-4");
         var (history, reads) = (PageOf(device, 0x03).Bytes.ToArray(), 0);
         var run = RunOwn(
-            Behind((command, pass) => Reads(command, 0x03) && ++reads <= 2 ? Spy.Refusal(sense >> 8, sense & 0xFF, 7) : pass(), device), Allow.All, Reset);
+            Behind((command, pass) => Reads(command, 0x03) && ++reads <= 2 ? Spy.Refusal(sense >> 8, sense & 0xFF, 7) : pass(), device),
+                Allow.All, Reset);
 
         Assert.That(run.Verdicts()["reset"], Is.EqualTo(Verdict.Pass));
         Assert.That(BackupReader.Load(BackupPath).Find(PageId.ReadErrors, PageControl.Cumulative)!.Bytes.ToArray(), Is.EqualTo(history));

@@ -35,7 +35,8 @@ internal sealed class OpeningTests : TroubledDrive
     {
         var data = new byte[96];
         (data[4], data[59], data[60], data[61], data[72], data[73], data[74]) = (additional, 0xA0, 0x04, 0x60, 0x04, 0xC0, 0xFF);
-        var spy = Behind((command, pass) => command.Cdb.Span is [0x12, 0, ..] ? new(ScsiStatus.Good, data.AsMemory(0, command.DataInLength)) : pass());
+        var spy = Behind(
+            (command, pass) => command.Cdb.Span is [0x12, 0, ..] ? new(ScsiStatus.Good, data.AsMemory(0, command.DataInLength)) : pass());
         Assert.That(Identify(spy).VersionDescriptors, Is.EqualTo(expected));
     }
 
@@ -43,10 +44,12 @@ internal sealed class OpeningTests : TroubledDrive
     public void Trouble_with_an_optional_INQUIRY_does_not_stop_the_run([Values(0x24, 0x00, -1)] int asc)
     {
         var run = RunOwn(
-            Behind((command, pass) => command.Cdb.Span is not [0x12, 1, ..] ? pass() : asc < 0 ? throw Timeout() : Spy.Refusal(0xB, asc, 0)),
+            Behind(
+                (command, pass) => command.Cdb.Span is not [0x12, 1, ..] ? pass() : asc < 0 ? throw Timeout() : Spy.Refusal(0xB, asc, 0)),
             Allow.None,
             ReadEachPage);
-        Assert.That((run.Stopped, run.Cases.All(result => result.Verdict == Verdict.Pass), run.Cases.Count > 5), Is.EqualTo(((string?)null, true, true)));
+        Assert.That((run.Stopped, run.Cases.All(result => result.Verdict == Verdict.Pass), run.Cases.Count > 5),
+            Is.EqualTo(((string?)null, true, true)));
     }
 
     [Test]
@@ -71,7 +74,8 @@ internal sealed class OpeningTests : TroubledDrive
 
         Assert.That(run.Stories(Verdict.Fail, Verdict.Error), Is.Empty);
         Assert.That(run.Notices, Has.One.Contains("aborts transfers of an odd length"));
-        Assert.That(spy.Exchanges.Where(exchange => IsAborted(exchange.Command)).DistinctBy(exchange => exchange.Command.Cdb), Has.One.Items);
+        Assert.That(
+            spy.Exchanges.Where(exchange => IsAborted(exchange.Command)).DistinctBy(exchange => exchange.Command.Cdb), Has.One.Items);
         Assert.That(run.With(Verdict.Inconclusive).Select(result => result.Reason), Has.Some.Contains("odd length"));
     }
 
@@ -83,7 +87,8 @@ internal sealed class OpeningTests : TroubledDrive
         Send(device, "4C 00 00 00 00 00 00 00 0B 00", [0x03, 0, 0, 7, 0, 3, (byte)PageOf(device, 0x03).Find(3)!.Control, 3, 1, 2, 3]);
         var before = SettingsOf(device);
 
-        var run = RunOwn(Behind((command, pass) => command.DataOut.Length % 2 == 1 ? Spy.Refusal(0xB, 0x4B, 0) : pass(), device), Allow.All, Reset);
+        var run = RunOwn(
+            Behind((command, pass) => command.DataOut.Length % 2 == 1 ? Spy.Refusal(0xB, 0x4B, 0) : pass(), device), Allow.All, Reset);
 
         Assert.That(run.Stopped, Is.Null);
         Assert.That(SettingsOf(device), Is.EqualTo(before));

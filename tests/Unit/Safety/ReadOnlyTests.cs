@@ -18,9 +18,10 @@ internal sealed class ReadOnlyTests : TroubledDrive
     [TestCase("NOBODY", "TAPE", "ibm-lto")]
     public void Pages_that_clear_on_an_IBM_LTO_drive_are_not_read_under_any_badge(string vendor, string product, string? profile)
     {
+        var badge = Encoding.ASCII.GetBytes($"{vendor,-8}{product,-16}");
         var spy = Behind(
             (command, pass) => pass() is var reply && command.Cdb.Span is [0x12, 0, ..] && reply.DataIn.Length >= 32
-                ? reply with { DataIn = (byte[])[.. reply.DataIn.Span[..8], .. Encoding.ASCII.GetBytes($"{vendor,-8}{product,-16}"), .. reply.DataIn.Span[32..]] }
+                ? reply with { DataIn = (byte[])[.. reply.DataIn.Span[..8], .. badge, .. reply.DataIn.Span[32..]] }
                 : reply,
             new EmulatedDevice("ibm-lto"));
         Bench.Run(spy, Options(Allow.None) with { Profile = profile }, null, "log-sense.page.header*");
@@ -87,7 +88,8 @@ internal sealed class ReadOnlyTests : TroubledDrive
     public void What_the_run_causes_on_purpose_is_not_shown()
     {
         var spy = new Spy(new EmulatedDevice("spc-4"));
-        var run = RunShipped(spy, Allow.All, "log-select.attention*", "log-select.threshold.*", "log-select.save.counts*", "log-select.reset.warning*");
+        var run = RunShipped(
+            spy, Allow.All, "log-select.attention*", "log-select.threshold.*", "log-select.save.counts*", "log-select.reset.warning*");
         Assert.That(spy.Exchanges.Select(exchange => (int?)exchange.Sense?.Code.Asc), Is.SupersetOf((int[])[0x29, 0x2A, 0x5B]));
         Assert.That(run.Notices, Has.None.Contains("the drive reported"));
     }

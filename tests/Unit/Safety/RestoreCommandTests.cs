@@ -13,7 +13,8 @@ internal sealed class RestoreCommandTests : ToolTests
     public void Another_drive_gets_nothing_but_INQUIRY()
     {
         var backup = Save("other.hex", File.ReadAllText(Sample("backup-1.hex")).Replace("EMU00001", "EMU00002", StringComparison.Ordinal));
-        Assert.That(Run("restore", backup, "--target", "emulator:spc-4").With(2), Does.Contain("EMU00002").And.Contain("nothing was written"));
+        Assert.That(
+            Run("restore", backup, "--target", "emulator:spc-4").With(2), Does.Contain("EMU00002").And.Contain("nothing was written"));
         Run("restore", Sample("backup-1.hex"), "--target", Device("assert cdb[0] == 0x12", "EMU00001")).With(2);
     }
 
@@ -26,7 +27,8 @@ internal sealed class RestoreCommandTests : ToolTests
     [Test]
     public void What_cannot_be_put_back_is_exit_status_3()
     {
-        var backup = Save("b.hex", "# Log pages of EMULATED SPC-4 DISK 0001, serial number EMU00001\n# page 0Eh\n0e 00 00 05 00 02 01 01 39\n");
+        var backup = Save(
+            "b.hex", "# Log pages of EMULATED SPC-4 DISK 0001, serial number EMU00001\n# page 0Eh\n0e 00 00 05 00 02 01 01 39\n");
         Assert.That(Run("restore", backup, "--target", "emulator:spc-4").With(3), Does.Match("FAILED +page 0Eh, 1 parameter"));
     }
 

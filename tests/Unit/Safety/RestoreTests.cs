@@ -9,10 +9,12 @@ namespace ScsiConform.Tests.Safety;
 /// <summary>What a run changes is put back: by the run, or else from its backup.</summary>
 internal sealed class RestoreTests : TroubledDrive
 {
-    private static readonly string[] Changing = ["log-select.list.save*", "log-select.threshold.at-maximum*", "log-select.save.with-*", "log-select.du.*"];
+    private static readonly string[] Changing =
+        ["log-select.list.save*", "log-select.threshold.at-maximum*", "log-select.save.with-*", "log-select.du.*"];
 
     [Test]
-    public void The_owner_s_settings_are_put_back_wherever_the_run_is_interrupted([Values(1, 7, 18, 31, int.MaxValue)] int afterSelects, [Values] bool cyclesPower)
+    public void The_owner_s_settings_are_put_back_wherever_the_run_is_interrupted(
+        [Values(1, 7, 18, 31, int.MaxValue)] int afterSelects, [Values] bool cyclesPower)
     {
         var device = Personalised();
         var (before, selects) = (SettingsOf(device), 0);
@@ -31,7 +33,8 @@ internal sealed class RestoreTests : TroubledDrive
             },
         };
 
-        var run = new DeviceRun("bench", Bench.Options(null), Suite.Shipped, new CaseFilter(Changing)).Execute(spy, new(asked.Token, asked.Token));
+        var run = new DeviceRun("bench", Bench.Options(null), Suite.Shipped, new CaseFilter(Changing))
+            .Execute(spy, new(asked.Token, asked.Token));
 
         Assert.That(run.Stopped, Is.EqualTo(afterSelects == int.MaxValue ? null : "interrupted"));
         AssertRestored(device, before, history: null);
@@ -67,7 +70,8 @@ internal sealed class RestoreTests : TroubledDrive
             },
             device);
 
-        var run = RunOwn(spy, Allow.All, "{id: write, steps: [{log-select: {pc: cumulative, list: [{page: 02h, parameters: [{code: 0006h}]}]}}]}");
+        var run = RunOwn(
+            spy, Allow.All, "{id: write, steps: [{log-select: {pc: cumulative, list: [{page: 02h, parameters: [{code: 0006h}]}]}}]}");
 
         Assert.That((isWritten, PageOf(device, 0x02).Find(6)!.Number), Is.EqualTo((true, history.Find(6)!.Number)));
         Assert.That(run.Stopped, failures > 1 ? Does.Contain("page 02h: it cannot be read") : Is.Null);
@@ -80,7 +84,8 @@ internal sealed class RestoreTests : TroubledDrive
         var before = SettingsOf(device);
         var run = RunOwn(Behind((command, pass) => command.DataOut.IsEmpty ? pass() : Spy.Refusal(5, 0x26, 0), device), Allow.All, Reset);
 
-        Assert.That(run.Stopped, Does.StartWith("could not put back the thresholds of page 03h, 1 parameter (0005h): CHECK CONDITION  5/26/00"));
+        Assert.That(
+            run.Stopped, Does.StartWith("could not put back the thresholds of page 03h, 1 parameter (0005h): CHECK CONDITION  5/26/00"));
         Assert.That(run.Notices, Has.One.EndsWith($"to try again: scsi-conform restore {BackupPath} --target bench --confirm EMU00001"));
         Assert.That(Restore(device, BackupReader.Load(BackupPath)).Failed, Is.Empty);
         AssertRestored(device, before, history: null);
@@ -107,7 +112,8 @@ internal sealed class RestoreTests : TroubledDrive
     {
         var device = new EmulatedDevice("spc-4");
         var before = SettingsOf(device);
-        var run = RunOwn(device, Allow.All, "{id: a, steps: [{cdb: 15 10 00 00 10 00, data-out: 00000000 0A0A0500 00000000 00000000, expect: {status: good}}]}");
+        var run = RunOwn(device,
+            Allow.All, "{id: a, steps: [{cdb: 15 10 00 00 10 00, data-out: 00000000 0A0A0500 00000000 00000000, expect: {status: good}}]}");
         Assert.That(run.Cases[0].Verdict, Is.EqualTo(Verdict.Pass));
         Assert.That(SettingsOf(device), Is.EqualTo(before));
     }
@@ -121,7 +127,9 @@ internal sealed class RestoreTests : TroubledDrive
         var outcome = Restore(device, backup);
 
         device.Apply(DeviceControls.PowerCycle, default);
-        Assert.That(PageOf(device, 0x03).Find(6)!.Number, Is.Not.Zero.And.EqualTo(backup.Find(PageId.ReadErrors, PageControl.Cumulative)!.Find(6)!.Number));
+        Assert.That(
+            PageOf(device, 0x03).Find(6)!.Number,
+            Is.Not.Zero.And.EqualTo(backup.Find(PageId.ReadErrors, PageControl.Cumulative)!.Find(6)!.Number));
         Assert.That(outcome.Failed, Is.Empty);
         Assert.That(outcome.Unwritable, Has.Some.StartsWith("page 05h"));
     }
@@ -147,7 +155,8 @@ internal sealed class RestoreTests : TroubledDrive
                         let now = PageOf(device, page.Id.Code)
                         from was in page.Parameters
                         let count = now.Find(was.Code)!
-                        where count.Number < was.Number || count.Number >= was.Number + Write.DistanceFor(was) || count.Control != was.Control
+                        where count.Number < was.Number
+                            || count.Number >= was.Number + Write.DistanceFor(was) || count.Control != was.Control
                         select $"{page.Id} {was.Code:X4}h: {was.Number} is {count.Number}";
             Assert.That(wrong, Is.Empty, which);
             device.Apply(DeviceControls.PowerCycle, default);

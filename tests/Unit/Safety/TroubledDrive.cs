@@ -10,7 +10,8 @@ namespace ScsiConform.Tests.Safety;
 /// <summary>A base for tests that put trouble between the harness and an emulated drive. Their waits take no time.</summary>
 internal abstract class TroubledDrive : FolderTests
 {
-    protected const string ReadEachPage = "{id: read, for-each-page: parameters, steps: [{log-sense: {page: $page}, expect: {well-formed: true}}]}";
+    protected const string ReadEachPage =
+        "{id: read, for-each-page: parameters, steps: [{log-sense: {page: $page}, expect: {well-formed: true}}]}";
     protected const string Reset = "{id: reset, steps: [{cdb: 4C 02 C0 00 00 00 00 00 00 00, expect: {status: good}}]}";
 
     private static readonly string[] Settings =
@@ -44,10 +45,12 @@ internal abstract class TroubledDrive : FolderTests
 
     protected static TransportException Timeout() => new("timed out") { IsTimeout = true };
 
-    protected static LogPage PageOf(IScsiTransport device, int page) => LogPage.Parse(Send(device, $"4D 00 {0x40 | page:X2} 00 00 00 00 FF FC 00").DataIn)!;
+    protected static LogPage PageOf(IScsiTransport device, int page) =>
+        LogPage.Parse(Send(device, $"4D 00 {0x40 | page:X2} 00 00 00 00 FF FC 00").DataIn)!;
 
     /// <summary>The thresholds of page 03h, pages 0Eh and 0Fh, and the Control mode page.</summary>
-    protected static string[] SettingsOf(IScsiTransport device) => [.. Settings.Select(cdb => Convert.ToHexString(Send(device, cdb).DataIn.Span))];
+    protected static string[] SettingsOf(IScsiTransport device) =>
+        [.. Settings.Select(cdb => Convert.ToHexString(Send(device, cdb).DataIn.Span))];
 
     protected static EmulatedDevice WithWritableCounts() => new(ShippedProfiles.Get("spc-4")
         .Assuming(Quirk.ListValues, ListAnswer.Written, PageId.WriteErrors)
@@ -62,7 +65,8 @@ internal abstract class TroubledDrive : FolderTests
             var page = LogPage.Parse(Send(device, cdb).DataIn)!;
             var parameter = page.Find(code)!;
             var size = parameter.End - parameter.Offset;
-            byte[] list = [page.Id.Code, 0, (byte)(size >> 8), (byte)size, .. page.Bytes.Span[parameter.Offset..(parameter.End - 1)], (byte)'7'];
+            byte[] list =
+                [page.Id.Code, 0, (byte)(size >> 8), (byte)size, .. page.Bytes.Span[parameter.Offset..(parameter.End - 1)], (byte)'7'];
             Send(device, $"4C 01 {(page.Id.Code == 0x03 ? "00" : "40")} 00 00 00 00 {list.Length:X4} 00", list);
         }
 
@@ -71,7 +75,8 @@ internal abstract class TroubledDrive : FolderTests
 
     protected RunOptions Options(Allow allow = Allow.All) => new() { Allow = allow, BackupFolder = Folder, Clock = Clock };
 
-    protected RunResult RunShipped(IScsiTransport device, Allow allow, params string[] filters) => Bench.Run(device, Options(allow), null, filters);
+    protected RunResult RunShipped(IScsiTransport device, Allow allow, params string[] filters) =>
+        Bench.Run(device, Options(allow), null, filters);
 
     protected RunResult RunOwn(IScsiTransport device, Allow allow, params string[] cases) =>
         Bench.Run(device, Options(allow), Suite.Load(Save("own.yaml", $"cases: [{string.Join(", ", cases)}]")));

@@ -8,14 +8,16 @@ internal sealed class WaitingTests : TroubledDrive
 {
     private static readonly ScsiReply[] Passing =
     [
-        new(ScsiStatus.Busy), new(ScsiStatus.TaskSetFull), Spy.Refusal(2, 0x04, 0x01), Spy.Refusal(2, 0x04, 0x07), Spy.Refusal(2, 0x04, 0x0A),
-        Spy.Refusal(2, 0x04, 0x11), Spy.Refusal(2, 0x30, 0x03),
+        new(ScsiStatus.Busy), new(ScsiStatus.TaskSetFull), Spy.Refusal(2, 0x04, 0x01), Spy.Refusal(2, 0x04, 0x07),
+        Spy.Refusal(2, 0x04, 0x0A), Spy.Refusal(2, 0x04, 0x11), Spy.Refusal(2, 0x30, 0x03),
     ];
 
     [Test]
-    public void What_passes_is_waited_out_for_as_long_as_the_timeout_allows([ValueSource(nameof(Passing))] ScsiReply reply, [Values(0x00, 0x4D)] int opcode)
+    public void What_passes_is_waited_out_for_as_long_as_the_timeout_allows(
+        [ValueSource(nameof(Passing))] ScsiReply reply, [Values(0x00, 0x4D)] int opcode)
     {
-        var run = RunOwn(Behind((command, pass) => command.Cdb.Span[0] == opcode && Clock.Seconds < 29 ? reply : pass()), Allow.None, ReadEachPage);
+        var run = RunOwn(
+            Behind((command, pass) => command.Cdb.Span[0] == opcode && Clock.Seconds < 29 ? reply : pass()), Allow.None, ReadEachPage);
         Assert.That(run.Cases.Select(result => result.Verdict), Is.Not.Empty.And.All.EqualTo(Verdict.Pass));
         Assert.That(Clock.Seconds, Is.InRange(29, 30));
     }
@@ -43,7 +45,8 @@ internal sealed class WaitingTests : TroubledDrive
             _ => false,
         };
         var run = RunOwn(
-            Behind((command, pass) => IsRefused(command) ? Spy.Refusal(2, asc, ascq) : pass(), new EmulatedDevice(drive)), Allow.None, ReadEachPage);
+            Behind((command, pass) => IsRefused(command) ? Spy.Refusal(2, asc, ascq) : pass(), new EmulatedDevice(drive)),
+                Allow.None, ReadEachPage);
 
         Assert.That(run.Stopped, advice is null ? Is.Null : Does.Contain("is not ready").And.Contain(advice));
         Assert.That((run.With(Verdict.Pass).Any(), run.With(Verdict.Fail).Any()), Is.EqualTo((advice is null, false)));
@@ -54,11 +57,14 @@ internal sealed class WaitingTests : TroubledDrive
     public void A_page_that_timed_out_is_named_and_left_alone_and_the_rest_are_tested(params int[] hung)
     {
         var spy = Behind((command, pass) => hung.Any(page => Reads(command, page)) ? throw Timeout() : pass());
-        var run = RunOwn(spy, Allow.None, ReadEachPage.Replace("read, for-each-page: parameters", "counts, for-each-page: counters"), ReadEachPage);
+        var run = RunOwn(
+            spy, Allow.None, ReadEachPage.Replace("read, for-each-page: parameters", "counts, for-each-page: counters"), ReadEachPage);
 
         Assert.That(spy.Exchanges.Count(exchange => exchange.Reply is null), Is.EqualTo(hung.Length));
-        Assert.That(hung.Where(page => !run.Notices.Any(notice => notice.StartsWith($"page {page:X2}h timed out", StringComparison.Ordinal))), Is.Empty);
-        Assert.That((run.Stopped, run.Verdicts()["counts.page-06h"], run.Verdicts()["read.page-2Fh"]), Is.EqualTo(((string?)null, Verdict.Pass, Verdict.Pass)));
+        Assert.That(hung.Where(
+            page => !run.Notices.Any(notice => notice.StartsWith($"page {page:X2}h timed out", StringComparison.Ordinal))), Is.Empty);
+        Assert.That((run.Stopped, run.Verdicts()["counts.page-06h"], run.Verdicts()["read.page-2Fh"]),
+            Is.EqualTo(((string?)null, Verdict.Pass, Verdict.Pass)));
         Assert.That(run.With(Verdict.Error), Is.Not.Empty, "the run must not pass");
     }
 

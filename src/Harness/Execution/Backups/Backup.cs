@@ -4,8 +4,11 @@ using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
-/// <summary>Saves whatever a command may change before the command is sent, and stops a command that may erase what could not be saved.</summary>
-internal sealed class Backup(GuardedTransport link, PageCache pages, ModePages modePages, ClearingPages clearing, Profile profile, BackupFile? file)
+/// <summary>
+/// Saves whatever a command may change before the command is sent, and stops a command that may erase what could not be saved.
+/// </summary>
+internal sealed class Backup(
+    GuardedTransport link, PageCache pages, ModePages modePages, ClearingPages clearing, Profile profile, BackupFile? file)
 {
     private const int MostTries = 3;
 
@@ -65,7 +68,8 @@ internal sealed class Backup(GuardedTransport link, PageCache pages, ModePages m
         // A default is not in the backup, and a device that ignores PC takes such a list for counts.
         var view = select?.Control == PageControl.Thresholds ? PageControl.Thresholds : PageControl.Cumulative;
         var written = list.SelectMany(page => page.Parameters.Select(parameter => new ParameterId(page.Id, view, parameter.Code)))
-            .Where(id => !Contents.Written.Contains(id) && Contents.Find(id.Page, PageControl.Cumulative)?.Find(id.Code) is not null).ToList();
+            .Where(id => !Contents.Written.Contains(id) && Contents.Find(id.Page, PageControl.Cumulative)?.Find(id.Code) is not null)
+            .ToList();
         if (written.Count > 0)
         {
             file?.Add(written);
@@ -113,7 +117,8 @@ internal sealed class Backup(GuardedTransport link, PageCache pages, ModePages m
             link.Notices.Add($"the log pages were saved to {file.Path} before the first command that changes the drive");
         }
 
-        // Reading these is itself a change, so it waits until the file is known to be writable. A replay has no file, and must send the same.
+        // Reading these is itself a change, so it waits until the file is known to be writable. A replay has no file, and must
+        // send the same.
         foreach (var id in pages.Listed.Where(id => link.Guard.ClearsWhenRead(id)
             && link.Guard.Allowed.HasFlag(Allow.Clear)
             && Contents.Find(id, PageControl.Cumulative) is null))

@@ -24,7 +24,10 @@ internal sealed record BackupContents(string Model, string Serial, int DeviceTyp
     public HashSet<ParameterId> Written { get; } = [];
 
     public static BackupContents For(DeviceIdentity device) =>
-        new(Plain($"{device.Vendor} {device.Product} {device.Revision}"), Plain(device.Serial), device.DeviceType) { UnitName = device.UnitName };
+        new(Plain($"{device.Vendor} {device.Product} {device.Revision}"), Plain(device.Serial), device.DeviceType)
+        {
+            UnitName = device.UnitName,
+        };
 
     /// <summary>A drive's own text, fit for a comment or a file name.</summary>
     public static string Plain(string text, char other = ' ') =>
@@ -36,7 +39,8 @@ internal sealed record BackupContents(string Model, string Serial, int DeviceTyp
             && $"{Model} ".StartsWith($"{Plain($"{device.Vendor} {device.Product}")} ".TrimStart(), StringComparison.Ordinal)
             && (UnitName.Length == 0 || device.UnitName.Length == 0 || UnitName == device.UnitName);
 
-    public LogPage? Find(PageId id, PageControl view) => Pages.FindLast(page => (page.Id, page.View) == (id, view) && page.Page is not null)?.Page;
+    public LogPage? Find(PageId id, PageControl view) =>
+        Pages.FindLast(page => (page.Id, page.View) == (id, view) && page.Page is not null)?.Page;
 }
 
 /// <summary>The counts or the thresholds of one log page.</summary>

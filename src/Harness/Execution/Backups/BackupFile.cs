@@ -63,7 +63,8 @@ internal sealed class BackupFile(string folder, DeviceIdentity device, string ki
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new BackupException($"the log pages could not be saved in {folder}, so nothing that changes them is sent: {error.Message}", error);
+            throw new BackupException(
+                $"the log pages could not be saved in {folder}, so nothing that changes them is sent: {error.Message}", error);
         }
     }
 

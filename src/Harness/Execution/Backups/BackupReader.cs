@@ -58,7 +58,8 @@ internal static class BackupReader
                 var bytes = Bytes(lines, ref at, path);
                 backup.ModePages.AddRange(ModePage.HeaderOf(bytes) == (id, bytes.Length) && bytes.Length <= Inquiry.LongLength
                     ? [new ModePage(id, isSaved, bytes)]
-                    : at + 1 == lines.Length ? [] : throw new InputException($"{place}: mode page {id} is not whole; the backup is damaged"));
+                    : at + 1 == lines.Length ? []
+                    : throw new InputException($"{place}: mode page {id} is not whole; the backup is damaged"));
             }
             else if (DataOf(line) is not null)
             {
@@ -73,13 +74,15 @@ internal static class BackupReader
     {
         if (After(lines.FirstOrDefault() ?? "", BackupFile.Heading)?.Split(", serial number") is not [var model, var serial])
         {
-            throw new InputException($"{path}:1: this is not a backup, which starts with '{BackupFile.Heading}MODEL, serial number SERIAL'");
+            throw new InputException(
+                $"{path}:1: this is not a backup, which starts with '{BackupFile.Heading}MODEL, serial number SERIAL'");
         }
 
         string? Field(string start) => lines.Take(3).Select(line => After(line, start)).FirstOrDefault(rest => rest is not null);
         var format = (Field("# Format ") ?? "1").Split(", logical unit ");
         return format[0] is "1" or "2"
-            ? new BackupContents(model.Trim(), serial.Trim(), int.TryParse(Field("# Decode with: sg_logs --in=FILE --pdt="), out var type) ? type : 0)
+            ? new BackupContents(
+                model.Trim(), serial.Trim(), int.TryParse(Field("# Decode with: sg_logs --in=FILE --pdt="), out var type) ? type : 0)
             {
                 Format = format[0][0] - '0',
                 UnitName = format is [_, var name] ? name : "",
@@ -121,5 +124,6 @@ internal static class BackupReader
     private static string? DataOf(string line) =>
         line is [not '#', ..] ? line : After(line, BackupFile.LogLine) ?? After(line, BackupFile.ModeLine);
 
-    private static string? After(string line, string start) => line.StartsWith(start, StringComparison.Ordinal) ? line[start.Length..] : null;
+    private static string? After(string line, string start) =>
+        line.StartsWith(start, StringComparison.Ordinal) ? line[start.Length..] : null;
 }

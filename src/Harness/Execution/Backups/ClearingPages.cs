@@ -30,7 +30,8 @@ internal sealed class ClearingPages(GuardedTransport link, BackupFile? file)
 
         // Only a value that is not zero can show it, so each parameter is tried the first time that it has one.
         readings.TryAdd(page.Id, page);
-        var untried = page.Parameters.Where(parameter => !parameter.Number.IsZero && kept.Add(new(page.Id, default, parameter.Code))).ToList();
+        var untried = page.Parameters.Where(parameter => !parameter.Number.IsZero && kept.Add(new(page.Id, default, parameter.Code)))
+            .ToList();
         if (untried.Count > 0 && !link.Guard.ClearsWhenRead(page.Id) && IsCleared() && IsCleared())
         {
             readings[page.Id] = page;

@@ -38,7 +38,8 @@ internal sealed class PageDifference(BackupContents backup, LogPage saved, PageC
 
     /// <summary>With PC=00b a page repeats its list parameters, which are no thresholds.</summary>
     public IEnumerable<LogParameter> Parameters =>
-        saved.Parameters.Where(parameter => view == PageControl.Cumulative || saved.IsCounter(parameter)).DistinctBy(parameter => parameter.Code);
+        saved.Parameters.Where(parameter => view == PageControl.Cumulative || saved.IsCounter(parameter))
+            .DistinctBy(parameter => parameter.Code);
 
     public ValueRole KindOf(LogParameter original) =>
         HoldsThresholds || ListWriter.IsHostData(saved.Id, original.Code) ? ValueRole.Setting

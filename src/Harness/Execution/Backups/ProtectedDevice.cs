@@ -29,7 +29,8 @@ internal sealed class ProtectedDevice
             Profiles = [profile, .. ShippedProfiles.AllFor(identity)],
             IsListed = page => PageCache.Listed.Contains(page),
         };
-        link.SendsPackets = new[] { profile, ShippedProfiles.ForDrive(identity) }.Any(known => known?.States(Quirk.CdbLength, CdbLength.Twelve) == true);
+        link.SendsPackets = new[] { profile, ShippedProfiles.ForDrive(identity) }.Any(
+            known => known?.States(Quirk.CdbLength, CdbLength.Twelve) == true);
         link.BeforeChange = Backup.BeforeChange;
         link.Answered += Readiness.Note;
         link.Answered += clearing.Note;

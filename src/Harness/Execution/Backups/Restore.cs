@@ -3,7 +3,8 @@ using ScsiConform.Scsi;
 namespace ScsiConform.Execution;
 
 /// <summary>Puts back what a run overwrites: each case's changes after the case, and all settings at the end.</summary>
-internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages modePages, UndoJournal journal, Backup backup, string target)
+internal sealed class Restore(
+    GuardedTransport link, PageCache pages, ModePages modePages, UndoJournal journal, Backup backup, string target)
 {
     public CleanUps CleanUps { get; } = new();
 
@@ -14,7 +15,8 @@ internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages 
 
     /// <summary>The command line that restores the drive from the backup; null if there is no file.</summary>
     public string? Command => backup.File?.Path is { } path
-        ? $"scsi-conform restore {Quote(path)} --target {Quote(target)}{(pages.Device.Serial is [_, ..] serial ? $" --confirm {Quote(serial)}" : "")}"
+        ? $"scsi-conform restore {Quote(path)} --target {Quote(target)} "
+            + $"--confirm {Quote(pages.Device.Serial is [_, ..] serial ? serial : target)}"
         : null;
 
     /// <summary>Undoes one case's lists and mode changes. What cannot be undone now is tried again by <see cref="AfterRun"/>.</summary>
@@ -26,7 +28,8 @@ internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages 
             {
                 CleanUps.Run();
                 journal.Undo();
-                foreach (var page in backup.Contents.ModePages.Where(page => backup.SelectedModePages.Contains(page.Id)).OrderBy(page => !page.IsSaved))
+                var selected = backup.Contents.ModePages.Where(page => backup.SelectedModePages.Contains(page.Id));
+                foreach (var page in selected.OrderBy(page => !page.IsSaved))
                 {
                     modePages.PutBack(page);
                 }
@@ -76,9 +79,14 @@ internal sealed class Restore(GuardedTransport link, PageCache pages, ModePages 
     {
         // A page that timed out after it was saved gets one more chance.
         link.Interruption = default;
-        link.Guard = link.Guard with { TimedOut = link.Guard.TimedOut.Except(backup.Contents.Pages.Where(page => page.Page is not null).Select(page => page.Id)) };
+        var saved = backup.Contents.Pages.Where(page => page.Page is not null).Select(page => page.Id);
+        link.Guard = link.Guard with { TimedOut = link.Guard.TimedOut.Except(saved) };
         AfterCase();
-        var restorer = new Restorer(link, pages, modePages, journal.Values, backup.Contents) { Written = journal.Overwritten, Saves = link.Saves > 0 };
+        var restorer = new Restorer(link, pages, modePages, journal.Values, backup.Contents)
+        {
+            Written = journal.Overwritten,
+            Saves = link.Saves > 0,
+        };
         restorer.RestoreModePages();
         if (link.HasChangedLogs)
         {

@@ -3,7 +3,9 @@ using ScsiConform.Text;
 
 namespace ScsiConform.Execution;
 
-/// <summary>Writes a backup to its drive, reads each page back, and tells what came of it. It sends no list for what is unchanged.</summary>
+/// <summary>
+/// Writes a backup to its drive, reads each page back, and tells what came of it. It sends no list for what is unchanged.
+/// </summary>
 internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages modePages, ValueWriter values, BackupContents backup)
 {
     private const int FirstVendorPage = 0x30;
@@ -46,7 +48,8 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
             {
                 Unwritable.Add($"{name}: it is not in the backup");
             }
-            else if (entry.Remark == BackupPage.ClearedByReading || link.Guard.ClearsWhenRead(entry.Id) || link.Guard.Bar(entry.Id) is not null)
+            else if (entry.Remark == BackupPage.ClearedByReading
+                || link.Guard.ClearsWhenRead(entry.Id) || link.Guard.Bar(entry.Id) is not null)
             {
                 var why = link.Guard.Bar(entry.Id) ?? "it clears when it is read";
                 Unwritable.AddRange(saved.Parameters.Any(parameter => !parameter.Number.IsZero) ? [$"{name}: {why}"] : []);
@@ -79,7 +82,8 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
         bool HoldsTestValue(LogParameter parameter, LogPage? now) => page.IsTestValue(parameter, now?.Find(parameter.Code))
             && (IsWritten(parameter) || (TriesAllCounts && id.IsErrorCounters
                 && (backup.Format == 1 || Written.Contains(new ParameterId(id, PageControl.Thresholds, parameter.Code)))));
-        bool Differs(LogParameter parameter, LogPage now) => page.IsLost(parameter, now.Find(parameter.Code)) || HoldsTestValue(parameter, now);
+        bool Differs(LogParameter parameter, LogPage now) =>
+            page.IsLost(parameter, now.Find(parameter.Code)) || HoldsTestValue(parameter, now);
 
         var reading = pages.Read(id, view);
         var differing = concerned.FindAll(parameter => reading.Page is null ? IsWritten(parameter) : Differs(parameter, reading.Page));
@@ -100,19 +104,23 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
         reading = tookAny && (differing.Count > 0 || reading.Page is null) ? pages.Read(id, view) : reading;
         if (reading.Page is not { } after)
         {
-            var matters = isWritten || concerned.Exists(parameter => page.KindOf(parameter) == ValueRole.Setting) || !Retry.IsRefusal(reading.Exchange);
+            var matters = isWritten
+                || concerned.Exists(parameter => page.KindOf(parameter) == ValueRole.Setting) || !Retry.IsRefusal(reading.Exchange);
             (matters ? Failed : Unwritable).Add($"{name}: it cannot be read ({reading.Exchange.Outcome})");
             return;
         }
 
-        var cause = list.Count == 0 ? "no list can write them" : values.Refusal?.Outcome ?? "the drive answered GOOD, and did not take them";
+        var cause = list.Count == 0
+            ? "no list can write them"
+            : values.Refusal?.Outcome ?? "the drive answered GOOD, and did not take them";
         var left = differing.FindAll(parameter => Differs(parameter, after));
         var failed = left.FindAll(parameter => page.KindOf(parameter) == ValueRole.Setting || HoldsTestValue(parameter, after));
         Report(PutBack, [.. differing.Except(left)], "");
         Report(Failed, failed, $": {cause}");
         Report(Unwritable, [.. left.Except(failed)], $": {cause}");
 
-        void Report(List<string> to, List<LogParameter> some, string why) => to.AddRange(some.Count > 0 ? [$"{name}, {Codes(some)}{why}"] : []);
+        void Report(List<string> to, List<LogParameter> some, string why) =>
+            to.AddRange(some.Count > 0 ? [$"{name}, {Codes(some)}{why}"] : []);
     }
 
     // One page in trouble does not keep the others from going back, but a drive that is gone is not waited for page after page.

@@ -60,7 +60,8 @@ internal sealed record CommandGuard(Allow Allowed)
         { Opcode: Opcode.LogSelect } select => Allow.Clear | (select.Save ? Allow.Save : Allow.None),
         { } sense => (sense.Save ? Allow.Save : Allow.None)
             | (ClearsWhenRead(sense.Page) ? Allow.Clear : Allow.None)
-            | (sense.Page == PageId.SupportedPages || sense.Page == PageId.SupportedSubpages || IsListed(sense.Page) ? Allow.None : Allow.Unlisted),
+            | (sense.Page == PageId.SupportedPages || sense.Page == PageId.SupportedSubpages || IsListed(sense.Page)
+                ? Allow.None : Allow.Unlisted),
         null => OnlyReads(cdb) ? Allow.None : Allow.Other,
     };
 

@@ -79,7 +79,8 @@ internal sealed class CommandSender(IScsiTransport transport, RunOptions options
         }
 
         var cdb = new byte[] { (byte)Opcode.RequestSense, 0, 0, 0, Inquiry.LongLength, 0 };
-        var fetched = Transmit(exchange.Command with { Cdb = cdb, DataOut = default, DataInLength = Inquiry.LongLength }, cancellation).Data;
+        var fetched = Transmit(exchange.Command with { Cdb = cdb, DataOut = default, DataInLength = Inquiry.LongLength }, cancellation)
+            .Data;
         return Sense.Parse(fetched.Span) is null or { Code: { Key: SenseKey.NoSense, Asc: 0 } }
             ? exchange
             : exchange with { Reply = reply with { Sense = fetched } };

@@ -27,7 +27,8 @@ internal sealed class GuardedTransport
         };
         sender.Retrying += (exchange, earlier) =>
         {
-            notes.AddRange(earlier < MostNotesPerCommand ? [$"retried {Cdb.Describe(exchange.Command.Cdb.Span)} after {exchange.Outcome}"] : []);
+            notes.AddRange(
+                earlier < MostNotesPerCommand ? [$"retried {Cdb.Describe(exchange.Command.Cdb.Span)} after {exchange.Outcome}"] : []);
             IsDisturbed |= exchange.Sense?.Code is { Key: SenseKey.UnitAttention } and ({ Asc: 0x29 } or { Asc: 0x2A, Ascq: 0x02 });
         };
     }

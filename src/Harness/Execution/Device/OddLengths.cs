@@ -25,7 +25,8 @@ internal sealed class OddLengths(NoticeList notices)
             try
             {
                 var exchange = send(command);
-                (hasCarriedOut, hasCarriedIn) = (hasCarriedOut || (isOut && exchange.Completed), hasCarriedIn || (!isOut && exchange.Completed));
+                (hasCarriedOut, hasCarriedIn) =
+                    (hasCarriedOut || (isOut && exchange.Completed), hasCarriedIn || (!isOut && exchange.Completed));
                 return exchange;
             }
             catch (TransportException error) when (!error.IsTimeout && !error.IsAboutDevice && !(isOut ? hasCarriedOut : hasCarriedIn))

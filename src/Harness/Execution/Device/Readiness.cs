@@ -3,7 +3,9 @@ using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
-/// <summary>Tells a drive that cannot be tested from one that only lacks a medium. It sees the NOT READY that waiting does not end.</summary>
+/// <summary>
+/// Tells a drive that cannot be tested from one that only lacks a medium. It sees the NOT READY that waiting does not end.
+/// </summary>
 internal sealed class Readiness(DeviceIdentity device, NoticeList notices)
 {
     private const byte NoMedium = 0x3A;

@@ -31,7 +31,9 @@ internal sealed record Retry(int Most, bool Waits)
         exchange.Reply?.Status is ScsiStatus.ReservationConflict or ScsiStatus.AcaActive or ScsiStatus.TaskAborted
             || (exchange.Sense?.Code.Key == SenseKey.AbortedCommand && !IsRefusal(exchange));
 
-    /// <summary>True if the device objects to the command itself. Under another key than ILLEGAL REQUEST, that is for a case to fail.</summary>
+    /// <summary>
+    /// True if the device objects to the command itself. Under another key than ILLEGAL REQUEST, that is for a case to fail.
+    /// </summary>
     public static bool IsRefusal(Exchange exchange) =>
         exchange.Sense?.Code is { Key: SenseKey.IllegalRequest } or { Asc: 0x1A or 0x20 or 0x24 or 0x26 or 0x39 };
 

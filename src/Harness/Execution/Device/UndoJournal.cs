@@ -63,9 +63,11 @@ internal sealed class UndoJournal(GuardedTransport link, PageCache pages, ListWr
         ? write.Value != write.Before.Number
         : BigInteger.Abs(write.Value - write.Before.Number) >= write.Distance;
 
-    private static bool HasNewControl(Write write, LogParameter current) => ((write.Before.Control ^ current.Control) & ListWriter.Settable) != 0;
+    private static bool HasNewControl(Write write, LogParameter current) =>
+        ((write.Before.Control ^ current.Control) & ListWriter.Settable) != 0;
 
-    private static bool IsNear(Write write, LogParameter current) => current.Number >= write.Value && current.Number < write.Value + write.Distance;
+    private static bool IsNear(Write write, LogParameter current) =>
+        current.Number >= write.Value && current.Number < write.Value + write.Distance;
 
     // A count that has only crept up, or has been reset, was not changed by the list.
     private static bool IsChanged(Write write, LogPage page) => page.Find(write.Before.Code) is not { } current
