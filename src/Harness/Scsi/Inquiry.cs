@@ -33,7 +33,8 @@ internal static class Inquiry
             ? null
             : IfRecorded(Standard(Math.Min((size + 1) & ~1, LongLength))) ?? IfRecorded(Standard(LongLength));
         return DeviceIdentity.Parse(standard.Span, serial, names)
-            with { VersionDescriptors = DeviceIdentity.ParseVersionDescriptors(whole) };
+            with
+        { VersionDescriptors = DeviceIdentity.ParseVersionDescriptors(whole) };
 
         // A recording made without page 00h still holds the other two.
         byte[]? IfListed(byte page) =>

@@ -1,7 +1,6 @@
 using System.Text;
 using ScsiConform.Execution;
 using ScsiConform.Scsi;
-using ScsiConform.Specs;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests.Safety;
