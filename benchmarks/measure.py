@@ -61,6 +61,10 @@ def against_c():
         show(f"SG_IO cost against C, {name}", median(b / a for a, b in batches), "times", detail, at_most=1.2)
 
 
+def against_libiscsi():
+    print((FOLDER / "iscsi.md").read_text(), end="", flush=True)
+
+
 def reported(*arguments):
     """The runs in the JSON report of one command line."""
     run(*arguments, "--json", "report.json")
@@ -135,6 +139,7 @@ def all_profiles():
         print(f"| `{each['profile']}` | {reading['commands']:,} | {each['commands']:,} | {each['saves']} |")
 
 
-print("| What | Figure | Goal | | From |\n|---|--:|---|---|---|")
-for benchmark in (against_sg_raw, against_c, commands_sent, page_scaling, scaling, rack, all_profiles):
-    benchmark()
+if __name__ == "__main__":
+    print("| What | Figure | Goal | | From |\n|---|--:|---|---|---|")
+    for benchmark in (against_sg_raw, against_c, against_libiscsi, commands_sent, page_scaling, scaling, rack, all_profiles):
+        benchmark()

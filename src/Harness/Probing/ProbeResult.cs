@@ -40,7 +40,7 @@ internal sealed record ProbeResult(ProbeStart Start, RunResult First)
         [
             $"{First.Target}: {First.Device.Describe()}",
             $"The probe started from {Parent.Name}, and observed {observed} of {Parent.Catalogue.Quirks.Count} quirks.",
-            .. Last.AllowGains().Select(gain => $"--allow {gain.Allow} would add {gain.Cases.Counted("experiment")}."),
+            .. Last.AllowGains().OrderByDescending(gain => gain.Cases).Take(1).Select(gain => $"--allow {gain.Allow} would add {gain.Cases.Counted("experiment")}."),
             .. First.Notices.Union(Last.Notices).Select(notice => $"Notice: {notice}"),
             .. Section($"The drive departs from {Parent.Name}:", Defects(First))
                 .DefaultIfEmpty($"No departure from {Parent.Name} was seen with --allow {AllowWords.Format(First.Allowed)}."),

@@ -118,6 +118,12 @@ internal sealed class ReplayTransport : IScsiTransport, ICaseTracker
         asked.Add(index.RequestOf(step));
         if (position.Take(asked[^1]) is not { } found)
         {
+            // The harness went on after any earlier miss, so it can do without that answer.
+            if (missed is { } earlier)
+            {
+                asked.RemoveAt(earlier);
+            }
+
             missed = asked.Count - 1;
             var state = asked[^1].Key < 0 ? "" : " in this state of the drive";
             throw new TransportException($"the recording has no answer to {step.Describe()}{state}") { IsNotRecorded = true };

@@ -105,7 +105,7 @@ internal sealed class RunTests : ToolTests
 
         Assert.That(VerdictsIn(RunsIn(PathOf("replayed.json"))[0]), Is.EqualTo(VerdictsIn(RunsIn(PathOf("live.json"))[0])));
         Assert.That(File.ReadAllText(PathOf("replayed.json")), Does.Not.Contain("EMU00001"));
-        Run("run", "--target", $"replay:{PathOf("r.rec")}", "--filter", "log-select.reset.*").With(3);
+        Run("run", "--target", $"replay:{PathOf("r.rec")}", "--filter", "log-sense.*").With(0);
     }
 
     [Test]

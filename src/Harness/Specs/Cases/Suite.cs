@@ -74,7 +74,7 @@ public sealed class Suite
         // A suite that replaces the shipped cases need not have those that the profile sets aside.
         foreach (var pattern in profile.Own.SetAside.Select(entry => entry.Pattern).Where(pattern => !suite.Has(pattern.Text) && !Shipped.Has(pattern.Text)))
         {
-            problems.Add(pattern.Location, Keyword.Unknown("case", pattern.Text, suite.CaseIds));
+            problems.Add(pattern.Location, Keyword.Unknown("case", pattern.Text, suite.CaseIds.Union(Shipped.CaseIds)));
         }
 
         return new Suite(suite.Cases, suite.byId, suite.Catalogue, suite.digest) { own = profile.Own };
