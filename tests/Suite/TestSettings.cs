@@ -10,7 +10,8 @@ namespace ScsiConform.Tests;
 internal static class TestSettings
 {
     // Tests run in the build's output folder, where the user's files are not, and where a backup would soon be deleted.
-    private static readonly string ShellFolder = Environment.GetEnvironmentVariable("PWD") ?? "";
+    // The shells of Windows set no PWD, so there paths start from the checkout.
+    private static readonly string ShellFolder = Environment.GetEnvironmentVariable("PWD") ?? Checkout(new(AppContext.BaseDirectory));
 
     /// <exception cref="InputException">A setting is wrong, or names a file that is.</exception>
     public static (Suite Suite, IReadOnlyList<Target> Targets) Read()
@@ -21,6 +22,9 @@ internal static class TestSettings
         problems.ThrowIfAny();
         return (suite, TargetKinds.Parse(new DeviceSettings(suite.Catalogue) { WorkingFolder = ShellFolder, Profile = profile }.With(Setting)));
     }
+
+    private static string Checkout(DirectoryInfo? folder) =>
+        folder is null ? "" : File.Exists(Path.Join(folder.FullName, "ConformanceSuite.sln")) ? folder.FullName : Checkout(folder.Parent);
 
     private static string FromShell(string path) => Path.Combine(ShellFolder, path);
 

@@ -47,7 +47,7 @@ internal sealed class Consent(IEnumerable<string> confirmations, Func<string, st
         {
             throw new InputException(
                 $"{request.Target} ({request.Description}): a run that can erase the drive's logs needs --confirm with {what}; "
-                + "nothing harmful was sent");
+                + "the drive was not changed");
         }
 
         named.Add(word);

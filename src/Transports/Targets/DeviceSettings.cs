@@ -23,7 +23,7 @@ internal sealed record DeviceSettings(Catalogue Catalogue)
             (to, all) => to with { SecondPaths = all }, IsList: true),
         new("exercise-command", "COMMAND", "Makes the drive's counters rise.", (to, one) => to with { ExerciseCommand = one[0] }),
         new("power-cycle-command", "COMMAND", "Turns the drive off and on.", (to, one) => to with { PowerCycleCommand = one[0] }),
-        new("backup-dir", "FOLDER", "Where the log pages are saved before the first harmful command; the current folder by default.",
+        new("backup-dir", "FOLDER", "Where the log pages are saved before anything changes them; the current folder by default.",
             (to, one) => to with { BackupFolder = Path.Combine(to.WorkingFolder, one[0]) }),
         new("fault", "ID", "Switches on a firmware fault in the emulator; 'list faults' names them.",
             (to, all) => to with { Faults = [.. all.Select(id => FaultCatalogue.Get(id))] }, IsList: true),
