@@ -57,9 +57,9 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
 
     /// <summary>True if the most specific source gives this behaviour and no other.</summary>
     public bool States<T>(Quirk<T> quirk, T value, PageId? page = null)
-        where T : struct, Enum => PolicyFor(quirk, page).ExpectsOnly(Keyword.Of(value));
+        where T : struct, Enum => PolicyFor(quirk, page).Suggests(Keyword.Of(value));
 
-    /// <summary>The same, with evidence that can fail a drive.</summary>
+    /// <summary>True if the drive must do this and nothing else, on evidence that can fail it.</summary>
     public bool Requires<T>(Quirk<T> quirk, T value, PageId? page = null)
         where T : struct, Enum => PolicyFor(quirk, page) is { IsFirm: true } policy && policy.ExpectsOnly(Keyword.Of(value));
 

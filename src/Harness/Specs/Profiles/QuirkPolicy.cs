@@ -18,10 +18,14 @@ internal sealed class QuirkPolicy
                 break;
             }
         }
+
+        // A device that may follow either of two texts is expected to do what any of them says.
+        var either = this.facts.Take(this.facts.TakeWhile(fact => fact.IsAlternative).Count() + 1).SelectMany(fact => fact.Values);
+        Leading = this.facts is [{ IsAlternative: true } first, ..] ? first with { Values = [.. either.Distinct()] } : this.facts.FirstOrDefault();
     }
 
     /// <summary>The fact that says what to expect; null if every source is silent.</summary>
-    public Fact? Leading => facts.FirstOrDefault();
+    public Fact? Leading { get; }
 
     /// <summary>The fact whose evidence can fail a drive, if there is one.</summary>
     public Fact? Firm => IsFirm ? facts[^1] : null;
@@ -34,6 +38,9 @@ internal sealed class QuirkPolicy
 
     /// <summary>True if a source says that the drive does this and nothing else.</summary>
     public bool ExpectsOnly(string value) => Leading?.Values is [var only] && only == value;
+
+    /// <summary>The same of the most specific source alone, which is the best guess at what the drive will take.</summary>
+    public bool Suggests(string value) => facts is [{ Values: [var only] }, ..] && only == value;
 
     /// <summary>True if some source names this behaviour, if only as one that it tolerates.</summary>
     public bool Mentions(string value) => facts.Exists(fact => fact.Values.Contains(value) || fact.Tolerated.Contains(value));
