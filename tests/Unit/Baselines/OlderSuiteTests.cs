@@ -1,6 +1,5 @@
 using ScsiConform.Judging;
 using ScsiConform.Reports;
-using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Tests.Reports;
 

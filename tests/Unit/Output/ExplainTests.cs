@@ -1,4 +1,3 @@
-using ScsiConform.Specs;
 using ScsiConform.Tests.CommandLine;
 
 namespace ScsiConform.Tests.Output;
