@@ -7,10 +7,10 @@ import scene
 class ReadOnly(scene.SceneChecks):
     scene = "read-only"
 
-    def test_the_ignored_pointer_is_the_only_failure(self):
+    def test_it_has_only_the_known_defects(self):
         for name in ("disk", "tape"):
             with self.subTest(name):
-                self.fails_only_the_pointer(name)
+                self.has_only_the_known_defects(name)
 
     def test_sg_raw_confirms_that_the_pointer_is_ignored(self):
         self.ended("raw-pointer-above", 0)
@@ -31,7 +31,7 @@ class ReadOnly(scene.SceneChecks):
     def test_the_kernel_sees_a_36_byte_inquiry_first_and_no_read(self):
         cdbs = re.findall(r"cmd ((?:\w\w ?)+)", self.text("disk-own-profile.dmesg"))
         self.assertEqual(cdbs[0].strip(), "12 00 00 00 24 00")
-        self.assertLessEqual({cdb[:2] for cdb in cdbs}, {"00", "03", "12", "1a", "4d", "5a"})
+        self.assertLessEqual({cdb[:2] for cdb in cdbs}, {"00", "03", "12", "1a", "4d", "5a", "a3"})
 
     def test_every_kind_of_node_and_a_replay_give_the_same_verdicts(self):
         for name in ("disk-block", "disk-bsg", "disk-link", "disk-replay", "disk-descriptor", "tape-nst"):

@@ -44,14 +44,16 @@ class SceneChecks(unittest.TestCase):
     def totals(self, name):
         return Counter(self.verdicts(name).values())
 
-    def fails_only_the_pointer(self, name):
-        """scsi_debug ignores the parameter pointer, and does all else by the standard."""
+    def has_only_the_known_defects(self, name):
+        """scsi_debug ignores the parameter pointer, and the parameter of its page 2Fh has 3 bytes where SPC-4 has at least 4."""
         self.ended(name, 1)
         failed = [case for case in self.only_run(name)["cases"] if case["verdict"] == "fail"]
         broken = {rule for case in failed for finding in case["findings"] for rule in finding["rules"]}
-        self.assertEqual(broken, {"STD-8", "STD-9"})
+        self.assertEqual(broken, {"STD-8", "STD-9", "N-18"})
         self.assertEqual(self.totals(name)["error"], 0)
         self.assertGreaterEqual(self.totals(name)["pass"], 20)
+
+    fails_only_the_pointer = has_only_the_known_defects
 
     def scanned(self, name):
         """The rows that scan printed, by heading."""

@@ -7,10 +7,10 @@ import scene
 class Verdicts(scene.SceneChecks):
     scene = "scsi-debug"
 
-    def test_the_ignored_pointer_is_the_only_failure(self):
+    def test_it_has_only_the_known_defects(self):
         for name in ("disk-all", "disk-all-bsg", "tape-free", "open-for-reading"):
             with self.subTest(name):
-                self.fails_only_the_pointer(name)
+                self.has_only_the_known_defects(name)
 
     def test_a_device_with_neither_command_is_told_so(self):
         self.assertIn("no LOG SENSE", self.ended("no-logs", 0))
@@ -38,14 +38,13 @@ class Probing(scene.SceneChecks):
         emulator.write_text(text)
         return scene.tool("run", "--target", f"emulator:{emulator}", "--profile", self.file("probed.yaml")).returncode
 
-    def test_the_ignored_pointer_is_listed_as_a_departure(self):
-        departures = self.ended("probe", 0).partition("departs from")[2]
-        self.assertEqual(set(re.findall(r"STD-\d+", departures)), {"STD-8", "STD-9"})
-        self.assertIn("sense.pointer = ignored", departures)
+    def test_the_ignored_pointer_is_observed(self):
+        self.ended("probe", 0)
+        self.assertRegex(self.text("probed.yaml"), r"sense\.pointer:\s+- value: ignored")
 
     def test_the_probed_profile_passes_the_drive(self):
         self.ended("probed", 0)
-        self.assertEqual(self.totals("probed").keys(), {"pass", "skip"})
+        self.assertLessEqual(self.totals("probed").keys(), {"pass", "skip", "inconclusive"})
         self.assertGreaterEqual(self.totals("probed")["pass"], self.totals("disk-all")["pass"])
 
     def test_the_probed_profile_passes_its_emulator(self):

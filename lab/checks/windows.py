@@ -29,7 +29,7 @@ class UnderWine(scene.SceneChecks):
         self.assertEqual(self.totals("exec"), {"pass": 1})
 
     def test_pass_through_gets_the_verdicts_of_sg_io(self):
-        self.fails_only_the_pointer("disk")
+        self.has_only_the_known_defects("disk")
         self.assertEqual(self.verdicts("disk"), self.verdicts("linux-disk"))
         self.ended("tape", 0)
         self.assertEqual(self.verdicts("tape"), self.verdicts("linux-tape"))
