@@ -10,7 +10,7 @@ group=$lio/iscsi/$name/tpgt_1
 address=iscsi://127.0.0.1/$name/0
 initiator=iqn.2026-01.invalid.scsi-conform
 
-scsi_debug
+scsi_debug dev_size_mb=8
 serial=$(serial_of /dev/sg0)
 run node --target /dev/sg0 --profile spc-4
 
