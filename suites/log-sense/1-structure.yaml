@@ -21,6 +21,7 @@ cases:
 
   - id: log-sense.page.lengths
     title: The parameters fill the page length exactly
+    revision: 2
     covers: [STD-4]
     needs: [page-list]
     for-each-page: listed

@@ -62,7 +62,7 @@ cases:
       - log-sense: {page: counters}
         skip-unless: {risen: counts, because: exercise raised no counter}
       - log-sense: {page: counters, pc: $pc}
-        defect: LOG SENSE with PC=$pc returns the current counts
+        defect: The values that LOG SENSE returns for PC=$pc change with the counts
         expect:
           - {when: {$quirk: as-counts}, risen: first}
           - {same: first}

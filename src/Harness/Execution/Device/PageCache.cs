@@ -115,7 +115,14 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
         {
             if (CounterFacts.ShowsDefaultsIn(Transcript) is null && reading.Page!.Parameters.Any(parameter => !parameter.Number.IsZero))
             {
-                Recent(reading.Id, PageControl.DefaultCumulative);
+                try
+                {
+                    Recent(reading.Id, PageControl.DefaultCumulative);
+                }
+                catch (CaseEndedException ended) when (ended.IsUnavailable)
+                {
+                    // A recording need not hold it, and the case can be judged without.
+                }
             }
         }
     }

@@ -14,12 +14,13 @@ internal static class TransferChecks
         from exchange in seen.Exchanges
         where exchange.Completed
         let known = exchange.Command.DataInLength == 0 || facts.TrustsLengths
-        where !known || exchange.Data.Length != check.Length
+        let sent = SentBy(exchange)
+        where !known || sent != check.Length
         let allocation = LogCdb.Parse(exchange.Command.Cdb.Span)?.Length
         let broken = Broken.In(exchange, "length", $"{check.Length} bytes", exchange.Outcome)
         select !known ? new Unproven(UselessLengths)
-            : exchange.Data.Length > allocation ? EveryReply.PastAllocation(broken)
-            : (Miss)broken.Doing("length", $"returns {exchange.Data.Length.Counted("byte")}, not {check.Length}");
+            : sent > allocation ? EveryReply.PastAllocation(broken)
+            : (Miss)broken.Doing("length", $"returns {sent.Counted("byte")}, not {check.Length}");
 
     public static IEnumerable<Miss> Lesser(StepRecord seen, CaseFacts facts) =>
         seen.Readings.Where(reading => reading.Exchange.Completed).Select(reading => Lesser(reading, facts)).OfType<Miss>();
@@ -32,7 +33,7 @@ internal static class TransferChecks
         }
 
         var (data, allocation) = (reading.Exchange.Data, reading.Cdb.Length);
-        var size = Math.Min(whole.Size, allocation);
+        var (size, sent) = (Math.Min(whole.Size, allocation), SentBy(reading.Exchange));
         var fixedOffsets = Enumerable.Range(0, LogPage.HeaderSize)
             .Concat(facts.HasParameters(reading.Id)
                 ? whole.Parameters.SelectMany(parameter => new[] { parameter.Offset, parameter.Offset + 1, parameter.Offset + 3 })
@@ -48,7 +49,7 @@ internal static class TransferChecks
         }
 
         var trustsLengths = reading.Exchange.Command.DataInLength == 0 || facts.TrustsLengths;
-        if (trustsLengths ? data.Length == size : !ContinuesPage(data.Span, whole.Bytes.Span, allocation))
+        if (trustsLengths ? sent == size : !ContinuesPage(data.Span, whole.Bytes.Span, allocation))
         {
             return trustsLengths ? null : new Unproven(UselessLengths);
         }
@@ -56,13 +57,16 @@ internal static class TransferChecks
         var broken = Broken.At(
             reading,
             Math.Min(size, data.Length),
-            data.Length > size ? "too long" : "too short",
+            sent > size ? "too long" : "too short",
             $"{size} bytes: the page has {whole.Size} and the allocation length is {allocation}",
             reading.Exchange.Outcome);
-        return data.Length > allocation ? EveryReply.PastAllocation(broken)
-            : data.Length > size ? broken.Titled("padded", "LOG SENSE sends more bytes than the page has").Doubted(facts.HasChangedShape(reading.Id)) with { IsBasic = true }
+        return sent > allocation ? EveryReply.PastAllocation(broken)
+            : sent > size ? broken.Titled("padded", "LOG SENSE sends more bytes than the page has").Doubted(facts.HasChangedShape(reading.Id)) with { IsBasic = true }
             : broken.Titled(MissKind.TooShort, "LOG SENSE sends less of the page than the allocation length allows").Doubted(facts.HasChangedShape(reading.Id));
     }
+
+    // iSCSI counts the bytes that did not fit the buffer.
+    private static int SentBy(Exchange exchange) => exchange.Data.Length + (exchange.Reply?.Overflow ?? 0);
 
     // A path that cannot count still shows an overrun, if the spare room holds the rest of the page.
     private static bool ContinuesPage(ReadOnlySpan<byte> data, ReadOnlySpan<byte> page, int allocation)

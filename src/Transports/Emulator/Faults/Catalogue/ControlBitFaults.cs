@@ -8,7 +8,7 @@ internal static class ControlBitFaults
 {
     public static IEnumerable<Fault> All =>
     [
-        new("threshold.follows-count", "Each update of a counter lowers its threshold", ["N-3"])
+        new("threshold.follows-count", "Each update of a counter lowers its threshold", ["N-3", "STD-10"])
         {
             Needs = drive => drive.ReturnsThresholds && drive.Has(0x03),
             OnControl = CountingFaults.AfterExercise((_, change) => change.Parameter.Current = change.IsErrorCounter && change.ValueChanged

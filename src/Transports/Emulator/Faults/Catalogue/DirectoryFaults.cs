@@ -99,7 +99,7 @@ internal static class DirectoryFaults
             Needs = drive => drive.Logs.HasSubpages,
             OnCommand = call => call.Reads(0x00, 0xFF) ? EditPairs(call, pairs => pairs.OrderBy(pair => pair[1])) : null,
         },
-        new("subpage.page-directory-refused", "Only page 00h has a subpage FFh", ["STD-13"])
+        new("subpage.page-directory-refused", "Only page 00h has a subpage FFh", ["STD-13", "STD-2"])
         {
             Needs = drive => drive.Logs.HasSubpages,
             OnCommand = call => call.IsSense && call.Request.Page is { Code: > 0, Subpage: 0xFF } ? Answer.BadCdb(3) : null,

@@ -16,7 +16,8 @@ internal static class LaxFaults
         },
         new("lax.takes-any-list", "Any list gets GOOD and changes nothing", ["STD-29", "STD-30", "STD-31", "STD-32", "STD-34", "DDS-7", "DDS-10", "FUJ-8", "N-1"])
         {
-            Needs = drive => drive.TakesLists && drive.Forbids(Quirk.ListUnknownPage, ListAnswer.Ignored),
+            Needs = drive => drive.TakesLists && drive.Forbids(Quirk.ListUnknownPage, ListAnswer.Ignored)
+                && drive.Has(0x02),
             OnCommand = call => call.IsList && !call.Request.Pcr ? Answer.Good : null,
         },
         new("lax.resets-absent-page", "A reset of a page that the device lacks gets GOOD", ["STD-26"])

@@ -77,9 +77,11 @@ internal static class ListCdbFaults
                 && !drive.Does(Quirk.ListBareHeader, ListAnswer.RefusedCdb),
             OnCommand = call => call.IsList ? call.WithSp(false).Next() : null,
         },
-        Fault.OfQuirk("list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.Accepted),
+        Fault.OfQuirk("list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.Accepted)
+            .Where(drive => drive.TakesLists),
         Fault.OfQuirk(
-            "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.RefusedList),
+            "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.RefusedList)
+            .Where(drive => drive.TakesLists),
         new("list.cut-refused-yet-applied", "The parameters before a cut are applied, and then the list is refused", ["DDS-5", "S4-3"])
         {
             OnlyWarns = true,

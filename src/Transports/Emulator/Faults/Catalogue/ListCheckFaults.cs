@@ -50,12 +50,14 @@ internal static class ListCheckFaults
         },
         new("list.page-order-unchecked", "Pages are taken in any order", ["STD-32", "DDS-10"])
         {
-            Needs = drive => drive.TakesLists,
+            Needs = drive => drive.TakesLists
+                && drive.Has(0x0F),
             OnCommand = call => call.IsList ? call.EditList(pages => pages.OrderBy(page => page.Id)) : null,
         },
         new("list.parameter-order-unchecked", "Parameters are taken in any order", ["STD-32", "DDS-10"])
         {
-            Needs = drive => drive.TakesLists,
+            Needs = drive => drive.TakesLists
+                && drive.Has(0x0F),
             OnCommand = call => call.IsList ? call.EditListParameters(page => page.Parameters.OrderBy(sent => sent.Code)) : null,
         },
         new("list.repeated-parameter-taken", "The same parameter is taken twice", ["STD-32"])
@@ -65,7 +67,8 @@ internal static class ListCheckFaults
         },
         new("list.repeated-page-taken", "The same page is taken twice", ["STD-32"])
         {
-            Needs = drive => drive.TakesLists,
+            Needs = drive => drive.TakesLists
+                && drive.Has(0x0F),
             OnCommand = call => call.IsList ? call.EditList(pages => pages.DistinctBy(page => page.Id)) : null,
         },
         new("list.ascii-for-binary", "An ASCII parameter is taken for a binary one", ["STD-33"])

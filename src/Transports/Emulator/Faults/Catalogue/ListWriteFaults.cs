@@ -53,7 +53,8 @@ internal static class ListWriteFaults
         },
         new("write.restores-other-thresholds", "Writing one threshold restores the rest of its page", ["STD-29", "DDS-7"])
         {
-            Needs = drive => drive.WritesThresholds,
+            Needs = drive => drive.WritesThresholds
+                && drive.Has(0x02),
             OnCommand = call => call.IsList && call.Request.Pc == PageControl.Thresholds
                 ? call.Revise(change => change.Parameter.Reset(IsNeighbour(call, change) ? Views.Thresholds : Views.None))
                 : null,

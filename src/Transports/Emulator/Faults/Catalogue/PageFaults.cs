@@ -59,7 +59,8 @@ internal static class PageFaults
         },
         new("page.vendor-page-opaque", "A vendor page is a structure, not a list of parameters", ["STD-4"])
         {
-            Needs = drive => drive.Has(0x30),
+            Needs = drive => drive.Has(0x30)
+                && drive.Profile.Emulator.Version >= 6,
             OnCommand = call => call.Reads(0x30) ? call.EditBody(_ => [.. "SERIAL 0001 LIFE 99%"u8]) : null,
         },
         new("page.codes-out-of-order", "The last two parameters of page 03h change places", ["STD-5"])

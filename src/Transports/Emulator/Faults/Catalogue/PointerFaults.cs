@@ -28,7 +28,8 @@ internal static class PointerFaults
         Fault.OfQuirk("pointer.length-reduced", "The page length shrinks with the pointer", ["T10K-3"], Quirk.SensePointer, PointerAnswer.Honoured),
         new("pointer.only-for-counts", "The pointer is ignored unless PC=01b", ["STD-8"])
         {
-            Needs = drive => Honours(drive) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
+            Needs = drive => Honours(drive) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned)
+                && drive.Has(0x02),
             OnCommand = call => call.IsSense && call.Request.Pc != PageControl.Cumulative ? call.WithPointer(0).Next() : null,
         },
         new("pointer.zeroes-values", "A page that starts at a pointer has its codes, and no counts", ["STD-8"])
@@ -40,7 +41,8 @@ internal static class PointerFaults
         },
         new("pointer.starts-after", "The page starts after the code that the pointer names", ["STD-8"])
         {
-            Needs = Honours,
+            Needs = drive => Honours(drive)
+                && drive.Has(0x02),
             OnCommand = call => Points(call) && Codes(call).Any(code => code > call.Request.Pointer)
                 ? call.WithPointer(call.Request.Pointer + 1).Next()
                 : null,
@@ -64,7 +66,8 @@ internal static class PointerFaults
         },
         new("pointer.one-parameter", "A pointer returns that parameter and none after it", ["STD-8"])
         {
-            Needs = Honours,
+            Needs = drive => Honours(drive)
+                && drive.Has(0x02),
             OnCommand = call => Points(call) ? call.EditParameters(all => all.Take(1)) : null,
         },
         new("pointer.low-byte-only", "Only the low byte of the pointer is read", ["STD-8", "STD-9"])
@@ -95,7 +98,8 @@ internal static class PointerFaults
         },
     ];
 
-    private static bool Honours(FaultPreconditions drive) => drive.Does(Quirk.SensePointer, PointerAnswer.Honoured);
+    private static bool Honours(FaultPreconditions drive) =>
+        drive.Does(Quirk.SensePointer, PointerAnswer.Honoured) && drive.Profile.States(Quirk.SensePointer, PointerAnswer.Honoured);
 
     private static bool HasGap(FaultPreconditions drive) =>
         drive.Logs.Pages.Any(page =>

@@ -41,7 +41,8 @@ internal static class ResetCdbFaults
         Fault.OfQuirk("cdb.page-refused", "A page code is refused", ["STD-26"], Quirk.SelectPageField, PageField.Refused),
         new("cdb.page-spills-over", "A reset of page 02h also clears page 03h", ["STD-26"])
         {
-            Needs = Limits,
+            Needs = drive => Limits(drive)
+                && drive.Has(0x02),
             OnCommand = call => call.ClearsCounts && call.Request.Page == PageId.WriteErrors
                 ? call.Then(() => call.WithPage(0x03).Next())
                 : null,
@@ -67,7 +68,8 @@ internal static class ResetCdbFaults
         },
         new("cdb.page-needs-pcr", "The page code limits PCR=1, and not PC=11b", ["STD-26"])
         {
-            Needs = Limits,
+            Needs = drive => Limits(drive)
+                && drive.MustClear(pcr: false, PageControl.DefaultCumulative),
             OnCommand = call => call.IsReset && !call.Request.Pcr && call.Logs.Find(call.Request.Page) is not null
                 ? call.WithPage(0x00).Next()
                 : null,

@@ -22,16 +22,19 @@ internal static class ResetFaults
         },
         new("reset.skips-page", "PCR=1 misses page 02h", Pcr)
         {
+            Needs = drive => drive.Has(0x02),
             OnCommand = call => call.IsReset && call.Request.Pcr ? call.Sparing(change => change.IsOn(0x02)) : null,
         },
         new("reset.skips-last-page", "PCR=1 misses the last page of error counters", Pcr)
         {
+            Needs = drive => !drive.Logs.Pages.Last(page => page.Id.IsErrorCounters).ClearsWhenRead,
             OnCommand = call => call.IsReset && call.Request.Pcr
                 ? call.Sparing(change => change.Page == call.Logs.Pages.LastOrDefault(page => page.Id.IsErrorCounters))
                 : null,
         },
         new("reset.skips-counter", "PCR=1 misses the count of uncorrected read errors", Pcr)
         {
+            Needs = drive => drive.Has(0x02),
             OnCommand = call => call.IsReset && call.Request.Pcr
                 ? call.Sparing(change => change.IsOn(0x03) && change.Parameter.Code == 0x0006)
                 : null,
@@ -45,7 +48,8 @@ internal static class ResetFaults
             .Where(drive => drive.Has(0x03, 0x8007)),
         new("reset.low-bytes-only", "A reset clears only the low four bytes of a wide counter", [.. Pcr, .. Defaults])
         {
-            Needs = drive => drive.HasWideCounter && drive.HasKnownDefaults,
+            Needs = drive => drive.HasWideCounter && drive.HasKnownDefaults
+                && drive.Logs.Find(PageId.ReadErrors)!.Counters.Any(counter => counter.Number > uint.MaxValue),
             OnCommand = call => call.ClearsCounts
                 ? call.Revise(change => change.Parameter.Value = change.IsErrorCounter && change.Parameter.Length > 4
                 ? [.. change.Before.Value[..^4], .. change.Parameter.Value[^4..]]
@@ -53,7 +57,8 @@ internal static class ResetFaults
         },
         new("reset.to-one", "A reset leaves 1 in a counter", [.. Pcr, .. Defaults])
         {
-            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned) || drive.Forbids(Quirk.CountersDefault, CounterDefault.NonZero),
+            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned) || drive.Forbids(Quirk.CountersDefault, CounterDefault.NonZero)
+                && drive.Has(0x02),
             OnCommand = call => call.ClearsCounts ? call.Then(() => call.Logs.Find(PageId.WriteErrors)?.Find(0x0004)?.Number += 1) : null,
         },
         Fault.OfQuirk(
@@ -99,7 +104,7 @@ internal static class ResetFaults
             Needs = drive => drive.Writes(0x0E) && drive.Profile.States(Quirk.ResetLists, ListReset.Restored, PageId.StartStop),
         },
         Fault.OfQuirk("reset.keeps-warning", "PCR=1 leaves the failure warning", ["FUJ-5", "STD-23"], Quirk.ResetWarning, ResetReach.Kept, new PageId(0x2F)),
-        Fault.OfQuirk("reset.clears-usage-page", "PCR=1 clears page 30h", ["DDS-2", "LTO-4"], Quirk.ResetPage, ResetReach.Cleared, new PageId(0x30)),
+        Fault.OfQuirk("reset.clears-usage-page", "PCR=1 clears page 30h", ["DDS-2"], Quirk.ResetPage, ResetReach.Cleared, new PageId(0x30)),
         Fault.OfQuirk(
             "reset.clears-part-of-capacity-page",
             "PCR=1 clears some counters of page 31h",
@@ -135,7 +140,8 @@ internal static class ResetFaults
         Fault.OfQuirk("defaults.does-nothing", "PC=11b with PCR=0 does nothing", Defaults, Quirk.SelectPcr0Pc11, ResetEffect.Nothing),
         new("defaults.skips-counter", "PC=11b with PCR=0 misses one write error counter", Defaults)
         {
-            Needs = drive => drive.MustClear(pcr: false, PageControl.DefaultCumulative),
+            Needs = drive => drive.MustClear(pcr: false, PageControl.DefaultCumulative)
+                && drive.Has(0x02),
             OnCommand = call => call.ClearsCounts && !call.Request.Pcr
                 ? call.Sparing(change => change.IsOn(0x02) && change.Parameter.Code == 0x0003)
                 : null,
@@ -149,7 +155,8 @@ internal static class ResetFaults
             .Where(drive => drive.WritesThresholds),
         new("thresholds.one-page-not-restored", "PC=10b restores the thresholds of every page but 02h", ["STD-21", "DDS-8"])
         {
-            Needs = drive => drive.WritesThresholds && drive.Forbids(Quirk.SelectPcr0Pc10, ResetEffect.Nothing),
+            Needs = drive => drive.WritesThresholds && drive.Forbids(Quirk.SelectPcr0Pc10, ResetEffect.Nothing)
+                && drive.Has(0x02),
             OnCommand = call => call.IsReset && call.Request is { Pcr: false, Pc: PageControl.DefaultThresholds }
                 ? call.Sparing(change => change.IsOn(0x02))
                 : null,
@@ -174,7 +181,8 @@ internal static class ResetFaults
             "PC=11b clears only the error counter pages, though PC=01b with PCR=1 clears more",
             ["STD-22", "STD-23", "SNY-7", "FUJ-4", "S4-2", "VS80-2"])
         {
-            Needs = drive => drive.Logs.Pages.Any(page => !page.Id.IsErrorCounters && page.Counters.Any(counter => !counter.SurvivesReset)),
+            Needs = drive => drive.Logs.Pages.Any(page => !page.Id.IsErrorCounters && page.Counters.Any(counter => !counter.SurvivesReset))
+                && drive.MustClear(pcr: true, PageControl.DefaultCumulative),
             OnCommand = call => call.IsReset && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.Sparing(change => change.Parameter.IsCounter && !change.IsErrorCounter)
                 : null,
@@ -184,7 +192,8 @@ internal static class ResetFaults
             "PC=01b with PCR=0 clears one counter",
             ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"])
         {
-            Needs = drive => drive.Does(Quirk.SelectPcr0Pc01, ResetEffect.Nothing) && drive.Forbids(Quirk.SelectPcr0Pc01, ResetEffect.Counts),
+            Needs = drive => drive.Does(Quirk.SelectPcr0Pc01, ResetEffect.Nothing) && drive.Forbids(Quirk.SelectPcr0Pc01, ResetEffect.Counts)
+                && drive.Has(0x02),
             OnCommand = call => call.IsReset && call.Request is { Pcr: false, Pc: PageControl.Cumulative }
                 ? call.Then(() => call.Logs.Find(PageId.WriteErrors)?.Find(0x0006)?.Number = 0)
                 : null,

@@ -122,14 +122,16 @@ internal static class SaveFaults
         },
         new("save.sense-ignores-ds", "LOG SENSE with SP=1 also saves what has DS=1", ["STD-12", "LZX-2"])
         {
-            Needs = drive => drive.Does(Quirk.SenseSave, SaveAnswer.Saves) && drive.Logs.Pages.Any(page => page.DisableSave),
+            Needs = drive => drive.Does(Quirk.SenseSave, SaveAnswer.Saves) && drive.Logs.Pages.Any(page => page.DisableSave)
+                && drive.Logs.Pages.Any(page => page is { DisableSave: true, Id.IsErrorCounters: true }),
             OnCommand = call => call.IsSense && call.Request.Sp
                 ? call.Revise(change => change.Parameter.Saved = change.Parameter.Current)
                 : null,
         },
         new("save.list-ignores-ds", "A list with SP=1 is saved whatever its DS bits say", ["STD-29", "FUJ-3"])
         {
-            Needs = drive => drive.SavesCounters && drive.WritesCounter && drive.Does(Quirk.ListSave, ListSave.Saves),
+            Needs = drive => drive.SavesCounters && drive.WritesCounter && drive.Does(Quirk.ListSave, ListSave.Saves)
+                && (drive.Profile.Emulator.Version >= 6 || drive.Profile.Rules.ContainsKey("FUJ-3")),
             OnCommand = call => call.IsList && call.Request.Sp ? call.Then(call.SaveAll) : null,
         },
         new("save.ds-is-an-error", "SP=1 is refused for a list with a parameter whose DS bit is 1", ["FUJ-3"])

@@ -32,7 +32,8 @@ internal static class ViewFaults
         Fault.OfQuirk("view.defaults-refused", "PC=11b is refused", ["STD-10", "LZX-3", "HP-4"], Quirk.SenseDefaults, PageControlAnswer.Refused),
         new("view.one-page-ignores-pc", "Page 02h returns the counts for PC=11b", ["STD-10", "LZX-3"])
         {
-            Needs = drive => drive.Forbids(Quirk.SenseDefaults, PageControlAnswer.AsCounts) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
+            Needs = drive => drive.Forbids(Quirk.SenseDefaults, PageControlAnswer.AsCounts) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned)
+                && drive.Has(0x02),
             OnCommand = call => call.Reads(0x02) && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.WithPc(PageControl.Cumulative).Next()
                 : null,
@@ -53,7 +54,8 @@ internal static class ViewFaults
         },
         new("view.default-thresholds-are-current", "PC=10b returns the current thresholds", ["STD-10"])
         {
-            Needs = drive => drive.WritesThresholds,
+            Needs = drive => drive.WritesThresholds
+                && drive.Has(0x02),
             OnCommand = call => call.IsSense && call.Request.Pc == PageControl.DefaultThresholds
                 ? call.WithPc(PageControl.Thresholds).Next()
                 : null,
@@ -84,7 +86,8 @@ internal static class ViewFaults
             Acceptance.Refused),
         new("view.reading-defaults-clears", "Reading the defaults loads them into the counters", ["STD-10", "LZX-3"])
         {
-            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned),
+            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned)
+                && drive.Has(0x02),
             OnCommand = call => call.ReadsParameters && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.Then(() => call.ResetAll(Views.Counts))
                 : null,
