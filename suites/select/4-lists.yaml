@@ -216,6 +216,8 @@ cases:
     table: {subject: [writable, writable-counter, writable-threshold]}
     steps:
       - find: $subject
+      - log-select: {pc: $pc, list: [{page: $page, parameters: [{code: $next}]}]}
+        skip-unless: {status: good, because: a list cannot change the next parameter}
       - log-select: {pc: $pc, list: [{page: $page, parameters: [{code: $code}, {code: $next}]}]}
         expect: {status: good}
       - read-back: list

@@ -26,6 +26,8 @@ cases:
     table: {subject: [writable, writable-threshold]}
     steps:
       - find: $subject
+      - log-select: {pc: $pc, list: [{page: $page, parameters: [{code: $next}]}]}
+        skip-unless: {status: good, because: a list cannot change the next parameter}
       - log-select: {pc: $pc, trim: 1, list: [{page: $page, parameters: [{code: $code}, {code: $next}]}]}
         expect:
           - {when: {list.cut: refused-cdb}, sense: 5/24/00}
@@ -45,9 +47,9 @@ cases:
         - {name: unknown-code, mistake: a code that the page lacks, standard: STD-30, manuals: [DDS-10], cut: 0,
            sense: 5/26/00, parameters: [{code: $code}, {code: $absent}]}
         - {name: page-length, mistake: a page length that cuts its parameter, standard: [STD-31, FUJ-8], manuals: [DDS-10], cut: 1,
-           sense: [5/26/00, 5/24/00], parameters: [{code: $code}]}
+           sense: [5/26/00, 5/24/00, 5/1A/00], parameters: [{code: $code}]}
         - {name: page-length-second, mistake: a page length that cuts its second parameter, standard: [STD-31, FUJ-8], manuals: [DDS-10], cut: 1,
-           sense: [5/26/00, 5/24/00], parameters: [{code: $code}, {code: $next}]}
+           sense: [5/26/00, 5/24/00, 5/1A/00], parameters: [{code: $code}, {code: $next}]}
         - {name: parameter-length, mistake: a parameter length that cuts its value, standard: STD-31, manuals: [], cut: 0,
            sense: 5/26/00, parameters: [{code: $code, trim: 1}]}
         - {name: descending-codes, mistake: codes that descend, standard: STD-32, manuals: [DDS-10], cut: 0,
@@ -62,8 +64,8 @@ cases:
     steps:
       - find: $subject
       - log-select: {pc: $pc, list: [{page: $page, trim: $cut, parameters: $parameters}]}
-        expect: {sense: [5/26/00, 5/24/00]}
-        # Where the list ends with the cut, the parameter list length cuts the parameter too, and that may give 24/00.
+        expect: {sense: [$sense, 5/24/00]}
+        # Where the list ends with the cut, the parameter list length cuts the parameter too, and that may give 24/00 or 1A/00.
         also: {rules: $standard, sense: $sense}
       - read-back: list
         defect: A list that is refused is applied in part
@@ -145,7 +147,7 @@ cases:
           list:
             - {page: $page, parameters: [{code: $code}]}
             - {page: $later-page, trim: 1, parameters: [{code: $later-code}]}
-        expect: {sense: [5/26/00, 5/24/00]}
+        expect: {sense: [5/26/00, 5/24/00, 5/1A/00]}
       - read-back: list
         defect: A list that is refused is applied in part
         expect: {when: {log-select: refused}, written: no, advisory: true}
@@ -172,6 +174,7 @@ cases:
 
   - id: log-select.list.unknown-page.bare-header
     title: A list of page headers that names a page which the device lacks is refused, as specified
+    revision: 2
     subject: A list that names a page which the device lacks
     covers: [STD-30, DDS-10, HGST-3]
     needs: [counters]
@@ -185,6 +188,7 @@ cases:
         expect:
           - {when: {list.unknown-page: ignored}, status: good}
           - {sense: [5/26/00, 5/24/00]}
+        also: {rules: [STD-30], when: {list.unknown-page: refused}, sense: 5/26/00}
       - log-sense: {page: $page}
         defect: A list that is refused is applied in part
         expect: {when: {log-select: refused}, untouched: before, advisory: true}
@@ -261,17 +265,17 @@ cases:
     covers: $rules
     table:
       - {name: unknown-code, mistake: a code that the page lacks, rules: [STD-30, DDS-10],
-         cut: 0, parameters: [{code: $absent, value: 0}]}
+         cut: 0, sense: [5/26/00, 5/24/00], parameters: [{code: $absent, value: 0}]}
       - {name: page-length, mistake: a page length that cuts its parameter, rules: [STD-31, FUJ-8, DDS-10],
-         cut: 1, parameters: [{code: $code, value: same}]}
+         cut: 1, sense: [5/26/00, 5/24/00, 5/1A/00], parameters: [{code: $code, value: same}]}
       - {name: repeated-code, mistake: one code twice, rules: [STD-32],
-         cut: 0, parameters: [{code: $code, value: same}, {code: $code, value: same}]}
+         cut: 0, sense: [5/26/00, 5/24/00], parameters: [{code: $code, value: same}, {code: $code, value: same}]}
     steps:
       - find: parameter
       - log-select: {list: [{page: $page, trim: $cut, parameters: $parameters}]}
         expect:
-          - {when: {list.values: ignored}, status: [good, check-condition], sense: [5/26/00, 5/24/00]}
-          - {sense: [5/26/00, 5/24/00]}
+          - {when: {list.values: ignored}, status: [good, check-condition], sense: $sense}
+          - {sense: $sense}
 
   # SPC-4 names no error for a list that ends early, so where no source rules it out, GOOD only warns.
   - id: log-select.list.unchecked.three-bytes

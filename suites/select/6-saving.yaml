@@ -344,12 +344,15 @@ cases:
 
   - id: log-select.list.save.page-disabled
     title: A page with DS=1 in a list with SP=1 is set and not saved
+    revision: 2
     covers: [STD-29]
     needs: [log-select, spc-4]
     steps:
       - find: writable-counter
-      - log-select: {sp: 1, list: [{page: $page, disable-save: true, parameters: [{code: $code}]}]}
+      - log-select: {sp: 1, list: [{page: $page, parameters: [{code: $code, value: same}]}]}
         skip-unless: {status: good, because: the device refuses SP=1}
+      - log-select: {sp: 1, list: [{page: $page, disable-save: true, parameters: [{code: $code}]}]}
+        expect: {status: good}
       - {read-back: list, expect: {written: yes}}
       - fixture: power-cycle
       - read-back: list

@@ -38,6 +38,7 @@ cases:
 
   - id: log-select.attention.from-second
     title: A reset from the second initiator raises a unit attention for the first
+    revision: 2
     covers: [STD-35, Z10-7]
     needs: [counters, {select.notifies: others}]
     steps:
@@ -54,6 +55,7 @@ cases:
         expect:
           - {when: {select.notifies: others}, raised: any}
           - {not-raised: any}
+        also: {rules: [STD-35], when: {select.notifies: others}, raised: 6/2A/02}
       - log-sense: {page: counters}
         builds-on: log-select.counts.pcr1-pc11
         expect:
@@ -62,6 +64,7 @@ cases:
 
   - id: log-select.attention.list
     title: A change by a list raises a unit attention for the other initiator
+    revision: 2
     covers: [STD-35, Z10-7]
     needs: [{select.notifies: others}]
     table: {subject: [writable, writable-counter, writable-threshold]}
@@ -76,6 +79,7 @@ cases:
         expect:
           - {when: {select.notifies: others}, raised: any}
           - {not-raised: any}
+        also: {rules: [STD-35], when: {select.notifies: others}, raised: 6/2A/02}
       - read-back: list
         initiator: 1
         expect:
@@ -84,6 +88,7 @@ cases:
 
   - id: log-select.attention.thresholds
     title: Restoring the thresholds raises a unit attention for the other initiator
+    revision: 2
     covers: [STD-35]
     needs: [{select.notifies: others}]
     steps:
@@ -100,10 +105,11 @@ cases:
         initiator: 1
         expect:
           - {when: {select.notifies: nobody}, not-raised: any}
-          - {raised: any}
+          - {raised: 6/2A/02}
 
   - id: log-select.attention.one-page
     title: A reset of one page raises a unit attention for the other initiator
+    revision: 2
     covers: [STD-35]
     needs: [{select.notifies: others, select.page-field: limits}]
     steps:
@@ -117,7 +123,7 @@ cases:
         initiator: 1
         expect:
           - {when: {select.notifies: nobody}, not-raised: any}
-          - {raised: any}
+          - {raised: 6/2A/02}
       - log-sense: {page: $page}
         initiator: 1
         skip-unless: {some-cleared: theirs, because: the initiators do not share the page or it has nothing to lose}
