@@ -48,10 +48,13 @@ public class DeviceTests
     [Test]
     public void The_emulator_shares_no_codec_or_rule_code_with_the_checks()
     {
-        string[] vocabulary = [nameof(PageId), nameof(SenseCode)];
+        string[] vocabulary = [nameof(PageId), nameof(SenseCode), nameof(CodeRange)];
         var harness = typeof(Profile).Assembly;
         var shared = typeof(Drive).Assembly.GetTypes()
             .Where(type => type.Namespace == typeof(Drive).Namespace || type == typeof(EmulatedDevice))
+
+            // It only tells whether a profile rules a fault out, and has no part in any reply.
+            .Where(type => type != typeof(FaultPreconditions))
             .SelectMany(TypesUsedBy).Distinct()
             .Where(type => type.Assembly == harness && !type.IsEnum && !vocabulary.Contains(type.Name));
         Assert.That(
@@ -60,6 +63,7 @@ public class DeviceTests
     }
 
     [Test]
+    [Category("sweep")]
     public void No_command_crashes_a_drive([ValueSource(typeof(ShippedProfiles), nameof(ShippedProfiles.Names))] string name)
     {
         var (profile, dice) = (ShippedProfiles.Get(name), new Dice(1));

@@ -5,6 +5,7 @@ using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Tests.Surface;
 
@@ -64,10 +65,10 @@ internal sealed class EditorSchemas(string guide)
     private string DefineCases()
     {
         definitions["rules"] = Many(Suggest(Catalogue.Shipped.Rules.Keys));
-        definitions["pages"] = Many(Suggest(Keyword.All<PageSet>()));
-        definitions["needs"] = Many(Word<Need>());
+        definitions["pages"] = AnyOf(Many(Suggest(Keyword.All<PageSet>())), Record(PageChoice.Keys, ["set"], [], []));
+        definitions["needs"] = Many(AnyOf(Word<Need>(), Ref("when")));
         definitions["pc"] = Suggest(Keyword.All<PageControl>());
-        definitions["when"] = AnyOf(Quirks(quirk => Many(AnyOf(Enumeration(quirk.Values), Ref("column")))), Ref("column"));
+        definitions["when"] = AnyOf(Conditions(), Ref("column"));
         Define("layout-row", CheckReader.LayoutKeys, ["codes"], [], new() { ["format"] = Word<LayoutFormat>() });
         Define("expectation", StepReader.ExpectationKeys, [], ["Condition", "Check"], new()
         {
@@ -117,7 +118,7 @@ internal sealed class EditorSchemas(string guide)
         });
         Define("rule", Catalogue.RuleKeys, ["id", "text"], [], []);
         Define("manual", Catalogue.ManualKeys, Catalogue.ManualKeys, [], new() { ["rules"] = Many(Ref("rule")) });
-        Define("quirk", Catalogue.QuirkKeys, ["name", "about", "values", "assumed"], [], new() { ["values"] = MapOf(Ref("value")) });
+        Define("quirk", Catalogue.QuirkKeys, ["name", "about", "values", "assumed"], [], new() { ["values"] = MapOf(Ref("value")), ["defects"] = MapOf(Ref("value")) });
         return Text("scsi-conform cases", Record(CaseReader.FileKeys, [], [], new()
         {
             ["needs"] = Ref("needs"),
@@ -133,16 +134,26 @@ internal sealed class EditorSchemas(string guide)
         definitions["source"] = Suggest(Keyword.All<Evidence>());
         definitions["fact"] = Record(ProfileReader.FactKeys, ["value", "source"], ["Key of a fact"], new() { ["source"] = Ref("source") });
         definitions["match"] = Record(ProfileReader.MatchKeys, [], [], []);
-        definitions["parameter"] = Record(PageSpecReader.ParameterKeys, ["codes", "length"], [], new() { ["source"] = Ref("source") });
+        definitions["parameter"] = Record(PageDefinitionReader.ParameterKeys, ["codes"], [], new()
+        {
+            ["source"] = Ref("source"),
+            ["fields"] = Many(AnyMapping),
+            ["values"] = AnyMapping,
+        });
         var page = Record(
-            PageSpecReader.PageKeys, [], ["Key of a page"], new() { ["parameters"] = Many(Ref("parameter")), ["source"] = Ref("source") });
+            PageDefinitionReader.PageKeys, [], ["Key of a page"], new() { ["parameters"] = Many(Ref("parameter")), ["source"] = Ref("source") });
         return Text("scsi-conform profile", Record(ProfileReader.Keys, [], ["Key | "], new()
         {
             ["extends"] = Suggest(ShippedProfiles.Names),
             ["inherited"] = Enumeration(["unread"]),
             ["match"] = Many(Ref("match")),
+            ["family"] = Many(Ref("match")),
+            ["manuals"] = Many(AnyMapping),
+            ["new-quirks"] = Many(AnyMapping),
+            ["cases"] = Many(AnyMapping),
+            ["set-aside"] = MapOf(Record(OwnKnowledge.ReasonKeys, ["source", "note"], [], [])),
             ["sources"] = MapOf(Record(SourceReader.Keys, ["evidence"], [], new() { ["evidence"] = Enumeration(Keyword.All<Evidence>()) })),
-            ["rules"] = MapOf(Ref("rules")),
+            ["rules"] = MapOf(AnyOf(Ref("rules"), MapOf(Ref("value")))),
             ["overrides"] = Ref("rules"),
             ["barred"] = MapOf(Record(ProfileReader.BarKeys, [], [], [])),
             ["quirks"] = Quirks(quirk => Many(new JsonObject
@@ -150,9 +161,20 @@ internal sealed class EditorSchemas(string guide)
                 ["$ref"] = "#/$defs/fact",
                 ["properties"] = new JsonObject { ["value"] = Many(Enumeration(quirk.Values)) },
             })),
-            ["pages"] = MapOf(AnyOf(page, new JsonObject { ["type"] = "null" })),
-            ["emulator"] = Record(ProfileReader.EmulatorKeys, [], [], new() { ["device-type"] = Suggest(["disk", "tape"]) }),
+            ["pages"] = MapOf(AnyOf(page, new JsonObject { ["type"] = "null" }, Ref("values"))),
+            ["emulator"] = Record(ProfileReader.EmulatorKeys, [], [], new() { ["device-type"] = Suggest(["disk", "tape", "changer"]) }),
         }));
+    }
+
+    private static JsonObject AnyMapping => new() { ["type"] = "object" };
+
+    // A column of a table can be part of a quirk's name, as in select.$name.
+    private JsonObject Conditions()
+    {
+        var conditions = Quirks(quirk => Many(AnyOf(Enumeration(quirk.Values), Ref("column"))));
+        conditions["properties"]![Condition.LogSelectKey] = Word<Ending>();
+        conditions["patternProperties"] = new JsonObject { [@"\$"] = true };
+        return conditions;
     }
 
     // In a case, a column of its table can stand for any part, and for a key.

@@ -49,8 +49,9 @@ internal sealed class SchemaTests : FolderTests
         Assert.That(
             Unnamed(
                 "docs/profiles.md",
-                [.. ProfileReader.Keys, .. ProfileReader.FactKeys, .. ProfileReader.EmulatorKeys, .. PageSpecReader.PageKeys, .. ShippedProfiles.Names]),
+                [.. ProfileReader.Keys, .. ProfileReader.FactKeys, .. ProfileReader.EmulatorKeys, .. ShippedProfiles.Names]),
             Is.Empty);
+        Assert.That(Unnamed("docs/pages.md", [.. PageDefinitionReader.PageKeys, .. PageDefinitionReader.ParameterKeys]), Is.Empty);
     }
 
     private static IEnumerable<string> Unnamed(string guide, string[] words)

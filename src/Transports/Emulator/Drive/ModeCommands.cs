@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using ScsiConform.Execution;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 

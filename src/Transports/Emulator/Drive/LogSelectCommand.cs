@@ -1,4 +1,3 @@
-using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 

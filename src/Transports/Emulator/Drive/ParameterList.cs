@@ -1,5 +1,6 @@
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Transports.Emulator;
 
