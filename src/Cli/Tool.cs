@@ -26,15 +26,13 @@ internal static class Tool
         }
         catch (InputException mistake)
         {
-            Complain(error, mistake.Message);
+            Terminal.Complain(error, mistake.Message);
             return ExitStatus.BadInput;
         }
         catch (Exception trouble) when (trouble is TransportException or IOException)
         {
-            Complain(error, trouble.Message);
+            Terminal.Complain(error, trouble.Message);
             return ExitStatus.Stopped;
         }
     }
-
-    public static void Complain(TextWriter error, string lines) => Terminal.Write(error, terminal => terminal.Lines(Secrets.Hide(lines)));
 }

@@ -1,4 +1,5 @@
 using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Cli.Output;
 
@@ -16,6 +17,9 @@ internal sealed class Terminal(TextWriter writer, bool hasColour)
         write(new Terminal(text, ReferenceEquals(writer, Console.Out) && !Console.IsOutputRedirected && IsCapable && WantsColour));
         writer.Write(text.ToString());
     }
+
+    /// <summary>Writes an error message, less any password that it quotes.</summary>
+    public static void Complain(TextWriter error, string lines) => Write(error, terminal => terminal.Lines(Secrets.Hide(lines)));
 
     public void Line(string text = "") => writer.WriteLine(Printable.Escape(text).TrimEnd());
 

@@ -1,4 +1,7 @@
+using ScsiConform.Cli.Output;
 using ScsiConform.Reports;
+using ScsiConform.Specs;
+using ScsiConform.Transcripts;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Cli.Runs;
@@ -37,7 +40,7 @@ internal sealed class ReportFiles(string? json, string? junit, string? html, str
         Save(html, stream => HtmlReport.Write(report, stream));
         if (baseline is not null && report.HasError)
         {
-            Tool.Complain(error, $"{baseline}: not written, since a run that met an error would hold later runs to too little");
+            Terminal.Complain(error, $"{baseline}: not written, since a run that met an error would hold later runs to too little");
         }
 
         Save(report.HasError ? null : baseline, stream => BaselineWriter.Write(report, stream));
@@ -62,7 +65,7 @@ internal sealed class ReportFiles(string? json, string? junit, string? html, str
             }
             catch (InputException failure)
             {
-                Tool.Complain(error, failure.Message);
+                Terminal.Complain(error, failure.Message);
                 isWhole = false;
             }
         }

@@ -18,13 +18,3 @@ internal sealed record QuirkHypothesis(IReadOnlyDictionary<string, string> Value
 
     public bool Fits => BlockedBy is null && Findings.All(finding => finding.Miss.IsAdvisory);
 }
-
-/// <summary>A miss that has been charged to a rule.</summary>
-/// <param name="Miss">The miss.</param>
-/// <param name="Step">The index of its step; above all steps for one that no step asked about.</param>
-internal sealed record GradedFinding(Broken Miss, int Step = int.MaxValue)
-{
-    public Finding Finding => Miss.Finding;
-
-    public Grade Grade => Finding.IsWarning ? Grade.Warn : Grade.Fail;
-}

@@ -54,7 +54,7 @@ internal sealed partial class LayeringTests
     [Test]
     public void Only_the_severity_policy_says_whether_a_finding_can_fail_a_drive() => Assert.That(
         Sources.Value.Where(file => file.Name.Split('/')[1] is "Judging" or "Execution" && SetsSeverity().IsMatch(file.Code)).Select(file => file.Name),
-        Is.EqualTo(["Harness/Judging/SeverityPolicy.cs"]));
+        Is.EqualTo(["Harness/Judging/Severity/SeverityPolicy.cs"]));
 
     private static IEnumerable<Use> Uses(List<SourceFile> files)
     {

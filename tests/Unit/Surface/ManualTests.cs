@@ -50,7 +50,7 @@ internal sealed partial class ManualTests : ToolTests
                 && (!link.Groups["heading"].Success || Headings(target).Contains(link.Groups["heading"].Value));
         }
 
-        Assert.That(GuardedTransport().Matches(Text(page)).Where(link => !Leads(link)).Select(link => link.Value), Is.Empty);
+        Assert.That(Link().Matches(Text(page)).Where(link => !Leads(link)).Select(link => link.Value), Is.Empty);
     }
 
     [Test]
@@ -93,5 +93,5 @@ internal sealed partial class ManualTests : ToolTests
     private static partial Regex NamedFile();
 
     [GeneratedRegex(@"\]\((?!https:)(?<file>[^)#]*)(?:#(?<heading>[^)]+))?\)")]
-    private static partial Regex GuardedTransport();
+    private static partial Regex Link();
 }
