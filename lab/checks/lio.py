@@ -6,7 +6,7 @@ class Lio(SceneChecks):
     scene = "lio"
 
     def test_with_mutual_chap_and_digests_the_verdicts_are_those_of_the_node(self) -> None:
-        self.fails_only_the_pointer("read-only")
+        self.has_only_the_known_defects("read-only")
         self.assertEqual(self.verdicts("read-only"), self.verdicts("node"))
 
     def test_a_login_without_the_secret_is_refused(self) -> None:

@@ -53,8 +53,6 @@ class SceneChecks(unittest.TestCase):
         self.assertEqual(self.totals(name)["error"], 0)
         self.assertGreaterEqual(self.totals(name)["pass"], 20)
 
-    fails_only_the_pointer = has_only_the_known_defects
-
     def scanned(self, name):
         """The rows that scan printed, by heading."""
         heading, *rows = (re.split("  +", line) for line in self.ended(name, 0).splitlines())

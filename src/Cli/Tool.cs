@@ -1,7 +1,6 @@
 using System.CommandLine;
 using ScsiConform.Cli.Commands;
 using ScsiConform.Cli.Output;
-using ScsiConform.Text;
 
 namespace ScsiConform.Cli;
 

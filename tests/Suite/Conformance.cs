@@ -1,5 +1,4 @@
 using ScsiConform.Reports;
-using ScsiConform.Specs;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Tests;

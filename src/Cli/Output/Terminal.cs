@@ -1,5 +1,4 @@
 using ScsiConform.Text;
-using ScsiConform.Transcripts;
 
 namespace ScsiConform.Cli.Output;
 

@@ -1,5 +1,3 @@
-using ScsiConform.Specs;
-
 namespace ScsiConform.Transports.Iscsi;
 
 /// <summary>CHAP with MD5, one way or mutual (RFC 7143 12.1.3, RFC 1994).</summary>

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Iscsi;
 

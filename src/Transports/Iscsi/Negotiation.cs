@@ -1,5 +1,3 @@
-using ScsiConform.Specs;
-
 namespace ScsiConform.Transports.Iscsi;
 
 /// <summary>The keys of a login (RFC 7143 6.2, 13): what we offer, what the target says, and what follows from both.</summary>

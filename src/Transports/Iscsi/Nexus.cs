@@ -1,4 +1,3 @@
-using ScsiConform.Reports;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using ScsiConform.Text;
-using ScsiConform.Transcripts;
 
 namespace ScsiConform.Transports.Iscsi;
 

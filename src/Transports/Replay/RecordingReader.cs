@@ -1,4 +1,3 @@
-using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Text;
 

@@ -1,5 +1,3 @@
-using ScsiConform.Specs;
-
 using ScsiConform.Text;
 
 namespace ScsiConform.Transports;

@@ -17,7 +17,7 @@ internal sealed partial class DecodeCommandTests : FolderTests
     [TestCase("0E 00 00 12 00 01 01 06 32 30 30 34 31 37 00 03 03 04 FF FF FF FF",
         "Year: 2004, Week: 17 [control 01h] 0003h Rated start-stop cycles 4294967295")]
     [TestCase("10 00 00 14 00 01 03 10 25 02 01 00 00 00 00 00 00 00 12 34 03 11 00 00", "Segment 2 Power-on hours 256")]
-    [TestCase("2F 00 00 07 00 00 03 03 5D 10 26", "Temperature: 38 C")]
+    [TestCase("2F 00 00 08 00 00 03 04 5D 10 26 00", "Temperature 38 C")]
     [TestCase("2E 00 00 0A 00 14 40 01 01 00 3C 40 01 00", "Cleaning required 1 (set) [control 40h DS] 003Ch WORM overwrite attempted 0")]
     [TestCase("4D 01 00 0C 00 00 23 08 00 20 40 FB 30 80 00 00", "Lifetime minimum -5 C")]
     [TestCase("07 00 00 08 00 00 01 04 1B 5B 32 4A", @"""\x1B[2J""")]

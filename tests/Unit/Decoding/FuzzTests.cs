@@ -51,9 +51,9 @@ internal sealed class FuzzTests
 
             var options = random.Next(3) > 0 ? new DecodeOptions()
                 : new DecodeOptions(Any<Structure>(random), (int?)Any<DeviceKind>(random))
-            {
-                Layout = new(Any<FirstColumn>(random), Any<ByteOrder>(random)),
-            };
+                {
+                    Layout = new(Any<FirstColumn>(random), Any<ByteOrder>(random)),
+                };
             try
             {
                 Show(CaptureDecoder.Decode("f", Encoding.UTF8.GetBytes(text), options));

@@ -22,10 +22,10 @@ internal sealed class VerdictTests : FolderTests
         var suite = Suite.Load(Save("own.yaml", """
             cases:
               - id: reset
-                table: {round: [1, 2]}
+                table: {pc: [11b, 01b]}
                 steps:
                   - {log-sense: {page: 03h}, save-as: before}
-                  - log-select: {pcr: 1, pc: 11b}
+                  - log-select: {pcr: 1, pc: $pc}
                   - {log-sense: {page: 03h}, expect: {cleared: before}}
             """));
         Assert.That(

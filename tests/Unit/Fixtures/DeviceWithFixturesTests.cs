@@ -134,9 +134,12 @@ public sealed class DeviceWithFixturesTests
         {
             ObjectDisposedException.ThrowIf(IsClosed, this);
             Received.Add(command);
-            byte[] data = command.Cdb.Span[2] == 0x80
-                ? [0, 0x80, 0, (byte)serial.Length, .. Encoding.ASCII.GetBytes(serial)]
-                : new byte[36];
+            byte[] data = command.Cdb.Span switch
+            {
+                [0x12, 1, 0x00, ..] => [0, 0, 0, 2, 0x00, 0x80],
+                [0x12, 1, 0x80, ..] => [0, 0x80, 0, (byte)serial.Length, .. Encoding.ASCII.GetBytes(serial)],
+                _ => new byte[36],
+            };
             return new ScsiReply(ScsiStatus.Good, data);
         }
 

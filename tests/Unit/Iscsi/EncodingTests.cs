@@ -25,7 +25,9 @@ internal sealed class EncodingTests
     {
         var bytes = new byte[200];
         new Random(1).NextBytes(bytes);
-        Assert.That(Enumerable.Range(0, 200).Where(length => !Md5.Hash(bytes[..length]).SequenceEqual(MD5.HashData(bytes[..length]))), Is.Empty);
+        Assert.That(
+            Enumerable.Range(0, 200).Where(length => !Md5.Hash(bytes.AsSpan(0, length)).SequenceEqual(MD5.HashData(bytes.AsSpan(0, length)))),
+            Is.Empty);
     }
 
     [Test]

@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Numerics;
-using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Tests.Emulator;
@@ -46,6 +45,6 @@ internal sealed class KnownReadTests
             },
         };
         var result = Bench.Run(disk, ShippedProfiles.Get("spc-4"), "pages.counting").Cases.Single();
-        Assert.That((result.Verdict, result.Findings.FirstOrDefault()?.Summary), Is.EqualTo((verdict, summary)), result.Reason);
+        Assert.That((result.Verdict, result.Findings is [var first, ..] ? first.Summary : null), Is.EqualTo((verdict, summary)), result.Reason);
     }
 }

@@ -1,4 +1,3 @@
-using ScsiConform.Reports;
 using ScsiConform.Specs;
 using ScsiConform.Tests.Emulator;
 

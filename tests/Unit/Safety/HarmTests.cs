@@ -37,6 +37,7 @@ internal sealed class HarmTests : FolderTests
             0x4D => ((cdb[1] & 1) == 1 ? Allow.Save : 0) | ((cdb[2] & 0x3F) == 0x2E ? Allow.Clear : 0)
                 | ((cdb[2] & 0x3F) == 0 || profile.Pages.Any(page => page.Id.Code == (cdb[2] & 0x3F)) ? 0 : Allow.Unlisted),
             0x00 or 0x03 or 0x12 or 0x1A or 0x25 or 0x5A => Allow.None,
+            0xA3 when cdb[1] == 0x0C => Allow.None, // REPORT SUPPORTED OPERATION CODES
             _ => Allow.Other,
         };
         Assert.That(spy.Cdbs.Where(cdb => (Harm(cdb) & ~allow) != 0).Select(Convert.ToHexString), Is.Empty);

@@ -1,11 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Text;
-using ScsiConform.Transcripts;
 
 namespace ScsiConform.Tests.Surface;
 
@@ -169,7 +167,7 @@ internal sealed class EditorSchemas(string guide)
     private static JsonObject AnyMapping => new() { ["type"] = "object" };
 
     // A column of a table can be part of a quirk's name, as in select.$name.
-    private JsonObject Conditions()
+    private static JsonObject Conditions()
     {
         var conditions = Quirks(quirk => Many(AnyOf(Enumeration(quirk.Values), Ref("column"))));
         conditions["properties"]![Condition.LogSelectKey] = Word<Ending>();

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using ScsiConform.Reports;
 
 namespace ScsiConform.Tests.Surface;
 

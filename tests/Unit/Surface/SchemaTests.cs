@@ -1,4 +1,3 @@
-using ScsiConform.Judging;
 using ScsiConform.Specs;
 using ScsiConform.Text;
 

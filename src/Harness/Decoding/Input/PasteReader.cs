@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
@@ -8,6 +9,8 @@ namespace ScsiConform.Decoding;
 /// <summary>Goes through the lines of a paste, and sorts them into rows of bytes, words about those bytes, and the rest.</summary>
 internal sealed partial class PasteReader(string name, DumpLayout layout, ReadingNotes notes)
 {
+    private static readonly SearchValues<char> Punctuation = SearchValues.Create("-=+{}[];\" ");
+
     /// <summary>No tool prints a longer heading, and the patterns that look for one are not linear.</summary>
     private const int LongestText = 600;
 
@@ -34,7 +37,7 @@ internal sealed partial class PasteReader(string name, DumpLayout layout, Readin
         foreach (var (index, line) in lines.Index())
         {
             var start = line.AsSpan().TrimStart();
-            if (start.IsEmpty || start.IndexOfAnyExcept("-=+{}[];\" ") < 0
+            if (start.IsEmpty || start.IndexOfAnyExcept(Punctuation) < 0
                 || (start is ['#', ..] or ['/', '/', ..] && ToolLines.Invocation(Start(line)) is null))
             {
                 gap = gap == Gap.Words ? gap : Gap.Blank;

@@ -42,10 +42,23 @@ internal sealed class FollowUps(DeviceContext device, CaseTranscript attempt)
         attempt.FollowUps[followUp] = followUp.Kind switch
         {
             FollowUpKind.Drift => pages.Sample(page),
-            FollowUpKind.DefaultCounts => [pages.Read(page, PageControl.DefaultCumulative)],
+            FollowUpKind.DefaultCounts => DefaultCounts(page),
             FollowUpKind.DefaultThresholds =>
                 [attempt.Run.History(page, PageControl.DefaultThresholds) is [.., var known] && !attempt.IsRepeat ? known : pages.Read(page, PageControl.DefaultThresholds)],
             _ => [pages.Read(page)],
         };
+    }
+
+    private Reading[] DefaultCounts(PageId page)
+    {
+        try
+        {
+            return [device.PageCache.Read(page, PageControl.DefaultCumulative)];
+        }
+        catch (CaseEndedException ended) when (ended.IsUnavailable)
+        {
+            // A recording may have them from another moment of its run, or not at all.
+            return [.. attempt.Run.History(page, PageControl.DefaultCumulative).TakeLast(1)];
+        }
     }
 }

@@ -80,8 +80,7 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
     public IReadOnlyList<Reading> Sample(PageId page) => [.. Enumerable.Range(0, Samples).Select(_ => Read(page))];
 
     /// <summary>Each listed page, or null where reading it is barred, would clear it, or is refused.</summary>
-    public IReadOnlyList<(PageId Id, LogPage? Page)> ReadAll() =>
-        [.. Listed.Select(id => (id, link.Guard.Bar(id) is null && !link.Guard.ClearsWhenRead(id) ? Read(id).Page : null))];
+    public IReadOnlyList<(PageId Id, LogPage? Page)> ReadAll() => [.. Listed.Select(id => (id, ReadIfHarmless(id)))];
 
     /// <summary>Chooses the allocation length. It never starts with the header alone, which some drives get wrong.</summary>
     public Reading ReadWhole(LogCdb cdb, int initiator = 0, Func<Exchange, bool>? isWanted = null)
@@ -153,6 +152,19 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
         var codes = Directory.Page?.Entries.Where(page =>
             !pairs.Any(pair => pair.Code == page.Code && pair.Subpage is not (0 or PageId.AllSubpages)));
         return codes is null ? [] : [.. codes.Concat(pairs).Append(PageId.SupportedPages).Distinct().Order()];
+    }
+
+    private LogPage? ReadIfHarmless(PageId id)
+    {
+        try
+        {
+            return link.Guard.Bar(id) is null && !link.Guard.ClearsWhenRead(id) ? Read(id).Page : null;
+        }
+        catch (CaseEndedException) when (link.Guard.Bar(id) is not null)
+        {
+            // A long page takes two commands, and the first may show that the page must be left alone.
+            return null;
+        }
     }
 
     private Reading Send(LogCdb cdb, int initiator, Func<Exchange, bool>? isWanted) =>

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using ScsiConform.Scsi;
 using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;

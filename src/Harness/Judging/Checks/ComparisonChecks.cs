@@ -56,11 +56,11 @@ internal sealed class ComparisonChecks(ComparisonCheck check, StepRecord seen, C
         _ => "the counters",
     };
 
-    private IEnumerable<Miss> Cleared(ClearedTo to) => ClearedChecks.Missed(changes, to, facts) is { Count: > 0 } missed ? missed
+    private List<Miss> Cleared(ClearedTo to) => ClearedChecks.Missed(changes, to, facts) is { Count: > 0 } missed ? [.. missed]
         : changes.Exists(change => change.Is < change.Was) || EarlierLossesOf(changes).Count > 0 ? []
         : [Nothing];
 
-    private IEnumerable<Miss> PartlyCleared() => Cleared(ClearedTo.Default).ToList() switch
+    private IEnumerable<Miss> PartlyCleared() => Cleared(ClearedTo.Default) switch
     {
         [Unproven unproven] => [unproven],
         [_, ..] when changes.Exists(facts.Counters.Fell) => [],

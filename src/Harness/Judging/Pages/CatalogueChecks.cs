@@ -35,7 +35,7 @@ internal static class CatalogueChecks
         return miss with { Basis = flaw.Basis.IsSpc ? null : flaw.Source, IsAdvisory = flaw.IsAdvisory };
     }
 
-    private static IEnumerable<Miss> Aspects(AspectCheck check, StepRecord seen, CaseFacts facts, PageContext context)
+    private static List<Miss> Aspects(AspectCheck check, StepRecord seen, CaseFacts facts, PageContext context)
     {
         // A page that a read clears showed its values only the first time.
         var readings = seen.Readings.Where(reading => reading.Page is not null && context.Find(reading.Id) is not null)

@@ -37,12 +37,14 @@ internal static class PageValues
             // No standard that was read describes these descriptors.
             _ when field.Overrun > 0 =>
                 value.Flaw(PageAspect.Values, field, "a descriptor that does not fit", "within it", $"{field.Overrun} bytes past its end")
-                with { IsAdvisory = true },
+                with
+                { IsAdvisory = true },
 
             // A version that was not read may have given the bits a meaning, unless both SPC-3 and SPC-4 reserve them.
             { Type: FieldType.Reserved } when !field.IsZero =>
                 value.Flaw(PageAspect.Values, field, "reserved bits set", "zero", field.Text)
-                    with { IsAdvisory = !value.Basis.IsSpc && !value.Basis.Source.IsFirm },
+                    with
+                { IsAdvisory = !value.Basis.IsSpc && !value.Basis.Source.IsFirm },
             { Most: { } most } when field.Meaning is null && field.Number > most =>
                 value.Flaw(PageAspect.Values, field, "a value out of range", most == 1 ? "0 or 1" : $"at most {most}", $"{field.Number}"),
             { Type: FieldType.Ascii } when text.IndexOfAnyExceptInRange((byte)0x20, (byte)0x7E) is >= 0 and var at =>
@@ -96,6 +98,7 @@ internal static class PageValues
         && all.FirstOrDefault(other => other.Parameter.Code == code) is { Value.AllFields: [{ Meaning: null } limit] } other
         && field.Number > limit.Number
             ? value.Flaw(PageAspect.Values, field, "a value out of range", $"at most the {limit.Text} of {other.Name}", field.Text)
-                with { IsAdvisory = true }
+                with
+            { IsAdvisory = true }
             : null;
 }

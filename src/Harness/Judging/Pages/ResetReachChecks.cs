@@ -65,5 +65,6 @@ internal static class ResetReachChecks
     private static Broken Miss((JudgedValue Value, ParameterChange Change) item, string kind, string expected, string summary) =>
         Broken.Of(item.Change, kind, $"{expected} ({item.Value.Basis.Source})", "")
             .Titled($"{kind} on {item.Change.Page.Code:X2}h", summary)
-            with { Basis = item.Value.Basis.IsSpc ? null : item.Value.Basis.Source };
+            with
+        { Basis = item.Value.Basis.IsSpc ? null : item.Value.Basis.Source };
 }

@@ -1,4 +1,3 @@
-using ScsiConform.Judging;
 using ScsiConform.Text;
 
 namespace ScsiConform.Specs;

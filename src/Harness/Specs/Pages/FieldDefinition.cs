@@ -1,5 +1,4 @@
 using System.Numerics;
-using ScsiConform.Scsi;
 using ScsiConform.Text;
 
 namespace ScsiConform.Specs;

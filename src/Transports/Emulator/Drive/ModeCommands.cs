@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using ScsiConform.Execution;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 

@@ -1,6 +1,5 @@
 using System.Numerics;
 using ScsiConform.Scsi;
-using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 

@@ -18,14 +18,15 @@ internal sealed record ParameterModel(Role Role, ParameterControl Format, Parame
         var rows = (spec.Definition?.Parameters ?? []).Concat(spec.Parameters.Count > 0 ? [] : (page?.Standard ?? page)?.Parameters ?? []);
         var usual =
             from row in rows
-            // Of a long range of codes, such as a log of events, a drive has few.
+                // Of a long range of codes, such as a log of events, a drive has few.
             let hasExample = row.ExampleBytes is not null || row.ExampleNumber is not null
             from code in row.Codes.All.Take(row.Codes.Last - row.Codes.First < 0x40 ? 0x40 : hasExample ? 1 : 0)
             let known = page!.Find(code)!
             where (known.Length ?? known.UsualLength) is not null
             select new ParameterSpec(code, (known.Length ?? known.UsualLength)!.Value, known.Control, Source.Assumed);
         List<ParameterSpec> all = [.. spec.Parameters.UnionBy(usual, parameter => parameter.Code).OrderBy(parameter => parameter.Code)];
-        return all.Count > 0 ? all : new[] { 0x0001, 0x0002, 0x0005 }.Select(code => new ParameterSpec(code, 4, null, Source.Assumed));
+        int[] someCodes = [0x0001, 0x0002, 0x0005];
+        return all.Count > 0 ? all : someCodes.Select(code => new ParameterSpec(code, 4, null, Source.Assumed));
     }
 
     /// <param name="page">The page's definition.</param>

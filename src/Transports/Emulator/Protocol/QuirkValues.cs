@@ -1,6 +1,5 @@
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
-using ScsiConform.Transcripts;
 
 namespace ScsiConform.Transports.Emulator;
 

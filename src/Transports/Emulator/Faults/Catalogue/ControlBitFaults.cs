@@ -1,5 +1,4 @@
 using ScsiConform.Scsi;
-using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
