@@ -1,3 +1,4 @@
+using ScsiConform.Execution;
 using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Text;
@@ -111,6 +112,7 @@ internal sealed class RunSummary
         var why = own.Count == 0 && Run.Stopped is not null ? "the run stopped first"
             : own.Count == 0 ? all.Count > 0 ? "the run only asks whether it is there" : NoCase
             : own.Exists(result => result.PlannedHarm is not null) ? "this was a dry run"
+            : own.Exists(result => result.Reason == Planner.NoLogSelect) ? Planner.NoLogSelect
             : lacks.Count > 0 ? $"it needs --allow {AllowWords.Format(Run.Allowed | MoreTests.Best(lacks))}"
             : MoreTests.Reason((untested.Count > 0 ? untested : own).ByReason()[0].First(), this);
         return new(command, false, $"not tested: {why}", "not tested");

@@ -7,6 +7,8 @@ namespace ScsiConform.Execution;
 /// <summary>Decides, before a case's first command, whether all of it can run.</summary>
 internal sealed class Planner(DeviceContext device)
 {
+    public const string NoLogSelect = "the device has no LOG SELECT (5/20/00), which is optional";
+
     private PageCache Pages => device.PageCache;
 
     /// <summary>Why the case does not apply, as far as that does not depend on the page; null if it does.</summary>
@@ -55,7 +57,7 @@ internal sealed class Planner(DeviceContext device)
 
     /// <summary>Kept apart from the rest because asking takes a LOG SELECT.</summary>
     public string? WhyNoLogSelect(CaseDefinition definition) =>
-        definition.Needs.Contains(Need.LogSelect) && !Pages.HasLogSelect ? "the device has no LOG SELECT (5/20/00), which is optional" : null;
+        definition.Needs.Contains(Need.LogSelect) && !Pages.HasLogSelect ? NoLogSelect : null;
 
     private static bool IsFixtureOtherThanExercise(Step step) => step.Action is FixtureStep { Fixture: not (Fixture.Exercise or Fixture.NonZeroCounts) };
 
