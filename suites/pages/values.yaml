@@ -68,4 +68,5 @@ cases:
       - fixture: raise-warning
       - log-sense: {page: $page}
       - log-sense: {page: 2Eh}
+        skip-unless: {status: good, because: the device has no page 2Eh}
         expect: {agree: tape-alert}

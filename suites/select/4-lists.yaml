@@ -53,6 +53,7 @@ cases:
           - {status: good}
       - read-back: cumulative
         expect:
+          - {when: {list.thresholds: as-counts, list.values: cleared}, written: default}
           - {when: {list.thresholds: as-counts}, written: yes}
           - {written: gone, untouched: before}
       - read-back: list

@@ -114,10 +114,15 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
             ? "no list can write them"
             : values.Refusal?.Outcome ?? "the drive answered GOOD, and did not take them";
         var left = differing.FindAll(parameter => Differs(parameter, after));
-        var failed = left.FindAll(parameter => page.KindOf(parameter) == ValueRole.Setting || HoldsTestValue(parameter, after));
+        var failed = left.FindAll(parameter =>
+            page.KindOf(parameter) == ValueRole.Setting || (HoldsTestValue(parameter, after) && !RoseByItself(parameter)));
         Report(PutBack, [.. differing.Except(left)], "");
         Report(Failed, failed, $": {cause}");
         Report(Unwritable, [.. left.Except(failed)], $": {cause}");
+
+        // A busy counter that takes no list can get as far from its backup as a test value would be.
+        bool RoseByItself(LogParameter parameter) => !tookAny && page.KindOf(parameter) == ValueRole.Count
+            && pages.Sample(id)[^1].Page?.Find(parameter.Code)?.Number > after.Find(parameter.Code)?.Number;
 
         void Report(List<string> to, List<LogParameter> some, string why) =>
             to.AddRange(some.Count > 0 ? [$"{name}, {Codes(some)}{why}"] : []);

@@ -64,7 +64,17 @@ internal sealed class ComparisonChecks(ComparisonCheck check, StepRecord seen, C
     {
         [Unproven unproven] => [unproven],
         [_, ..] when changes.Exists(facts.Counters.Fell) => [],
-        var missed => [Broken.Of(changes[0], "is like the rest", "and the others are partly cleared", $"clears {(missed is [] ? "all" : "none")} of {Scope(changes)}")],
+
+        // The counters that the drive clears may be just those that stood at their defaults.
+        [_, ..] when !changes.TrueForAll(facts.Counters.HadSomethingToLose) => [Nothing],
+        var missed =>
+        [
+            Broken.Of(
+                changes[0],
+                "is like the rest",
+                "and the others are partly cleared",
+                $"clears {(missed is [] ? "all" : "none")} of {Scope(changes)}"),
+        ],
     };
 
     private IEnumerable<Miss> SomeCleared() =>

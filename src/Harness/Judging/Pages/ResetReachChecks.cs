@@ -28,7 +28,8 @@ internal static class ResetReachChecks
                 ? item.Change.Is >= item.Change.Was && item.Change.Was > facts.Counters.Slack(item.Change)
                 : item.Change.Is == item.Change.Was
             let miss = Miss(item, "is not cleared", "is reset", $"A reset does not clear page {item.Change.Page}")
-            select item.Value.Row.IsCounter ? miss.Doubted() : miss with { IsAdvisory = KeepingList(item.Change.Page) == Grade.Warn };
+            // An event that is logged just after the reset may read the same as the one that was cleared.
+            select miss.Doubted() with { IsAdvisory = !item.Value.Row.IsCounter && KeepingList(item.Change.Page) == Grade.Warn };
 
         Grade KeepingList(PageId page) => facts.Profile.PolicyFor(Quirk.ResetLists, page).GradeOf(Keyword.Of(ListReset.Kept));
     }

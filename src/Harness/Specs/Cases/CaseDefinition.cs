@@ -42,7 +42,8 @@ internal sealed record CaseDefinition(string Id, string Title, IReadOnlyList<str
 
     // Where a profile allows several values, a case that does not tell them apart would blame a drive for having another.
     private bool Suits(QuirkPolicy policy, string quirk, IReadOnlyList<string> values) =>
-        values.Any(policy.Expects) && (policy.Leading!.Values.All(values.Contains) || Quirks.Contains(quirk));
+        values.Any(policy.Expects)
+        && (Quirks.Contains(quirk) || policy.Leading!.Values.Concat(policy.Firm?.Values ?? []).All(values.Contains));
 }
 
 /// <summary>Something without which a case is skipped.</summary>

@@ -54,6 +54,7 @@ internal sealed record ConformingDrive(EmulatedDevice Device, string Description
 
     private static bool MayBeEmpty(Profile profile, PageSpec page) =>
         !page.Parameters.Any(parameter => parameter.Source.Evidence.IsFirm())
+        && page.Definition is not { Parameters.Count: > 0, Source.IsFirm: true }
         && (page.Id.Code >= 0x30
             || (page.Id.IsErrorCounters && !(profile.Rules.TryGetValue("STD-14", out var source) && source.IsFirm)));
 }

@@ -27,7 +27,7 @@ internal static class ResetFaults
         },
         new("reset.skips-last-page", "PCR=1 misses the last page of error counters", Pcr)
         {
-            Needs = drive => !drive.Logs.Pages.Last(page => page.Id.IsErrorCounters).ClearsWhenRead,
+            Needs = drive => drive.Logs.Pages.LastOrDefault(page => page.Id.IsErrorCounters) is { ClearsWhenRead: false },
             OnCommand = call => call.IsReset && call.Request.Pcr
                 ? call.Sparing(change => change.Page == call.Logs.Pages.LastOrDefault(page => page.Id.IsErrorCounters))
                 : null,
