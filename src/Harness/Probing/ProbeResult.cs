@@ -39,7 +39,7 @@ internal sealed record ProbeResult(ProbeStart Start, RunResult First)
         return
         [
             $"{First.Target}: {First.Device.Describe()}",
-            $"The probe started from {Parent.Name}, and observed {observed} of {Parent.Catalogue.Quirks.Count} quirks.",
+            $"The probe started from {Parent.Name}, and settled or narrowed {observed} of {Parent.Catalogue.Quirks.Count} quirks.",
             .. Last.AllowGains().OrderByDescending(gain => gain.Cases).Take(1).Select(gain => $"--allow {gain.Allow} would add {gain.Cases.Counted("experiment")}."),
             .. First.Notices.Union(Last.Notices).Select(notice => $"Notice: {notice}"),
             .. Section($"The drive departs from {Parent.Name}:", Defects(First))

@@ -8,6 +8,17 @@ internal sealed class GateCommandTests : ToolTests
     private static readonly string[] Pointers = ["run", "--profile", "spc-4", "--filter", "log-sense.pointer.above-highest"];
 
     [Test]
+    public void A_waiver_also_excuses_the_cases_that_build_on_its_defect()
+    {
+        string[] run = ["run", "--profile", "spc-4", "--filter", "log-sense.pointer.*"];
+        var waivers = Save("w.yaml", "waivers: [{product: '*', revision: '*', rules: [STD-8], reason: Known.}]");
+        Run([.. run, "--save-baseline", PathOf("clean.json")]).With(0);
+        Assert.That(
+            Run([.. run, "--fault", "pointer.ignored", "--baseline", PathOf("clean.json"), "--waivers", waivers]).With(0),
+            Does.Contain("was pass, now inconclusive"));
+    }
+
+    [Test]
     public void A_saved_baseline_is_stable_small_and_holds_a_run_as_the_report_does()
     {
         Run([.. Pointers, "--fault", "pointer.ignored", "--save-baseline", PathOf("a.json")]).With(1);

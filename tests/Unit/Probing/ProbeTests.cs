@@ -11,8 +11,12 @@ namespace ScsiConform.Tests.Probing;
 [Parallelizable(ParallelScope.All)]
 internal sealed class ProbeTests
 {
+    // The experiments with lists are made on the write and read error counters.
+    private static IEnumerable<string> ProfilesWithErrorCounters =>
+        ShippedProfiles.All.Where(profile => profile.Page(PageId.ReadErrors) is not null).Select(profile => profile.Name);
+
     [Category("sweep")]
-    [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]
+    [TestCaseSource(nameof(ProfilesWithErrorCounters))]
     public void The_probed_profile_passes_the_drive_and_its_emulator_and_fails_each_change_that_shows(string name)
     {
         var drive = ShippedProfiles.Get(name);
@@ -23,8 +27,15 @@ internal sealed class ProbeTests
                 ? Keyword.Of(new Transports.Emulator.QuirkValues(drive).Write(PageId.WriteErrors, true))
                 : drive.Pick(fact.Quirk.Name, fact.Page);
 
+        // Where a profile does not say what a reset does to a defined page, its emulator follows the page's definition.
+        bool IsQuirk(Learnt fact) => fact is not { Quirk.Name: "reset.page", Page: { } page }
+            || drive.PolicyFor(fact.Quirk.Name, page).Leading is not null
+            || Transports.Emulator.PageBuilder.DefinitionOf(drive.Page(page)!, drive.Emulator.DeviceType) is null;
+
         Assert.That(
-            probe.Facts.Where(fact => !fact.Values.Contains(Truth(fact))).Select(fact => fact.Quirk.Name), Is.Empty, "learnt wrongly");
+            probe.Facts.Where(fact => IsQuirk(fact) && !fact.Values.Contains(Truth(fact))).Select(fact => $"{fact.Quirk.Name} {fact.Page}"),
+            Is.Empty,
+            "learnt wrongly");
         Assert.That(Bench.Run(new EmulatedDevice(drive), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "the drive");
         Assert.That(Bench.Run(new EmulatedDevice(probed), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "its emulator");
 

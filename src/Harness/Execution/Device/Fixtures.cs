@@ -36,7 +36,7 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Mod
         Fixture.RaiseWarning when !link.Controls.HasFlag(DeviceControls.RaiseWarning) =>
             "no way to raise a warning; an exec device can offer the raise-warning control",
         Fixture.LogicalUnitReset when !link.Controls.HasFlag(DeviceControls.LogicalUnitReset) =>
-            "this path cannot reset the logical unit; an iSCSI target or an exec device can",
+            "this path cannot reset the logical unit; an iSCSI target can, or an exec device that offers logical-unit-reset",
         Fixture.Reserve when link.Initiators < 2 => "no second initiator; give --second-path",
         _ => null,
     };

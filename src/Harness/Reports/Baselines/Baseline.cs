@@ -58,10 +58,14 @@ internal sealed class Baseline(string path, Report earlier)
         int index, RunResult run, List<RunResult> peers, SuiteChange? change, GateSettings settings)
     {
         var before = peers.SelectMany(peer => peer.Cases).ToLookup(result => result.Id);
+        var waived = run.Cases.Where(result => result.Verdict == Verdict.Waived).Select(result => result.Id).ToHashSet();
         foreach (var now in run.Cases)
         {
             var then = Best([.. before[now.Id]], now);
             var kind = KindOf(then, now, settings.FailsOnWarning);
+
+            // To waive a defect is to accept that the cases which build on it cannot run.
+            kind = kind == DifferenceKind.LostPass && now.BlockedBy is { } cause && waived.Contains(cause) ? DifferenceKind.Changed : kind;
             if ((change is null ? kind : change.Explain(kind, then, now)) is { } explained)
             {
                 yield return new BaselineDifference(index, now.Id, explained, then?.Verdict, now.Verdict);
