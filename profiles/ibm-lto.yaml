@@ -23,7 +23,8 @@ rules:
     T-7: 6.4.11
     T-8: 6.6.17
 # Table 229 gives all that resets a page, and a logical unit reset is not in it.
-overrides: [STD-23, N-4]
+# STD-34: by 5.2.8 a list goes to the logs that are writable, and no refusal is named for the others.
+overrides: [STD-23, STD-34, N-4]
 
 quirks:
   select.command: {value: present, source: manual, at: 5.2.8}

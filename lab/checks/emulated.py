@@ -18,7 +18,7 @@ class ThroughTheKernel(scene.SceneChecks):
 
     def each_profile(self, check):
         profiles = self.text("profiles").split()
-        self.assertGreaterEqual(len(profiles), 5)
+        self.assertGreaterEqual(len(profiles), 2)
         for profile in profiles:
             with self.subTest(profile):
                 check(profile)

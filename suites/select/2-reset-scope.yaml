@@ -74,7 +74,6 @@ cases:
       - cdb: 4C 02 C0 00 00 00 00 00 00 00
         skip-unless: {status: good, because: the device refuses this reset}
       - log-sense: {page: counters}
-        builds-on: log-select.counts.pcr1-pc11
         expect:
           - {when: {reset.vendor-counters: cleared}, cleared: before, only: vendor-counters}
           - {when: {reset.vendor-counters: partly}, partly-cleared: before, only: vendor-counters}

@@ -16,6 +16,10 @@ internal static class Bench
     public static RunOptions Options(Profile? profile, Allow allow = Allow.All) =>
         new() { LoadedProfile = profile, Allow = allow, BackupFolder = null };
 
+    /// <summary>SCSI_CONFORM_SWEEP=full tries every profile where CI has time for only a few.</summary>
+    public static IEnumerable<T> InSweep<T>(this IEnumerable<T> all, int few) =>
+        Environment.GetEnvironmentVariable("SCSI_CONFORM_SWEEP") == "full" ? all : all.Take(few);
+
     public static RunResult Run(IScsiTransport device, Profile profile, params IEnumerable<string> filters) =>
         Run(device, Options(profile), Suite.Shipped, filters);
 

@@ -85,7 +85,9 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
                     var isOwn = finding.Step != int.MaxValue && !finding.Miss.IsAdvisory;
                     return SeverityPolicy.Within(finding.Finding, grade) with
                     {
-                        Summary = (isOwn && !wording.Departing.Any(departure => earlier.HasHeld(departure.Quirk, attempt.Page)) ? wording.DefectTitle() : null) ?? finding.Finding.Summary,
+                        Summary = isOwn && !wording.Departing.Any(departure => earlier.HasHeld(departure.Quirk, attempt.Page))
+                            ? wording.DefectTitle() ?? finding.Finding.Summary
+                            : finding.Finding.Summary,
                         Departures = isOwn ? wording.Departing : [],
                         Causes = [.. DefectCauses.Of(finding, attempt, isOwn ? wording.Departing : [])],
                     };
@@ -95,7 +97,8 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
 
     // Such a miss shows in many cases that are about something else. The first is charged with it, and the rest judge their own rules.
     private IEnumerable<GradedFinding> GeneralFindings() =>
-        from exchange in attempt.Steps.SelectMany(step => step.Exchanges).Union<Exchange>(facts.Run.ExchangesBetween(attempt.Start, facts.Run.Count), ReferenceEqualityComparer.Instance)
+        from exchange in attempt.Steps.SelectMany(step => step.Exchanges)
+            .Union<Exchange>(facts.Run.ExchangesBetween(attempt.Start, facts.Run.Count), ReferenceEqualityComparer.Instance)
         from broken in EveryReply.Misses(exchange)
         let rules = broken.Finding.Rules
         where (rules.Any(facts.Profile.Rules.ContainsKey) || !rules.Any(facts.Profile.Overridden.Contains))

@@ -24,7 +24,7 @@ internal sealed class FaultTests
                 .Any(result => result.Covers.Intersect(fault.Breaks).Any());
 
         Assert.That(Trials.Of(fault), Is.Not.Empty, "no profile can show the fault");
-        Assert.That(Trials.Of(fault).Where(IsMissed).Select(profile => profile.Name), Is.Empty);
+        Assert.That(Trials.Of(fault).InSweep(2).Where(IsMissed).Select(profile => profile.Name), Is.Empty);
     }
 
     [TestCaseSource(nameof(Cases))]

@@ -13,6 +13,8 @@ internal sealed class ProfileTests
     private static readonly Lazy<Dictionary<string, RunResult>> OwnRuns =
         new(() => Bench.Profiles.ToDictionary(name => name, name => Run(name, name)));
 
+    private static IEnumerable<string> DrivesFirst => Bench.FiveDrives.Union(Bench.Profiles).InSweep(5);
+
     [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]
     public void A_profile_passes_on_its_own_emulator(string name)
     {
@@ -62,7 +64,7 @@ internal sealed class ProfileTests
         Repository.AssertCurrent("tests/Unit/Power/standards.txt", string.Concat(lines));
     }
 
-    [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]
+    [TestCaseSource(nameof(DrivesFirst))]
     public void Each_firm_fact_that_departs_from_the_standard_fails_a_drive_that_follows_the_standard(string name)
     {
         var profile = ShippedProfiles.Get(name);

@@ -13,7 +13,9 @@ internal sealed class ProbeTests
 {
     // The experiments with lists are made on the write and read error counters.
     private static IEnumerable<string> ProfilesWithErrorCounters =>
-        ShippedProfiles.All.Where(profile => profile.Page(PageId.ReadErrors) is not null).Select(profile => profile.Name);
+        Bench.FiveDrives.Prepend("spc-4")
+            .Union(ShippedProfiles.All.Where(profile => profile.Page(PageId.ReadErrors) is not null).Select(profile => profile.Name))
+            .InSweep(4);
 
     [Category("sweep")]
     [TestCaseSource(nameof(ProfilesWithErrorCounters))]

@@ -44,7 +44,9 @@ internal sealed class FollowUps(DeviceContext device, CaseTranscript attempt)
             FollowUpKind.Drift => pages.Sample(page),
             FollowUpKind.DefaultCounts => DefaultCounts(page),
             FollowUpKind.DefaultThresholds =>
-                [attempt.Run.History(page, PageControl.DefaultThresholds) is [.., var known] && !attempt.IsRepeat ? known : pages.Read(page, PageControl.DefaultThresholds)],
+                attempt.Run.History(page, PageControl.DefaultThresholds) is [.., var known] && !attempt.IsRepeat
+                    ? [known]
+                    : [pages.Read(page, PageControl.DefaultThresholds)],
             _ => [pages.Read(page)],
         };
     }

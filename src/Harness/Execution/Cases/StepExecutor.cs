@@ -138,7 +138,8 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
     // A reading that nothing has disturbed serves each case once. A case that reads a page twice means to.
     private Reading Whole(LogCdb cdb, int initiator, Func<Exchange, bool>? isWanted) =>
         initiator == 0 && Pages.Undisturbed(cdb) is { } known && !used.Contains(known) && (!attempt.IsRepeat || known.Position > attempt.Start)
-            && (known.Position > attempt.Start || !attempt.Steps.Any(step => step.Readings.Any(reading => reading.Id == cdb.Page && reading.Position > attempt.Start)))
+            && (known.Position > attempt.Start
+                || !attempt.Steps.Any(step => step.Readings.Any(reading => reading.Id == cdb.Page && reading.Position > attempt.Start)))
             ? known
             : Pages.ReadWhole(cdb, initiator, isWanted);
 

@@ -78,8 +78,10 @@ internal sealed class ComparisonChecks(ComparisonCheck check, StepRecord seen, C
     };
 
     private IEnumerable<Miss> SomeCleared() =>
-        changes.Exists(change => change.Is < change.Was && (change.Is.IsZero || change.OnlyRises || change.Is == facts.Counters.DefaultOf(change.Page, change.Code))) ? []
-        : changes.Find(facts.Counters.HadSomethingToLose) is { } kept ? [Broken.Of(kept, "is not cleared", "or another counter is cleared", "clears no counter").Doubted(!kept.OnlyRises)]
+        changes.Exists(change => change.Is < change.Was
+            && (change.Is.IsZero || change.OnlyRises || change.Is == facts.Counters.DefaultOf(change.Page, change.Code))) ? []
+        : changes.Find(facts.Counters.HadSomethingToLose) is { } kept
+            ? [Broken.Of(kept, "is not cleared", "or another counter is cleared", "clears no counter").Doubted(!kept.OnlyRises)]
         : [Nothing];
 
     private IEnumerable<Miss> Kept()

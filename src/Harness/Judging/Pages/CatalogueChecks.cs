@@ -29,9 +29,12 @@ internal static class CatalogueChecks
     public static Broken AsMiss(this PageFlaw flaw, Reading reading, string? kind = null)
     {
         var place = reading.Id.IsErrorCounters ? "error counters" : $"{reading.Id.Code:X2}h";
+
+        // Codes that are shifted show as one that is missing and one that is reserved.
+        kind ??= Keyword.Of(flaw.Aspect == PageAspect.Required ? PageAspect.Codes : flaw.Aspect);
         var miss = Broken
             .At(reading, flaw.Offset, flaw.Summary[$"Page {reading.Id} ".Length..], $"{flaw.Expected} ({flaw.Source})", flaw.Actual)
-            .Titled($"{kind ?? Keyword.Of(flaw.Aspect)} on {place}", flaw.Summary);
+            .Titled($"{kind} on {place}", flaw.Summary);
         return miss with { Basis = flaw.Basis.IsSpc ? null : flaw.Source, IsAdvisory = flaw.IsAdvisory };
     }
 

@@ -8,6 +8,8 @@ namespace ScsiConform.Tests.Emulator;
 /// <summary>Draws a value for each quirk from those that cannot fail the drive.</summary>
 internal sealed class RandomQuirks(Profile profile, Dice dice)
 {
+    private const byte TargetLogPages = 0x1E;
+
     // Some drives are close to the profile's own emulator, and some as far from it as they may be.
     private readonly double boldness = dice.OneOf(0.1, 0.3, 0.6, 1.0);
 
@@ -20,8 +22,8 @@ internal sealed class RandomQuirks(Profile profile, Dice dice)
             drawn = dice.Chance(boldness) ? Set(drawn, quirk.Name, dice.OneOf(Allowed(quirk, page: null)), page: null) : drawn;
         }
 
-        // A device with LOG SELECT has LOG SENSE.
-        if (MayBeAbsent("select.command") && dice.Chance(0.06))
+        // A device with LOG SELECT has LOG SENSE. The TARGET LOG PAGES logical unit has both (N-20).
+        if (MayBeAbsent("select.command") && dice.Chance(0.06) && profile.Emulator.DeviceType != TargetLogPages)
         {
             drawn = Set(drawn, "select.command", "absent", page: null);
             drawn = MayBeAbsent("sense.command") && dice.Chance(0.3) ? Set(drawn, "sense.command", "absent", page: null) : drawn;
@@ -53,6 +55,13 @@ internal sealed class RandomQuirks(Profile profile, Dice dice)
     private List<string> Allowed(QuirkDefinition quirk, PageId? page)
     {
         var policy = profile.PolicyFor(quirk.Name, page);
+
+        // A drive takes back the control bytes that its manual gives, so it cannot demand other DS and TSD bits.
+        if (quirk.Name == Quirk.ListSaveBits.Name
+            && profile.Page(PageId.WriteErrors)?.Parameters.Any(known => known.Control is not null && known.Source.IsFirm) == true)
+        {
+            return [profile.Pick(quirk.Name)];
+        }
 
         // The emulator refuses thresholds on every page, and on a page of lists that breaks a rule of its own.
         var worst = quirk.Name == Quirk.SenseThresholds.Name && profile.Rules.GetValueOrDefault("STD-42") is { IsFirm: true } ? Grade.Allowed : Grade.Warn;

@@ -12,7 +12,8 @@ internal static class LossFaults
     public static IEnumerable<Fault> All =>
     [
         Once("loss.protected-page", "PCR=1 wipes page 30h", ["DDS-2", "LTO-4"], call => call.IsReset && call.Request.Pcr, 0x30)
-            .Where(drive => drive.Profile.Requires(Quirk.ResetPage, ResetReach.Kept, new PageId(0x30))),
+            .Where(drive => drive.Profile.Requires(Quirk.ResetPage, ResetReach.Kept, new PageId(0x30))
+                && drive.Logs.Find(new PageId(0x30))?.Counters.Any() == true),
         Once("loss.cycle-counts", "PCR=1 wipes the counts of start-stop cycles", ["STD-40"], call => call.ClearsCounts && call.Request.Pcr, 0x0E, 0x0004),
         Keeps("loss.no-op", ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"], pcr: false, PageControl.Cumulative),
         Keeps("loss.default-thresholds", ["STD-21", "Z10-3", "DDS-8", "SNY-6", "FUJ-7", "HGST-1", "T10K-2"], pcr: false, PageControl.DefaultThresholds),

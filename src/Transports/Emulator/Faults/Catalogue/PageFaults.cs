@@ -50,7 +50,8 @@ internal static class PageFaults
             Needs = drive => drive.Has(0x02),
             OnCommand = call => call.Reads(0x02) ? call.EditBody(body => [.. body, 0x00, 0x00]) : null,
         },
-        new("page.parameter-length-counts-header", "The first parameter length of page 03h counts its header too", ["STD-4"])
+        // The bytes after it may happen to parse to the page's end, and then only the order of the codes is wrong.
+        new("page.parameter-length-counts-header", "The first parameter length of page 03h counts its header too", ["STD-4", "STD-5"])
         {
             Needs = drive => drive.Has(0x03),
             OnCommand = call => call.Reads(0x03)

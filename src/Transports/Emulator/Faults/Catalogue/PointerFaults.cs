@@ -103,7 +103,8 @@ internal static class PointerFaults
 
     private static bool HasGap(FaultPreconditions drive) =>
         drive.Logs.Pages.Any(page =>
-            !page.ClearsWhenRead && page.Parameters.Zip(page.Parameters.Skip(1)).Any(pair => pair.Second.Code > pair.First.Code + 1));
+            !page.ClearsWhenRead && drive.Does(Quirk.SensePointer, PointerAnswer.Honoured, page.Id)
+            && page.Parameters.Zip(page.Parameters.Skip(1)).Any(pair => pair.Second.Code > pair.First.Code + 1));
 
     private static bool Points(InterceptedCommand call) => call.ReadsParameters && call.Request.Pointer > 0;
 

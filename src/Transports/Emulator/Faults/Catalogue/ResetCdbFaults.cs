@@ -94,6 +94,11 @@ internal static class ResetCdbFaults
         Fault.OfQuirk("reserved.unchecked", "Reserved bits are not checked", ["Z10-6"], Quirk.SelectReservedBits, FieldCheck.Ignored),
         Fault.OfQuirk("reserved.control-unchecked", "The control byte is not checked", ["Z10-6"], Quirk.SelectControlBits, FieldCheck.Ignored),
         Fault.OfQuirk("reserved.lun-unchecked", "Byte 1 bits 7-5 are not checked", ["Z10-6"], Quirk.SelectLunBits, FieldCheck.Ignored),
+        new("reserved.packet-drops-reset", "A reset with a bit set in bytes 9-11 of the packet gets GOOD and does nothing", ["SNY-1"])
+        {
+            Needs = drive => drive.Does(Quirk.CdbLength, CdbLength.Twelve),
+            OnCommand = call => call.IsReset && (call.Request[9] | call.Request[10] | call.Request[11]) != 0 ? Answer.Good : null,
+        },
         new("reserved.one-byte-unchecked", "Byte 5 is not checked", ["Z10-6"])
         {
             Needs = ChecksReservedBits,

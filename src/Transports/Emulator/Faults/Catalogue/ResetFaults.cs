@@ -46,10 +46,20 @@ internal static class ResetFaults
             Quirk.ResetVendorCounters,
             ResetReach.Kept)
             .Where(drive => drive.Has(0x03, 0x8007)),
+        new("reset.keeps-top-byte", "A reset leaves the top byte of counter 0005h of page 03h", [.. Pcr, .. Defaults])
+        {
+            Needs = drive => drive.WritesCounts && drive.HasKnownDefaults && drive.Has(0x03, 0x0005),
+            OnCommand = call => call.ClearsCounts
+                ? call.Revise(change => change.Parameter.Value = change.IsOn(0x03) && change.Parameter.Code == 0x0005
+                    ? [change.Before.Value[0], .. change.Parameter.Value[1..]]
+                    : change.Parameter.Value)
+                : null,
+        },
         new("reset.low-bytes-only", "A reset clears only the low four bytes of a wide counter", [.. Pcr, .. Defaults])
         {
             Needs = drive => drive.HasWideCounter && drive.HasKnownDefaults
-                && drive.Logs.Find(PageId.ReadErrors)!.Counters.Any(counter => counter.Number > uint.MaxValue),
+                && drive.Logs.Find(PageId.ReadErrors)!.Counters
+                    .Any(counter => counter.Code < Parameter.FirstVendorCode && counter.Number > uint.MaxValue),
             OnCommand = call => call.ClearsCounts
                 ? call.Revise(change => change.Parameter.Value = change.IsErrorCounter && change.Parameter.Length > 4
                 ? [.. change.Before.Value[..^4], .. change.Parameter.Value[^4..]]
@@ -57,8 +67,7 @@ internal static class ResetFaults
         },
         new("reset.to-one", "A reset leaves 1 in a counter", [.. Pcr, .. Defaults])
         {
-            Needs = drive => drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned) || drive.Forbids(Quirk.CountersDefault, CounterDefault.NonZero)
-                && drive.Has(0x02),
+            Needs = drive => drive.HasKnownDefaults && drive.Has(0x02, 0x0004),
             OnCommand = call => call.ClearsCounts ? call.Then(() => call.Logs.Find(PageId.WriteErrors)?.Find(0x0004)?.Number += 1) : null,
         },
         Fault.OfQuirk(
@@ -179,9 +188,10 @@ internal static class ResetFaults
         new(
             "defaults.skips-other-pages",
             "PC=11b clears only the error counter pages, though PC=01b with PCR=1 clears more",
-            ["STD-22", "STD-23", "SNY-7", "FUJ-4", "S4-2", "VS80-2"])
+            ["STD-22", "STD-23", "SNY-7", "FUJ-4", "LTO-4", "S4-2", "VS80-2"])
         {
-            Needs = drive => drive.Logs.Pages.Any(page => !page.Id.IsErrorCounters && page.Counters.Any(counter => !counter.SurvivesReset))
+            Needs = drive => drive.Logs.Pages.Any(page =>
+                    !page.Id.IsErrorCounters && !page.ClearsWhenRead && page.Counters.Any(counter => !counter.SurvivesReset))
                 && drive.MustClear(pcr: true, PageControl.DefaultCumulative),
             OnCommand = call => call.IsReset && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.Sparing(change => change.Parameter.IsCounter && !change.IsErrorCounter)

@@ -92,6 +92,25 @@ internal static class ViewFaults
                 ? call.Then(() => call.ResetAll(Views.Counts))
                 : null,
         },
+        new("view.reading-thresholds-clears", "Reading the thresholds, or their defaults, clears the counters", ["STD-10"])
+        {
+            Needs = drive => drive.ReturnsThresholds && drive.Has(0x02),
+            OnCommand = call => call.ReadsParameters && call.Request.Pc is PageControl.Thresholds or PageControl.DefaultThresholds
+                ? call.Then(() => call.ResetAll(Views.Counts))
+                : null,
+        },
+        new("view.exercise-lowers-count", "Use lowers counter 0005h of page 03h", ["STD-10"])
+        {
+            OnlyWarns = true,
+            Needs = drive => drive.Has(0x02) && drive.Has(0x03, 0x0005),
+            OnControl = (drive, control, apply) =>
+            {
+                var counter = drive.LogsOf(0).Find(PageId.ReadErrors)?.Find(0x0005);
+                var before = counter?.Number ?? 0;
+                apply();
+                counter?.Number = control == DeviceControls.Exercise && before > 1 ? before / 2 : counter.Number;
+            },
+        },
         new("view.du-on-thresholds", "DU reads 1 for thresholds", ["STD-11"])
         {
             Needs = drive => drive.ReturnsThresholds && drive.Has(0x03),
