@@ -69,4 +69,5 @@ cases:
       - log-sense: {page: $page}
       - log-sense: {page: 2Eh}
         skip-unless: {status: good, because: the device has no page 2Eh}
+        builds-on: tape-alert.response.read
         expect: {agree: tape-alert}

@@ -1,6 +1,5 @@
 using ScsiConform.Cli.Output;
 using ScsiConform.Reports;
-using ScsiConform.Transcripts;
 using ScsiConform.Transports;
 
 namespace ScsiConform.Cli.Runs;

@@ -1,4 +1,3 @@
-using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Iscsi;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using ScsiConform.Text;
 
 namespace ScsiConform.Specs;
 

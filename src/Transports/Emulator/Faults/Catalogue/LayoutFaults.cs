@@ -69,7 +69,7 @@ internal static class LayoutFaults
             Needs = drive => drive.Has(0x10),
             OnCommand = call => call.Reads(0x10) ? call.EditEach(parameter => parameter with { Code = parameter.Code - 1 }) : null,
         },
-        new("layout.exception-one-byte", "Page 2Fh has an additional sense code and no qualifier", ["STD-14"])
+        new("layout.exception-one-byte", "Page 2Fh has an additional sense code and no qualifier", ["STD-14", "N-18"])
         {
             Needs = drive => drive.Has(0x2F),
             OnCommand = call => call.Reads(0x2F) ? call.EditEach(parameter => parameter with { Value = parameter.Value[..1] }) : null,
