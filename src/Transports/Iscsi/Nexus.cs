@@ -1,5 +1,3 @@
-using ScsiConform.Specs;
-
 namespace ScsiConform.Transports.Iscsi;
 
 /// <summary>
