@@ -15,7 +15,7 @@ internal sealed class GateCommandTests : ToolTests
         Run([.. run, "--save-baseline", PathOf("clean.json")]).With(0);
         Assert.That(
             Run([.. run, "--fault", "pointer.ignored", "--baseline", PathOf("clean.json"), "--waivers", waivers]).With(0),
-            Does.Contain("was pass, now inconclusive"));
+            Does.Contain(", 3 inconclusive, ").And.Contain("PASS: no regression"));
     }
 
     [Test]

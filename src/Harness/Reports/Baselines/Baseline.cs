@@ -1,4 +1,5 @@
 using ScsiConform.Judging;
+using ScsiConform.Scsi;
 using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
@@ -58,14 +59,14 @@ internal sealed class Baseline(string path, Report earlier)
         int index, RunResult run, List<RunResult> peers, SuiteChange? change, GateSettings settings)
     {
         var before = peers.SelectMany(peer => peer.Cases).ToLookup(result => result.Id);
-        var waived = run.Cases.Where(result => result.Verdict == Verdict.Waived).Select(result => result.Id).ToHashSet();
+        var waived = run.Cases.Where(result => result.Verdict == Verdict.Waived).ToList();
         foreach (var now in run.Cases)
         {
             var then = Best([.. before[now.Id]], now);
             var kind = KindOf(then, now, settings.FailsOnWarning);
 
             // To waive a defect is to accept that the cases which build on it cannot run.
-            kind = kind == DifferenceKind.LostPass && now.BlockedBy is { } cause && waived.Contains(cause) ? DifferenceKind.Changed : kind;
+            kind = kind == DifferenceKind.LostPass && waived.Exists(cause => Prevents(cause, now)) ? DifferenceKind.Changed : kind;
             if ((change is null ? kind : change.Explain(kind, then, now)) is { } explained)
             {
                 yield return new BaselineDifference(index, now.Id, explained, then?.Verdict, now.Verdict);
@@ -80,6 +81,11 @@ internal sealed class Baseline(string path, Report earlier)
             yield return new BaselineDifference(index, results.Key, kind, Verdict.Pass, null);
         }
     }
+
+    /// <summary>True if the case builds on the one that shows a defect, or cannot test the rule that the defect breaks.</summary>
+    private static bool Prevents(CaseResult cause, CaseResult now) => now.BlockedBy == cause.Id
+        || (now is { Verdict: Verdict.Skip or Verdict.Inconclusive, Lacks: Allow.None, LacksFixture: false, IsUnavailable: false }
+            && cause.BrokenRules().Intersect(now.Covers).Any());
 
     /// <summary>The earlier runs with the same profile; in a rack, those of the drives that are most like this one.</summary>
     private List<RunResult> PeersOf(RunResult run, bool isOlder)
