@@ -78,6 +78,55 @@ internal sealed class BackupTests : TroubledDrive
         Assert.That(run.Notices, Has.One.Contains("but not page 30h"));
     }
 
+    [Test]
+    public void A_page_that_the_path_cuts_short_is_saved_in_parts_and_put_back()
+    {
+        var device = Personalised();
+        var settings = SettingsOf(device);
+        var run = RunOwn(Behind((_, pass) => Cut(pass(), 4096), device), Allow.All, Reset);
+
+        Assert.That((run.Stopped, run.Cases[0].Verdict), Is.EqualTo(((string?)null, Verdict.Pass)));
+        Assert.That(SettingsOf(device), Is.EqualTo(settings));
+        Assert.That(
+            BackupReader.Load(BackupPath).Pages.Where(part => part.Id == PageId.ApplicationClient).Sum(part => part.Page!.Parameters.Count),
+            Is.EqualTo(64));
+    }
+
+    [Test]
+    public void A_page_of_which_a_part_cannot_be_read_is_not_erased()
+    {
+        var spy = Behind((_, pass) => Cut(pass(), 4096), new EmulatedDevice("spc-4", "pointer.ignored"));
+        var run = RunOwn(spy, Allow.All, Reset);
+
+        Assert.That((run.Stopped, run.Cases[0].Verdict, spy.Cdbs.Count(IsReset)), Is.EqualTo(((string?)null, Verdict.Skip, 0)));
+        Assert.That(run.Notices, Has.One.StartsWith("page 0Fh could not be saved (12292 bytes of it cannot be read)"));
+    }
+
+    [Test]
+    public void A_page_that_is_too_long_for_any_allocation_length_is_neither_blamed_nor_erased([Values] bool isTooLong)
+    {
+        byte[] last = [0x0F, 0, 1, 0, 0x00, 0xFF, 0x03, 0xFC, .. new byte[252]];
+        var spy = Behind((command, pass) => !Reads(command, 0x0F) ? pass()
+            : isTooLong && command.Cdb.Span[6] == 0xFF ? new ScsiReply(ScsiStatus.Good, last)
+            : Spy.Refusal(5, 0x24, 0));
+        var run = RunShipped(spy, Allow.All, "log-sense.page.*", "log-select.counts.pcr1-pc01");
+
+        Assert.That(run.With(Verdict.Fail).Any(), Is.EqualTo(!isTooLong), run.Stories(Verdict.Fail));
+        Assert.That((run.Stopped, spy.Cdbs.Any(IsReset)), Is.EqualTo(((string?)null, !isTooLong)));
+    }
+
+    [Test]
+    public void A_counter_that_the_owner_stopped_is_stopped_again_after_a_reset()
+    {
+        var device = new EmulatedDevice("spc-4");
+        var counter = PageOf(device, 0x03).Find(0x0001)!;
+        byte[] list = [0x03, 0, 0, 8, 0, 1, (byte)(counter.Control | ParameterControl.Du), 4, .. counter.Value.Span];
+        Send(device, "4C 00 40 00 00 00 00 00 0C 00", list);
+
+        Assert.That(RunOwn(device, Allow.All, Reset).Stopped, Is.Null);
+        Assert.That(PageOf(device, 0x03).Find(0x0001)!.Control.HasFlag(ParameterControl.Du), Is.True);
+    }
+
     [TestCase("# Log pages", "Log pages", "1: this is not a backup")]
     [TestCase("# Lines that", "# Format 3\n# Lines that", "needs a later release")]
     [TestCase("# page 03h\n03", "# page 03h\n05", "are not those of page 03h")]
@@ -108,4 +157,6 @@ internal sealed class BackupTests : TroubledDrive
             }
         }
     }
+
+    private static ScsiReply Cut(ScsiReply reply, int most) => reply with { DataIn = reply.DataIn[..Math.Min(most, reply.DataIn.Length)] };
 }

@@ -13,6 +13,7 @@ internal sealed class Backup(
     private const int MostTries = 3;
 
     private readonly Dictionary<PageId, string> unsaved = [];
+    private readonly Dictionary<PageId, string> partlySaved = [];
     private readonly HashSet<(PageId, bool)> triedModePages = [];
     private bool isSaving;
 
@@ -58,11 +59,22 @@ internal sealed class Backup(
 
         var select = command is null ? null : LogCdb.Parse(command.Cdb.Span) is { Opcode: Opcode.LogSelect } cdb ? cdb : (LogCdb?)null;
         var list = select is null ? [] : CommandGuard.PagesIn(command!.DataOut).ToList();
-        foreach (var (page, why) in unsaved.Where(entry => resetsDevice || (select is { } sent && MayErase(sent, list, entry.Key))))
+        foreach (var (page, why) in unsaved.Concat(partlySaved)
+            .Where(entry => resetsDevice || (select is { } sent && MayErase(sent, list, entry.Key))))
         {
-            WhyWithheld ??= $"page {page} could not be saved ({why}), so no command that may erase it was sent; "
+            // A page that always comes short is the drive's own doing, so it is for the cases to judge and no error of the run.
+            var advice = $"page {page} could not be saved ({why}), so no command that may erase it was sent; "
                 + "to run those cases too, name a profile that bars the page";
-            throw new CaseEndedException($"it may erase page {page}, which could not be saved ({why})");
+            if (unsaved.ContainsKey(page))
+            {
+                WhyWithheld ??= advice;
+            }
+            else
+            {
+                link.Notices.Add(advice);
+            }
+
+            throw new CaseEndedException($"it may erase page {page}, which could not be saved ({why})") { LacksFixture = true };
         }
 
         // A default is not in the backup, and a device that ignores PC takes such a list for counts.
@@ -99,10 +111,12 @@ internal sealed class Backup(
         foreach (var id in pages.Listed.Where(id => !link.Guard.ClearsWhenRead(id)))
         {
             read.Add(Read(id, PageControl.Cumulative));
-            if (read[^1].Page is { } page && link.Guard.Bar(id) is null && pages.HasParameters(id) && page.Parameters.Any(page.IsCounter)
-                && Read(id, PageControl.Thresholds) is { Page: not null } thresholds)
+            if (read[^1].Page is { } page && link.Guard.Bar(id) is null && pages.HasParameters(id))
             {
-                read.Add(thresholds);
+                read.AddRange(RestOf(id));
+                read.AddRange(page.Parameters.Any(page.IsCounter) && Read(id, PageControl.Thresholds) is { Page: not null } thresholds
+                    ? [thresholds]
+                    : []);
             }
         }
 
@@ -128,6 +142,22 @@ internal sealed class Backup(
         }
     }
 
+    private IEnumerable<BackupPage> RestOf(PageId id)
+    {
+        if (link.Transcript.History(id) is not [.., { Page: not null } first])
+        {
+            return [];
+        }
+
+        var rest = PageRemainder.Of(first, pages);
+        if (rest.MissingBytes > 0)
+        {
+            partlySaved[id] = $"{rest.MissingBytes} bytes of it cannot be read";
+        }
+
+        return rest.Parts.Select(part => new BackupPage(id, PageControl.Cumulative, part, BackupPage.Continued));
+    }
+
     private BackupPage Read(PageId id, PageControl view)
     {
         Reading? reading = null;
@@ -143,6 +173,15 @@ internal sealed class Backup(
         catch (CaseEndedException ended) when (ended.IsUnavailable)
         {
             return new BackupPage(id, view, null, "was not recorded");
+        }
+        catch (CaseEndedException) when (link.Guard.TooLong.Contains(id))
+        {
+            // That is told below.
+        }
+
+        if (link.Guard.TooLong.Contains(id))
+        {
+            return new BackupPage(id, view, null, $"was not read ({partlySaved[id] = "it is too long for one LOG SENSE"})");
         }
 
         if ((reading?.Page ?? (view == PageControl.Cumulative ? clearing.ReadingOf(id) : null)) is { } page)

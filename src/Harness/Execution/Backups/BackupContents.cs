@@ -40,17 +40,22 @@ internal sealed record BackupContents(string Model, string Serial, int DeviceTyp
             && (UnitName.Length == 0 || device.UnitName.Length == 0 || UnitName == device.UnitName);
 
     public LogPage? Find(PageId id, PageControl view) =>
-        Pages.FindLast(page => (page.Id, page.View) == (id, view) && page.Page is not null)?.Page;
+        Pages.FindLast(page => (page.Id, page.View) == (id, view) && page is { Page: not null, Pointer: null })?.Page;
 }
 
 /// <summary>The counts or the thresholds of one log page.</summary>
 /// <param name="Id">The page.</param>
 /// <param name="View">PC=01b or PC=00b.</param>
 /// <param name="Page">Null if it was not read.</param>
-/// <param name="Remark">Why not, or that reading it cleared it; otherwise empty.</param>
+/// <param name="Remark">Why not, or that reading it cleared it, or that it goes on from the entry before; otherwise empty.</param>
 internal sealed record BackupPage(PageId Id, PageControl View, LogPage? Page, string Remark = "")
 {
     public const string ClearedByReading = "reading it cleared it";
+
+    public const string Continued = "continued";
+
+    /// <summary>The parameter pointer that reads this part of a page; null for a page from its start.</summary>
+    public int? Pointer => Remark == Continued && Page?.Parameters is [var first, ..] ? first.Code : null;
 
     public string Title => TitleOf(Id, View);
 

@@ -32,7 +32,8 @@ internal sealed class BackupFile(string folder, DeviceIdentity device, string ki
         .Select(entry =>
         {
             // A page that is cut short would swallow the start of the next.
-            var isPlain = entry is { View: PageControl.Cumulative, Page.IsCutShort: false } && bytes + entry.Page.Size <= MostBytes;
+            var isPlain = entry is { View: PageControl.Cumulative, Page.IsCutShort: false, Pointer: null }
+                && bytes + entry.Page.Size <= MostBytes;
             bytes += isPlain ? entry.Page!.Size : 0;
             var title = entry.Remark.Length > 0 ? $"{entry.Title}: {Printable.Escape(entry.Remark)}" : entry.Title;
             return Section(title, isPlain ? "" : LogLine, entry.Page?.Bytes.ToArray() ?? []);

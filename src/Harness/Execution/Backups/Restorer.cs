@@ -1,5 +1,6 @@
 using ScsiConform.Scsi;
 using ScsiConform.Text;
+using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
@@ -56,7 +57,8 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
             }
             else
             {
-                Attempt(name, () => Restore(name, saved, entry.View));
+                Attempt(name, () => Restore(name, saved, entry));
+                Attempt(name, () => RestoreStoppedCounters(name, saved, entry));
             }
         }
     }
@@ -65,9 +67,33 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
         $"{parameters.Count.Counted("parameter")} ({string.Join(", ", parameters.Take(4).Select(one => $"{one.Code:X4}h"))}"
         + $"{(parameters.Count > 4 ? ", ..." : "")})";
 
-    private void Restore(string name, LogPage saved, PageControl view)
+    private Reading Read(BackupPage entry) =>
+        entry.Pointer is { } code ? pages.ReadFrom(entry.Id, code) : pages.Read(entry.Id, entry.View);
+
+    // DU=1 on a counter that is not full is the owner's setting, and a reset takes it away. It goes back with the count that the
+    // drive has now, since many drives let no list change a count.
+    private void RestoreStoppedCounters(string name, LogPage saved, BackupPage entry)
     {
-        var (id, page) = (saved.Id, new PageDifference(backup, saved, view));
+        static bool IsStopped(LogParameter counter) => counter.Control.HasFlag(ParameterControl.Du);
+        var counters = saved.Parameters.Where(saved.IsCounter).ToList();
+        var codes = counters.Where(IsStopped).Select(counter => counter.Code).ToList();
+        if (entry.View != PageControl.Cumulative || codes.Count == 0 || counters.Exists(counter => counter.Number == counter.Maximum))
+        {
+            return;
+        }
+
+        List<LogParameter> Running() => [.. Read(entry).Page?.Parameters.Where(now => codes.Contains(now.Code) && !IsStopped(now)) ?? []];
+        if (Running() is [_, ..] running)
+        {
+            values.Write(entry.Id, entry.View, running.Select(now => now with { Control = now.Control | ParameterControl.Du }), Saves);
+            var left = Running();
+            (left.Count == 0 ? PutBack : Failed).Add($"DU=1 on {name}, {Codes(left.Count == 0 ? running : left)}");
+        }
+    }
+
+    private void Restore(string name, LogPage saved, BackupPage entry)
+    {
+        var (id, view, page) = (saved.Id, entry.View, new PageDifference(backup, saved, entry.View));
         bool IsWritten(LogParameter parameter) => Written.Contains(new ParameterId(id, view, parameter.Code));
         var isWritten = page.Parameters.Any(IsWritten);
         var concerned = page.Parameters.Where(parameter => page.KindOf(parameter) == ValueRole.Setting
@@ -85,7 +111,7 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
         bool Differs(LogParameter parameter, LogPage now) =>
             page.IsLost(parameter, now.Find(parameter.Code)) || HoldsTestValue(parameter, now);
 
-        var reading = pages.Read(id, view);
+        var reading = Read(entry);
         var differing = concerned.FindAll(parameter => reading.Page is null ? IsWritten(parameter) : Differs(parameter, reading.Page));
         var list = concerned.FindAll(parameter => differing.Contains(parameter)
             ? page.KindOf(parameter) != ValueRole.Record || IsWritten(parameter)
@@ -101,7 +127,7 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
             values.Save(id);
         }
 
-        reading = tookAny && (differing.Count > 0 || reading.Page is null) ? pages.Read(id, view) : reading;
+        reading = tookAny && (differing.Count > 0 || reading.Page is null) ? Read(entry) : reading;
         if (reading.Page is not { } after)
         {
             var matters = isWritten
@@ -121,7 +147,7 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
         Report(Unwritable, [.. left.Except(failed)], $": {cause}");
 
         // A busy counter that takes no list can get as far from its backup as a test value would be.
-        bool RoseByItself(LogParameter parameter) => !tookAny && page.KindOf(parameter) == ValueRole.Count
+        bool RoseByItself(LogParameter parameter) => (!tookAny || values.Refusal is not null) && page.KindOf(parameter) == ValueRole.Count
             && pages.Sample(id)[^1].Page?.Find(parameter.Code)?.Number > after.Find(parameter.Code)?.Number;
 
         void Report(List<string> to, List<LogParameter> some, string why) =>

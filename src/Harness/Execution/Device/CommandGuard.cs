@@ -41,6 +41,9 @@ internal sealed record CommandGuard(Allow Allowed)
     /// <summary>The pages that this run has found to clear when read.</summary>
     public ImmutableHashSet<PageId> Cleared { get; init; } = [];
 
+    /// <summary>The pages that the device rightly refuses, since no allocation length could hold them.</summary>
+    public ImmutableHashSet<PageId> TooLong { get; init; } = [];
+
     /// <summary>Tells whether the device lists a page. It is asked only for LOG SENSE of a page other than 00h and 00h/FFh.</summary>
     public Func<PageId, bool> IsListed { get; init; } = _ => false;
 
@@ -75,6 +78,7 @@ internal sealed record CommandGuard(Allow Allowed)
     public string? Bar(PageId page) =>
         TimedOut.Contains(page) ? $"page {page} is left alone, since it timed out"
         : Cleared.Contains(page) ? $"page {page} is left alone, since reading it cleared it"
+        : TooLong.Contains(page) ? $"page {page} is left alone, since it is too long for one LOG SENSE (SPC-4 4.2.5.6)"
         : Profiles.Select(profile => profile.Barred.GetValueOrDefault(page) ?? profile.Barred.GetValueOrDefault(new PageId(page.Code)))
             .Where(reason => reason is not null)
             .Select(reason => $"page {page} is barred: {reason}")

@@ -62,6 +62,10 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
     /// <summary>Asks the device.</summary>
     public Reading Read(PageId page, PageControl control = PageControl.Cumulative) => ReadWhole(new LogCdb(Opcode.LogSense, page, control, 0));
 
+    /// <summary>Asks the device for the counts from one parameter on.</summary>
+    public Reading ReadFrom(PageId page, int code) =>
+        ReadWhole(new LogCdb(Opcode.LogSense, page, PageControl.Cumulative, 0) { Pointer = code });
+
     /// <summary>Asks the device, unless nothing that could change the page has been sent since it was last read.</summary>
     public Reading Recent(PageId page, PageControl control = PageControl.Cumulative) =>
         Undisturbed(new LogCdb(Opcode.LogSense, page, control, 0)) ?? Read(page, control);
@@ -101,6 +105,7 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
 
         if (initiator == 0 && IsPlain(cdb))
         {
+            BarIfTooLong(reading);
             Transcript.AddToHistory(reading);
         }
 
@@ -143,6 +148,36 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
     }
 
     private static bool IsPlain(LogCdb cdb) => cdb is { Pointer: 0, PcrOrPpc: false, Save: false };
+
+    // Only page 0Fh can outgrow an allocation length, with 256 or more of its 4096 parameters. Its last ones can still be read.
+    private void BarIfTooLong(Reading whole)
+    {
+        const int ParameterSize = 256, MostThatFit = 255;
+        if (whole.Id != PageId.ApplicationClient || whole.Cdb.Control != PageControl.Cumulative || Transcript.History(whole.Id).Count > 0
+            || whole.Exchange.Sense?.Code != SenseCode.InvalidFieldInCdb || !Listed.Contains(whole.Id))
+        {
+            return;
+        }
+
+        var isTooLong = false;
+        try
+        {
+            link.Aside(() => isTooLong = Enumerable.Range(1, 16).Any(step =>
+                ReadFrom(whole.Id, step * MostThatFit).Page?.Parameters is [var first, ..]
+                && first.Code >= MostThatFit && first.End - first.Offset == ParameterSize));
+        }
+        catch (CaseEndedException ended) when (ended.IsUnavailable)
+        {
+            // A recording need not hold these.
+        }
+
+        if (isTooLong)
+        {
+            link.Guard = link.Guard with { TooLong = link.Guard.TooLong.Add(whole.Id) };
+            link.Notices.Add(link.Guard.Bar(whole.Id)!);
+            throw new CaseEndedException(link.Guard.Bar(whole.Id)!);
+        }
+    }
 
     private PageId[] ReadListed()
     {

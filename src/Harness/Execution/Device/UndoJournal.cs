@@ -69,11 +69,15 @@ internal sealed class UndoJournal(GuardedTransport link, PageCache pages, ListWr
     private static bool IsNear(Write write, LogParameter current) =>
         current.Number >= write.Value && current.Number < write.Value + write.Distance;
 
+    // A faulty write or reset can leave some bytes of the test value, and the count is then far above what it was.
+    private static bool HasRemnant(Write write, LogParameter current) =>
+        IsFar(write) && current.Number >= write.Before.Number + write.Distance;
+
     // A count that has only crept up, or has been reset, was not changed by the list.
     private static bool IsChanged(Write write, LogPage page) => page.Find(write.Before.Code) is not { } current
         ? ListWriter.IsHostData(write.Page, write.Before.Code)
         : write.View == PageControl.Cumulative && page.IsCounter(current)
-            ? HasNewControl(write, current) || (current.Number != write.Before.Number && IsNear(write, current))
+            ? HasNewControl(write, current) || HasRemnant(write, current) || (current.Number != write.Before.Number && IsNear(write, current))
             : !ListWriter.Same(write.Before, current);
 
     // A temperature that moved after a refused list differs too, and shows nothing about what lists can do.
