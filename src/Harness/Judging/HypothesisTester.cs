@@ -40,10 +40,25 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
         return [.. tested.OrderBy(hypothesis => (hypothesis.Grade, hypothesis.ValueGrade, hypothesis.BlockedBy is not null, hypothesis.Unproven is not null))];
     }
 
+    /// <summary>True if the case asks the same of the drive with another value of one quirk, and so cannot tell the two apart.</summary>
+    public bool ExpectsTheSame(QuirkHypothesis hypothesis, string quirk, string value)
+    {
+        var other = new Dictionary<string, string>(hypothesis.Values) { [quirk] = value };
+        return hypothesis.Values[quirk] == value || definition.Steps.Zip(facts.Attempt.Steps).All(step =>
+            Applying(step.First, step.Second, hypothesis.Values)
+                .SequenceEqual(Applying(step.First, step.Second, other), ReferenceEqualityComparer.Instance));
+    }
+
     /// <summary>What each check of an expectation found.</summary>
     public Miss[][] MissesOf(Expectation expectation, StepRecord seen) => misses.TryGetValue(expectation, out var known)
         ? known
         : misses[expectation] = [.. expectation.Checks.Select(check => CheckEvaluator.Misses(check, seen, facts).Select(Doubted).OfType<Miss>().ToArray())];
+
+    private static IEnumerable<Expectation> Applying(Step step, StepRecord seen, IReadOnlyDictionary<string, string> values)
+    {
+        bool Applies(Expectation expectation) => expectation.When.HoldsFor(values, seen.LastSelectEnding);
+        return step.Expect.Where(Applies).Take(1).Concat(step.Also.Where(Applies));
+    }
 
     // A stray reset can explain any miss, and so can a reading that was taken before the case.
     private Miss? Doubted(Miss miss)
@@ -64,8 +79,7 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
         var (isChecked, isProven, blockedBy) = (false, false, (CaseResult?)null);
         foreach (var (index, (step, seen)) in definition.Steps.Zip(facts.Attempt.Steps).Index())
         {
-            bool Applies(Expectation expectation) => expectation.When.HoldsFor(values, seen.LastSelectEnding);
-            foreach (var expectation in step.Expect.Where(Applies).Take(1).Concat(step.Also.Where(Applies)))
+            foreach (var expectation in Applying(step, seen, values))
             {
                 foreach (var (check, found) in SeverityPolicy.IsJudged(expectation, facts.Profile) ? expectation.Checks.Zip(MissesOf(expectation, seen)) : [])
                 {

@@ -51,6 +51,42 @@ internal sealed class VerdictTests : FolderTests
     }
 
     [Test]
+    public void A_drive_may_round_a_threshold()
+    {
+        var device = new EmulatedDevice("spc-4");
+        var spy = new Spy(device)
+        {
+            Answer = (command, pass) =>
+            {
+                if (command.Cdb.Span is not [0x4C, _, 0x00, ..] || command.DataOut.Span is not [.., not (0x00 or 0xFF)] || command.DataOut.Length < 9)
+                {
+                    return pass();
+                }
+
+                var reply = device.Send(command with { DataOut = (byte[])[.. command.DataOut.Span[..^1], 0] }, default);
+                return reply.Status == ScsiStatus.Good ? Spy.Refusal(1, 0x37, 0) : reply;
+            },
+        };
+        Assert.That(Bench.Run(spy, ShippedProfiles.Get("spc-4")).Stories(Verdict.Fail, Verdict.Error), Is.Empty);
+    }
+
+    [Test]
+    public void A_reservation_that_bars_the_second_initiator_is_no_error()
+    {
+        var spy = new Spy(new EmulatedDevice("spc-4"))
+        {
+            Answer = (command, pass) => command.Initiator == 1 && Spy.IsSelect(command) ? new(ScsiStatus.ReservationConflict) : pass(),
+        };
+        var result = Bench.Run(spy, ShippedProfiles.Get("spc-4"), "log-select.attention.from-second").Cases.Single();
+        Assert.That((result.Verdict, result.Reason), Is.EqualTo((Verdict.Skip, "a reservation bars the second initiator")));
+    }
+
+    [Test]
+    public void A_good_status_is_not_reported_as_a_save() => Assert.That(
+        Bench.Run(new EmulatedDevice("spc-3"), ShippedProfiles.Get("spc-3"), "log-sense.save").Cases.Single().Reason,
+        Is.EqualTo("LOG SENSE with SP=1: The drive accepts it."));
+
+    [Test]
     public void An_event_log_may_gain_and_lose_entries_during_a_run([Values(3, 11, 29)] int period)
     {
         var (device, sent) = (new EmulatedDevice(Profile.Load(Save(

@@ -16,7 +16,7 @@ internal sealed class CommandSender(IScsiTransport transport, RunOptions options
     public int Commands { get; private set; }
 
     /// <exception cref="TransportException">There was no usable reply.</exception>
-    /// <exception cref="CaseEndedException">A recording holds no answer.</exception>
+    /// <exception cref="CaseEndedException">A recording holds no answer, or a reservation bars the second initiator.</exception>
     public Exchange Send(ScsiCommand command, bool onlyReads, Func<Exchange, bool>? isWanted, Interruption interruption)
     {
         var started = options.Clock.Now;
@@ -29,6 +29,11 @@ internal sealed class CommandSender(IScsiTransport transport, RunOptions options
             if ((retry is null && !Retry.IsPathTrouble(exchange)) || (isWanted?.Invoke(exchange) ?? false))
             {
                 return exchange;
+            }
+
+            if (command.Initiator > 0 && exchange.Reply?.Status == ScsiStatus.ReservationConflict)
+            {
+                throw new CaseEndedException("a reservation bars the second initiator") { LacksFixture = true };
             }
 
             var left = options.Timeout - (options.Clock.Now - started);

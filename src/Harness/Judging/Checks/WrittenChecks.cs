@@ -7,6 +7,8 @@ namespace ScsiConform.Judging;
 /// <summary>Checks what became of each value in a case's latest list.</summary>
 internal static class WrittenChecks
 {
+    private const byte RoundedParameter = 0x37;
+
     public static IEnumerable<Miss> Misses(WrittenCheck check, StepRecord seen, CaseFacts facts) =>
         from write in seen.Writes
         let isList = seen.LastSelect is { Command.DataOut.IsEmpty: false }
@@ -23,6 +25,11 @@ internal static class WrittenChecks
         if (check.Selection.Kind == ParameterKind.Savable && !CaseFacts.IsSavable(page, write.Before))
         {
             return new Unproven("the parameter that a list can write has DS=1, so it is not savable");
+        }
+
+        if (facts.Attempt.Steps.Exists(step => step.LastSelect?.Sense?.Code is { Key: SenseKey.RecoveredError, Asc: RoundedParameter }))
+        {
+            throw new NotApplicableException("the device rounds the values of a list (1/37/00), so they cannot be recognised");
         }
 
         var counts = page.IsCounter(write.Before);
