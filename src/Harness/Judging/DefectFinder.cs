@@ -5,6 +5,8 @@ namespace ScsiConform.Judging;
 /// <summary>Groups the findings of the cases that failed, warned or were waived by their cause.</summary>
 internal static class DefectFinder
 {
+    private const string StubTitle = "LOG SELECT always answers GOOD, and does nothing";
+
     /// <summary>The defects that these results show, worst first and then in the order in which they showed.</summary>
     public static IReadOnlyList<Defect> Find(IEnumerable<CaseResult> results)
     {
@@ -22,11 +24,15 @@ internal static class DefectFinder
         var sharing = evidence.Index()
             .SelectMany(entry => CausesOf(entry.Item.Result, entry.Item.Finding).Select(cause => (entry.Index, Cause: cause, entry.Item.Result.Verdict)))
             .GroupBy(entry => (entry.Cause, entry.Verdict == Verdict.Waived), entry => entry.Index);
+        var clearsNothing = evidence.FindIndex(entry => entry.Finding?.Causes.Contains(DefectCauses.ClearsNothing) == true);
+        var isStub = false;
         foreach (var findings in sharing.OrderBy(findings => findings.Key.Cause.StartsWith(DefectCauses.Weak)))
         {
             var roots = findings.Select(RootOf).Distinct().Order().ToList();
-            if (roots.Count >= (findings.Key.Cause.StartsWith(DefectCauses.Weak) ? 3 : 2))
+            var wouldBeStub = findings.Key.Cause == DefectCauses.AlwaysGood;
+            if (roots.Count >= (findings.Key.Cause.StartsWith(DefectCauses.Weak) ? 3 : 2) && (!wouldBeStub || findings.Contains(clearsNothing)))
             {
+                isStub |= wouldBeStub;
                 roots.ForEach(root => parents[root] = roots[0]);
             }
         }
@@ -35,7 +41,10 @@ internal static class DefectFinder
         [
             .. from entry in evidence.Index()
                group entry.Item by RootOf(entry.Index) into shown
-               let proof = shown.MinBy(entry => (Defect.SeverityOf(entry.Result, entry.Finding), entry.Finding?.Rules is []))
+               let showsStub = isStub && shown.Key == RootOf(clearsNothing)
+               let worst = shown.MinBy(entry => (
+                   Defect.SeverityOf(entry.Result, entry.Finding), entry.Finding?.Rules is [], showsStub && entry != evidence[clearsNothing]))
+               let proof = showsStub ? worst with { Finding = worst.Finding! with { Summary = StubTitle } } : worst
                let defect = new Defect(proof.Result, proof.Finding, [.. shown.Select(entry => entry.Result).Distinct<CaseResult>(ReferenceEqualityComparer.Instance)])
                {
                    Pages = [.. shown.Select(entry => entry.Finding?.Page).OfType<PageId>().Distinct().Order()],

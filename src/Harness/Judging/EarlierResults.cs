@@ -33,18 +33,21 @@ internal sealed class EarlierResults
 
     /// <summary>
     /// The other case that explains a miss: one that found its page unusable, or one that its step builds on and that failed on the same
-    /// page, if both name one. A warning never explains a failure away.
+    /// page or on several, if both name one. A warning never explains a failure away.
     /// </summary>
     public CaseResult? Explaining(Finding miss, CaseDefinition definition, Step step)
     {
-        bool Explains(Finding earlier) => (miss.IsWarning || !earlier.IsWarning) && (earlier.Page is null || miss.Page is null || earlier.Page == miss.Page);
-        var spoiler = miss.Page is { } page ? spoiltPages.GetValueOrDefault(page) : null;
+        bool Explains(CaseResult earlier) =>
+            earlier.Findings.Where(finding => miss.IsWarning || !finding.IsWarning).Select(finding => finding.Page).Distinct().ToList()
+                is [var first, ..] pages && (first is null || miss.Page is null || pages.Count > 1 || first == miss.Page);
+        var spoiler = miss.Page is not { } page ? null : spoiltPages.GetValueOrDefault(page)
+            ?? (page.Subpage == PageId.AllSubpages ? spoiltPages.GetValueOrDefault(new PageId(page.Code)) : null);
         return spoiler is not null && spoiler.CaseId != definition.Id
             ? spoiler
             : step.BuildsOn.Count == 0
                 ? null
                 : broken.Find(result => result.CaseId != definition.Id
                     && step.BuildsOn.Any(pattern => Glob.Matches(pattern, result.CaseId))
-                    && result.Findings.Any(Explains));
+                    && Explains(result));
     }
 }

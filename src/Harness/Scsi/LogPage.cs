@@ -90,7 +90,10 @@ internal sealed class LogPage
         {
             if (at + LogParameter.HeaderSize > Size)
             {
-                return new Malformation(at, $"the page length leaves {Size - at} bytes, too few for a parameter header");
+                return new Malformation(at, $"the page length leaves {Size - at} bytes, too few for a parameter header")
+                {
+                    IsPadding = at < bytes.Length && !bytes[at..].ContainsAnyExcept((byte)0),
+                };
             }
 
             if (at + LogParameter.HeaderSize > bytes.Length)
@@ -100,7 +103,7 @@ internal sealed class LogPage
 
             if (at > HeaderSize && !IsCutShort && !bytes[at..].ContainsAnyExcept((byte)0))
             {
-                return new Malformation(at, $"{Size - at} stray zero bytes follow the last parameter");
+                return new Malformation(at, $"{Size - at} stray zero bytes follow the last parameter") { IsPadding = true };
             }
 
             var code = BinaryPrimitives.ReadUInt16BigEndian(bytes[at..]);

@@ -83,4 +83,8 @@ internal readonly record struct FieldPointer(bool InCdb, int Byte, int? Bit)
 }
 
 /// <summary>Something wrong with the structure of a reply, and where.</summary>
-internal sealed record Malformation(int Offset, string Message);
+internal sealed record Malformation(int Offset, string Message)
+{
+    /// <summary>Only zeros follow, where the data should have ended.</summary>
+    public bool IsPadding { get; init; }
+}

@@ -26,10 +26,9 @@ internal sealed class DefectTests
     }
 
     [Test]
-    public void No_fault_but_a_stub_gives_more_than_three_defects_or_sixty_lines()
+    public void No_fault_gives_more_than_three_defects_or_sixty_lines()
     {
-        // A LOG SELECT that is a stub is as many bugs as the command has jobs, and each could stand alone.
-        var singles = Singles.Value.FindAll(single => single.Faults[0].Id != "lax.select-does-nothing");
+        var singles = Singles.Value;
         Assert.That(singles.Where(single => single.Defects.Count is 0 or > 3).Select(single => single.Faults[0].Id), Is.Empty);
         Assert.That(singles.Where(single => single.Lines > 60).Select(single => single.Faults[0].Id), Is.Empty);
         Assert.That(Trials.Documented, Does.Contain($"at most {singles.Max(single => single.Lines)} lines"));

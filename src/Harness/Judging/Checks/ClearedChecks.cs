@@ -28,7 +28,7 @@ internal static class ClearedChecks
         }
 
         return missed.ConvertAll(change =>
-            Broken.Of(change, "is not cleared", $"is back at {Target(change, to, facts)}", $"does not clear {what}")
+            Broken.Of(change, MissKind.NotCleared, $"is back at {Target(change, to, facts)}", $"does not clear {what}")
                 .Doubted(unmoved.Count <= 1 || !change.OnlyRises));
     }
 

@@ -38,7 +38,8 @@ internal static class LayoutChecks
         let control = spec.Control is null ? "" : $", control byte {(int)spec.Control:X2}h"
         let expected = $"parameter {spec.Code:X4}h of {spec.Length} bytes{control} ({spec.Source})"
         let actual = found is null ? "a page without it" : $"{found.Value.Length} bytes, control byte {(int)found.Control:X2}h"
-        select Broken.At(reading, found?.Offset, $"parameter {spec.Code:X4}h differs", expected, actual)
+        let offset = found?.Offset + (found?.Value.Length == spec.Length ? 2 : 3)
+        select Broken.At(reading, offset, $"parameter {spec.Code:X4}h differs", expected, actual)
             .Titled($"differs on {page.Id}", $"Parameter {spec.Code:X4}h of page {page.Id} is not as the profile describes it") with
         {
             Basis = spec.Source,

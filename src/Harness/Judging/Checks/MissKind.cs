@@ -9,6 +9,8 @@ internal static class MissKind
     public const string WrongPage = "wrong page";
     public const string FieldPointer = "field pointer";
     public const string ListOfPages = "list of pages";
+    public const string NotCleared = "is not cleared";
+    public const string SubpageFormat = "SPF";
     public const string TooShort = "too short";
 
     /// <summary>True if the miss is in how the step's own command ended, and not in what an earlier command did.</summary>

@@ -16,7 +16,7 @@ internal static class StructureChecks
         if (check.Aspects.HasFlag(Aspects.Header) && page.WrongFormatBit is { } bit)
         {
             yield return Broken.At(reading, bit.Offset, "SPF", "SPF=1 exactly when the subpage is not 0", bit.Message)
-                .Titled("SPF", $"{name} has the wrong SPF bit");
+                .Titled(MissKind.SubpageFormat, $"{name} has the wrong SPF bit");
         }
 
         if (check.Aspects.HasFlag(Aspects.Lengths) && page.IsCutShort && page.Size <= reading.Cdb.Length)
@@ -36,8 +36,9 @@ internal static class StructureChecks
             && facts.Profile.Page(page.Id)?.Parameters.Any(parameter => parameter.Source.IsFirm) != true;
         if (check.Aspects.HasFlag(Aspects.Lengths) && page.Overrun is { } overrun)
         {
-            var broken = Broken.At(reading, overrun.Offset, "overrun", "parameters that fill the page length exactly", overrun.Message);
-            yield return LengthsDoNotAddUp(broken.Titled("lengths", $"{name} is malformed: {overrun.Message}"), reading) with { IsAdvisory = mayBeRaw };
+            var broken = Broken.At(reading, overrun.Offset, "overrun", "parameters that fill the page length exactly", overrun.Message)
+                .Titled(overrun.IsPadding ? "padding" : "lengths", $"{name} is malformed: {overrun.Message}");
+            yield return LengthsDoNotAddUp(broken, reading) with { IsAdvisory = mayBeRaw };
         }
 
         if (check.Aspects.HasFlag(Aspects.Order) && page.Disorder().FirstOrDefault() is { } disorder)
