@@ -43,7 +43,7 @@ sources:
   like: 05h
   parameters:
     - {codes: 0005h, name: Total bytes processed, format: counter, kind: counter, reset: reset-only, least-length: 1, usual-length: 8,
-       measures: written, step: 4096}
+       measures: written, step: 16384}
 
 03h:
   name: Read error counters
@@ -52,7 +52,7 @@ sources:
   like: 05h
   parameters:
     - {codes: 0005h, name: Total bytes processed, format: counter, kind: counter, reset: reset-only, least-length: 1, usual-length: 8,
-       measures: read, step: 4096}
+       measures: read, step: 16384}
 
 04h: {name: Read reverse error counters, source: spc-4, at: 7.3.15, like: 05h}
 

@@ -3,6 +3,9 @@
 title: An emulated SAS SSD with a present-day set of pages
 extends: spc-4
 
+quirks:
+  list.default-counts: {value: accepted, source: assumed}
+
 pages:
   02h:
   03h:

@@ -18,7 +18,7 @@ rules:
   manual:
     LTO-1, LTO-2: 5.2.8
     LTO-3, T-6: 5.2.9
-    LTO-4, T-2, T-3, T-4: table 229
+    LTO-4, LTO-5, T-2, T-3, T-4: table 229
     T-1: 6.4.18
     T-7: 6.4.11
     T-8: 6.6.17

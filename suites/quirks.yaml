@@ -270,8 +270,6 @@ quirks:
     values:
       cleared: The warning goes.
       kept: The warning stays.
-    defects:
-      kept: A reset keeps the warning
 
   - name: list.values
     about: A list with PC=01b that gives a new value to a standard error counter, the accounting date or page 0Fh.

@@ -82,6 +82,7 @@ manuals:
       - {id: LTO-2, section: "5.2.8", text: "LOG SELECT refuses SP=1, and a list with PC=00b or 10b, with 24/00"}
       - {id: LTO-3, section: "5.2.9", text: "LOG SENSE takes every PC, and refuses SP=1 and PPC=1"}
       - {id: LTO-4, section: "table 229", text: "A reset clears pages 02h, 03h, 32h-34h and 38h, and keeps 0Ch, 30h, 31h, 3Ch and 3Dh"}
+      - {id: LTO-5, section: "table 229", text: "A read of a part of page 2Eh leaves the TapeAlert flags"}
 
   - title: IBM Ultrastar 146Z10 specification
     rules:

@@ -74,11 +74,13 @@ cases:
     needs: [{sense.defaults: returned}]
     for-each-page: any-counters
     steps:
+      - fixture: non-zero-counts
       - log-sense: {page: $page}
       - log-sense: {page: $page, pc: 00b}
       - log-sense: {page: $page, pc: 11b}
         skip-unless: {status: good, because: the device refuses this page control}
         expect: {not-counts: true}
+        defect: LOG SENSE returns the current counts when asked for the defaults
 
   - id: log-sense.view.defaults-below-counts
     title: PC=11b returns defaults, from which the counts have risen

@@ -61,7 +61,7 @@ cases:
 
   - id: pages.agree.tape-alert
     title: A flag that page 2Eh shows is set on page 12h too
-    covers: [T-7, STD-14]
+    covers: [T-7]
     needs: [tape]
     for-each-page: [12h]
     steps:

@@ -113,6 +113,16 @@ cases:
           - {when: {select.$name: [counts, both]}, cleared: before}
           - {kept: before}
 
+  - id: log-select.sp-field-pointer
+    title: If SP=1 alone is refused, a field pointer names SP
+    covers: [STD-39]
+    steps:
+      - log-select: {pcr: 0, pc: 01b, sp: 0}
+        skip-unless: {status: good, because: the device refuses this command with SP=0 too}
+      - log-select: {pcr: 0, pc: 01b, sp: 1}
+        skip-unless: {sense: 5/24/00, because: the device does not refuse SP=1}
+        expect: {advisory: true, field-pointer: 1, bit-pointer: 0}
+
   # A vendor's counter may outlive every reset. But what one reset clears, the others clear too, and no other command does.
   - id: log-select.other-counts
     title: PCR=$pcr with PC=$pc keeps or clears the other counters that a reset reaches, as specified
@@ -143,6 +153,7 @@ cases:
           - {when: {select.$name: refused}, sense: 5/24/00}
           - {status: good}
       - log-sense: {page: $page}
+        builds-on: log-select.protected-pages.*
         expect:
           - {when: {select.$name: [counts, both]}, cleared: before, cleared-between: [first, reset]}
           - {untouched: before, cleared-between: [first, reset]}

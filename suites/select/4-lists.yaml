@@ -85,6 +85,23 @@ cases:
       - log-sense: {page: $page, pc: default-thresholds}
         expect: {same: before}
 
+  - id: log-select.list.default-thresholds-stay.each-page
+    title: Setting the thresholds of a page leaves their defaults alone
+    subject: Setting a threshold
+    covers: [STD-10]
+    for-each-page: counters
+    steps:
+      - log-sense: {page: $page, pc: default-thresholds}
+        save-as: before
+        skip-unless: {status: good, because: the device refuses this page control}
+      - log-select: {pc: thresholds, list: [{page: $page, parameters: [{code: $every}]}]}
+        skip-unless: {status: good, because: the page has no thresholds that a list can set}
+      - read-back: list
+        skip-unless: {written: yes, because: the page has no thresholds that a list can set}
+      - log-sense: {page: $page, pc: default-thresholds}
+        builds-on: [log-select.list.default-thresholds-stay, log-sense.view.*]
+        expect: {same: before}
+
   - id: log-select.list.default-view
     title: A list with PC=$pc is accepted or refused, as specified
     covers: [LZX-9, DDS-6, SNY-5, HGST-2, HP-3, LTO-2, T10K-1]

@@ -293,6 +293,22 @@ cases:
       - read-back: list
         expect: {when: {log-select: refused}, written: no}
 
+  # The two cases above skip such a drive, and the cases of lists cannot tell it from one that demands SP=1.
+  - id: log-select.list.save.neither
+    title: A list that is refused with 24/00 whatever SP is, is refused as specified
+    covers: [STD-29, LZX-9, DDS-7, FUJ-8, HGST-3, S4-3, T10K-1]
+    needs: [log-select]
+    steps:
+      - find: writable-or-any
+      - log-select: {sp: 0, list: [{page: $page, parameters: [{code: $code}]}]}
+        skip-unless: {sense: 5/24/00, because: the device does not refuse every list with 24/00}
+      - log-select: {sp: 1, list: [{page: $page, parameters: [{code: $code}]}]}
+        skip-unless: {sense: 5/24/00, because: the device does not refuse every list with 24/00}
+        expect:
+          - {when: {list.values: refused-cdb}, sense: 5/24/00}
+          - {when: {list.values: refused-list}, sense: 5/26/00}
+          - {status: good}
+
   - id: log-select.list.save.any-view
     title: SP=1 with a list and PC=$pc is taken, or is refused and clears nothing
     covers: [STD-29, SNY-4, HP-1, LTO-2, S4-1, T10K-1, VS80-1]
@@ -344,11 +360,11 @@ cases:
 
   - id: log-select.list.save.page-disabled
     title: A page with DS=1 in a list with SP=1 is set and not saved
-    revision: 2
+    revision: 3
     covers: [STD-29]
     needs: [log-select, spc-4]
     steps:
-      - find: writable-counter
+      - find: writable-value
       - log-select: {sp: 1, list: [{page: $page, parameters: [{code: $code, value: same}]}]}
         skip-unless: {status: good, because: the device refuses SP=1}
       - log-select: {sp: 1, list: [{page: $page, disable-save: true, parameters: [{code: $code}]}]}

@@ -18,7 +18,7 @@ cases:
         skip-unless: {risen: counts, because: no counter of the page rises with exercise}
       - log-sense: {page: $page, pc: thresholds}
         expect: {same: thresholds}
-        builds-on: [log-sense.view.not-counts]
+        builds-on: [log-sense.view.not-counts, log-sense.view.stands-still.thresholds]
         defect: A threshold changes without LOG SELECT
 
   - id: log-select.du.ignored.list

@@ -16,6 +16,7 @@ cases:
       - fixture: logical-unit-reset
       - log-sense: {page: counters}
         expect: {dropped: before, risen-from: start, excuse: implicit-save}
+        builds-on: log-select.save.not-asked.*
         defect: A logical unit reset keeps counts that were never saved
 
   - id: unit-reset.keeps-saved

@@ -14,7 +14,22 @@ cases:
         skip-unless: &shows {tape-alert: true, because: the flag that was raised does not show on page 2Eh}
       - log-sense: {page: $page}
         expect: {tape-alert: false}
+        builds-on: pages.tape-alert
         defect: Reading page 2Eh does not clear the TapeAlert flags
+
+  # Hosts read the header first, to learn the length. A drive that clears the flags then never shows them.
+  - id: tape-alert.read.header
+    title: Reading only the header of page 2Eh leaves the TapeAlert flags
+    covers: [LTO-5]
+    for-each-page: [2Eh]
+    steps:
+      - fixture: tape-alert
+      - *raised
+      - fixture: tape-alert
+      - log-sense: {page: $page, length: 4}
+      - log-sense: {page: $page}
+        expect: {tape-alert: true}
+        defect: Reading only the header of page 2Eh clears the TapeAlert flags
 
   - id: tape-alert.read.other-initiator
     title: One initiator's read leaves the flags for another
@@ -117,6 +132,7 @@ cases:
       - fixture: test-flag-on
       - log-sense: {page: $page}
         expect: {parameters: {0001h: 1}}
+        builds-on: pages.tape-alert
         defect: The test flag number is accepted and sets no TapeAlert flag
       - fixture: test-flag-on
       - fixture: test-flag-off

@@ -83,13 +83,15 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
                 .Select(finding =>
                 {
                     var isOwn = finding.Step != int.MaxValue && !finding.Miss.IsAdvisory;
+                    var departures = isOwn ? wording.Departing : [];
+                    var title = isOwn && !departures.Any(departure => earlier.HasHeld(departure.Quirk, attempt.Page))
+                        ? wording.DefectTitle()
+                        : null;
                     return SeverityPolicy.Within(finding.Finding, grade) with
                     {
-                        Summary = isOwn && !wording.Departing.Any(departure => earlier.HasHeld(departure.Quirk, attempt.Page))
-                            ? wording.DefectTitle() ?? finding.Finding.Summary
-                            : finding.Finding.Summary,
-                        Departures = isOwn ? wording.Departing : [],
-                        Causes = [.. DefectCauses.Of(finding, attempt, isOwn ? wording.Departing : [])],
+                        Summary = title ?? finding.Finding.Summary,
+                        Departures = departures,
+                        Causes = [.. DefectCauses.Of(finding, attempt, departures).Append(title).OfType<string>()],
                     };
                 }),
         ];

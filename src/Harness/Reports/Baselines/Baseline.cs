@@ -1,5 +1,4 @@
 using ScsiConform.Judging;
-using ScsiConform.Scsi;
 using ScsiConform.Text;
 
 namespace ScsiConform.Reports;

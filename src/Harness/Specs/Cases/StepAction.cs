@@ -125,6 +125,9 @@ internal enum Subject
 
     /// <summary>A writable parameter if there is one, else any counter, else any parameter.</summary>
     WritableOrAny,
+
+    /// <summary>A counter or a list parameter that a list can set, and no threshold.</summary>
+    WritableValue,
     WritableCounter,
     WritableThreshold,
 

@@ -18,6 +18,11 @@ internal sealed class ParameterList(QuirkValues quirks, LogStore logs, Request r
 
     private bool SetsThresholds => request.Pc == PageControl.Thresholds && !IgnoresPc;
 
+    /// <summary>True if a list with PC=01b is refused for its length alone, whatever it holds.</summary>
+    private bool TakesNoList =>
+        quirks.Of(Quirk.ListBareHeader) == ListAnswer.RefusedCdb && quirks.Of(Quirk.ListValues) == ListAnswer.RefusedCdb
+        && logs.Pages.All(page => page.Parameters.TrueForAll(own => AnswerFor(page, own.Code) == ListAnswer.RefusedCdb));
+
     /// <summary>The refusal, or null if the list can be applied.</summary>
     public Answer? Check()
     {
@@ -28,7 +33,7 @@ internal sealed class ParameterList(QuirkValues quirks, LogStore logs, Request r
             PageControl.DefaultCumulative => quirks.Of(Quirk.ListDefaultCounts),
             _ => ListAnswer.AsCounts,
         };
-        if (pick == ListAnswer.RefusedCdb || (pick == ListAnswer.AsCounts && quirks.TakesNoList))
+        if (pick == ListAnswer.RefusedCdb || (pick == ListAnswer.AsCounts && TakesNoList))
         {
             return Answer.BadCdb(7);
         }
@@ -115,9 +120,7 @@ internal sealed class ParameterList(QuirkValues quirks, LogStore logs, Request r
     {
         var own = page.Find(sent.Code);
         var threshold = SetsThresholds && own is not { IsCounter: false };
-        var pick = threshold
-            ? quirks.Of(Quirk.ListThresholds)
-            : quirks.Write(page.Id, page.Id.IsErrorCounters && sent.Code >= Parameter.FirstVendorCode);
+        var pick = threshold ? quirks.Of(Quirk.ListThresholds) : AnswerFor(page, sent.Code);
         if (request.AsksForDefaults && !(IgnoresPc && pick is ListAnswer.Written or ListAnswer.Cleared))
         {
             pick = ListAnswer.Ignored;
@@ -147,6 +150,9 @@ internal sealed class ParameterList(QuirkValues quirks, LogStore logs, Request r
 
         return null;
     }
+
+    private ListAnswer AnswerFor(Page page, int code) =>
+        quirks.Write(page.Id, page.Id.IsErrorCounters && code >= Parameter.FirstVendorCode);
 
     private bool Fits(ParameterControl sent, Parameter own)
     {

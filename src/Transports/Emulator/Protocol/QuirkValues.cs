@@ -13,12 +13,6 @@ internal sealed class QuirkValues(Profile profile)
         Of(Quirk.SenseSave) == SaveAnswer.Saves || Of(Quirk.SelectSave) == SaveAnswer.Saves || Of(Quirk.SelectSaveThresholds) == SaveAnswer.Saves
         || Of(Quirk.SelectSaveDefaults) == SaveAnswer.Saves || Of(Quirk.ListSave) is ListSave.Saves or ListSave.Required;
 
-    /// <summary>True if a list with PC=01b is refused for its length alone, whatever it holds.</summary>
-    public bool TakesNoList =>
-        Of(Quirk.ListBareHeader) == ListAnswer.RefusedCdb && Of(Quirk.ListValues) == ListAnswer.RefusedCdb
-        && profile.Pages.All(page =>
-            Write(page.Id, vendorCounter: false) == ListAnswer.RefusedCdb && Write(page.Id, vendorCounter: true) == ListAnswer.RefusedCdb);
-
     public T Of<T>(Quirk<T> quirk, PageId? page = null)
         where T : struct, Enum =>
         (T)(picks.TryGetValue((quirk.Name, page), out var pick) ? pick : picks[(quirk.Name, page)] = profile.Pick(quirk, page));

@@ -68,6 +68,11 @@ internal static class ListCdbFaults
             .Where(drive => drive.Does(Quirk.ListThresholds, ListAnswer.RefusedCdb)),
         Fault.OfQuirk("list.taken", "A list is accepted by a drive that takes none", ["LZX-9", "T10K-1"], Quirk.ListValues, ListAnswer.Ignored)
             .Where(drive => drive.Does(Quirk.ListValues, ListAnswer.RefusedCdb)),
+        new("list.always-refused", "Every list is refused with 24/00", ["STD-29", "DDS-7", "FUJ-8", "HGST-3", "S4-3"])
+        {
+            Needs = drive => drive.WritesCounts && drive.Forbids(Quirk.ListValues, ListAnswer.RefusedCdb, PageId.ReadErrors),
+            OnCommand = call => call.IsList ? Answer.BadCdb(7) : null,
+        },
         Fault.OfQuirk("list.taken-without-sp", "A list is accepted with SP=0", ["HGST-2"], Quirk.ListSave, ListSave.Saves)
             .Where(drive => drive.Does(Quirk.ListSave, ListSave.Required)),
         new("list.taken-with-sp", "SP=1 is refused only when there is no list", ["SNY-4", "HP-1", "LTO-2", "S4-1", "VS80-1"])

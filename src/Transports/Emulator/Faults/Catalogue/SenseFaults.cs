@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
@@ -41,6 +42,14 @@ internal static class SenseFaults
             OnlyWarns = true,
             Needs = drive => drive.Profile.Emulator.FieldPointer,
             OnCommand = call => Repoint(call, place => place with { Bit = 7 - place.Bit }),
+        },
+        new("sense.bit-pointer-at-pcr", "The bit pointer names PCR when LOG SELECT refuses SP", ["STD-39"])
+        {
+            OnlyWarns = true,
+            Needs = drive => drive.Has(0x03) && drive.Does(Quirk.SelectSave, SaveAnswer.Refused)
+                && drive.Does(Quirk.SelectPcr0Pc01, ResetEffect.Nothing) && drive.Forbids(Quirk.SelectPcr0Pc01, ResetEffect.Refused),
+            OnProfile = profile => profile with { Emulator = profile.Emulator with { FieldPointer = true } },
+            OnCommand = call => call.IsSelect ? Repoint(call, place => place is { Index: 1, Bit: 0 } ? place with { Bit = 1 } : place) : null,
         },
         new("sense.pointer-wrong-side", "The C/D bit of the field pointer is inverted", ["STD-39"])
         {

@@ -13,6 +13,11 @@ internal static class TapeAlertFaults
             Needs = HasFlags,
             OnCommand = call => call.Reads(0x2E) ? Keeping(call, _ => true) : null,
         },
+        new("tape-alert.header-read-clears", "Reading only the header of page 2Eh clears the flags", ["LTO-5"])
+        {
+            Needs = HasFlags,
+            OnCommand = call => call.Reads(0x2E) && call.Request.Length <= WirePage.HeaderSize ? Clearing(call) : null,
+        },
         new("tape-alert.read-clears-for-all", "Reading page 2Eh clears the flags for every initiator", ["T-3"])
         {
             Needs = HasFlags,
@@ -31,7 +36,7 @@ internal static class TapeAlertFaults
         {
             OnlyWarns = true,
             Needs = drive => HasFlags(drive) && drive.Profile.Emulator.Version >= 5,
-            OnCommand = call => call.Reads(0x2E) ? call.Then(() => call.Drive.TapeAlert.Unread[call.Request.Initiator] = 0) : null,
+            OnCommand = call => call.Reads(0x2E) && call.Request.Length > WirePage.HeaderSize ? Clearing(call) : null,
         },
         new("tape-alert.pc-heeded", "Page 2Eh is all zeros for any PC but 01b", ["T-6"])
         {
@@ -55,6 +60,16 @@ internal static class TapeAlertFaults
             Needs = HasResponse,
             OnCommand = call => call.Reads(0x12) ? call.EditEach(flags => flags with { Value = Enumerable.Reverse(flags.Value.ToArray()).ToArray() }) : null,
         },
+        new("tape-alert.response-test-only", "Page 12h shows the test flag, and no flag that the drive raised", ["T-7"])
+        {
+            Needs = HasResponse,
+            OnControl = (drive, control, apply) =>
+            {
+                var before = drive.TapeAlert.Active;
+                apply();
+                drive.TapeAlert.Active = control == DeviceControls.RaiseWarning ? before : drive.TapeAlert.Active;
+            },
+        },
         new("tape-alert.test-ignored", "The test flag number is accepted and does nothing", ["T-8"])
         {
             Needs = HasFlags,
@@ -65,6 +80,8 @@ internal static class TapeAlertFaults
     private static bool HasFlags(FaultPreconditions drive) => drive.Has(0x2E) && drive.Profile.Emulator.DeviceType == 0x01;
 
     private static bool HasResponse(FaultPreconditions drive) => HasFlags(drive) && drive.Has(0x12);
+
+    private static Answer Clearing(InterceptedCommand call) => call.Then(() => call.Drive.TapeAlert.Unread[call.Request.Initiator] = 0);
 
     /// <summary>Runs the command, but the flags of these initiators stay as they were.</summary>
     private static Answer Keeping(InterceptedCommand call, Func<int, bool> keeps)
