@@ -9,7 +9,7 @@ TAPE_ALERT = 0x2E
 READ_ONLY_OPCODES = {0x00, 0x03, 0x12, 0x1A, 0x25, 0x4D, 0x5A, 0xA0, 0xA3}
 
 # The verdicts that a case may get over SG_IO in place of the one that it gets in process, each with its reason.
-UNDELIVERABLE = [("skip", "LUN bits"), ("skip", "no way to raise a warning"), ("skip", "logical unit reset")]
+UNDELIVERABLE = [("skip", "LUN bits"), ("skip", "no way to raise a warning"), ("skip", "cannot reset the logical unit")]
 UNCOUNTED = ("inconclusive", "does not report how many bytes")
 
 

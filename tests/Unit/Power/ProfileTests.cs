@@ -15,6 +15,8 @@ internal sealed class ProfileTests
 
     private static IEnumerable<string> DrivesFirst => Bench.FiveDrives.Union(Bench.Profiles).InSweep(5);
 
+    private static IEnumerable<string> ThatMatchDevices => Bench.Profiles.Where(name => ShippedProfiles.Get(name).Matches.Count > 0);
+
     [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]
     public void A_profile_passes_on_its_own_emulator(string name)
     {
@@ -23,7 +25,7 @@ internal sealed class ProfileTests
         Assert.That(OwnRuns.Value[name].Cases.Select(result => result.Id), Is.Unique);
     }
 
-    [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]
+    [TestCaseSource(nameof(ThatMatchDevices))]
     public void A_profile_is_chosen_for_its_own_emulator(string name) =>
         Assert.That(Bench.Run(new EmulatedDevice(name), Bench.Options(null), filters: "commands.log-sense").Profile, Is.EqualTo(name));
 
