@@ -28,13 +28,15 @@ internal sealed class Rack(IReadOnlyList<Target> targets, Suite suite, bool isRe
     public IReadOnlyList<RunResult> Run(TextWriter error)
     {
         using var stop = new StopSignal();
+        var processors = Jobs.Count > Environment.ProcessorCount ? new SemaphoreSlim(Environment.ProcessorCount) : null;
         var turns = Jobs.Count > 1 ? new ConcurrentDictionary<string, Lock>() : null;
         ProgressView.Show([.. Jobs.Select(job => job.Target.Name)], progress => stop.Await(
             [
                 .. Jobs.Index().Where(entry => !entry.Item.Run.IsOver).Select(entry => Start(() =>
                 {
                     var (index, job) = entry;
-                    job.Execute(turns, stop.Interruption, (done, total, latest) => progress.Advance(index, done, total, latest));
+                    Limited(job.Target is EmulatorTarget ? processors : null, () =>
+                        job.Execute(turns, stop.Interruption, (done, total, latest) => progress.Advance(index, done, total, latest)));
                     if (job.Refusal is null)
                     {
                         progress.Finish(index, job.Run.Result);
@@ -62,6 +64,26 @@ internal sealed class Rack(IReadOnlyList<Target> targets, Suite suite, bool isRe
 
     private static Task Start(Action work) =>
         Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    // An emulator never waits, so more of them at once than there are processors would only hold more transcripts in memory.
+    private static void Limited(SemaphoreSlim? limit, Action work)
+    {
+        limit?.Wait();
+        try
+        {
+            work();
+        }
+        finally
+        {
+            limit?.Release();
+        }
+
+        // A transcript lives long enough to reach the oldest generation, where the runtime would let those of all the runs pile up.
+        if (limit is not null)
+        {
+            GC.Collect();
+        }
+    }
 
     private IEnumerable<string> SameDrive(List<RunResult> runs, int index) => runs
         .Where((run, other) =>

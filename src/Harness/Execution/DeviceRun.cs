@@ -89,6 +89,9 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
 
         clock.Stop();
         Update(Summarise(session), isOver: true);
+
+        // It holds the whole transcript, which a rack would otherwise keep for every drive until the last is done.
+        restore = null;
         if (options is { Profile: null, LoadedProfile: null, IsProbing: false } && SimilarDrive.Advice(Result) is { } advice)
         {
             link.Notices.Add(advice);

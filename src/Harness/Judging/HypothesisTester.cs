@@ -44,7 +44,7 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
     public bool ExpectsTheSame(QuirkHypothesis hypothesis, string quirk, string value)
     {
         var other = new Dictionary<string, string>(hypothesis.Values) { [quirk] = value };
-        return hypothesis.Values[quirk] == value || definition.Steps.Zip(facts.Attempt.Steps).All(step =>
+        return definition.Steps.Zip(facts.Attempt.Steps).All(step =>
             Applying(step.First, step.Second, hypothesis.Values)
                 .SequenceEqual(Applying(step.First, step.Second, other), ReferenceEqualityComparer.Instance));
     }
@@ -54,10 +54,28 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
         ? known
         : misses[expectation] = [.. expectation.Checks.Select(check => CheckEvaluator.Misses(check, seen, facts).Select(Doubted).OfType<Miss>().ToArray())];
 
-    private static IEnumerable<Expectation> Applying(Step step, StepRecord seen, IReadOnlyDictionary<string, string> values)
+    private static List<Expectation> Applying(Step step, StepRecord seen, IReadOnlyDictionary<string, string> values)
     {
-        bool Applies(Expectation expectation) => expectation.When.HoldsFor(values, seen.LastSelectEnding);
-        return step.Expect.Where(Applies).Take(1).Concat(step.Also.Where(Applies));
+        var (applying, ending) = (new List<Expectation>(), seen.LastSelectEnding);
+        for (var index = 0; index < step.Expect.Count && applying.Count == 0; index++)
+        {
+            AddIfItApplies(step.Expect[index]);
+        }
+
+        for (var index = 0; index < step.Also.Count; index++)
+        {
+            AddIfItApplies(step.Also[index]);
+        }
+
+        return applying;
+
+        void AddIfItApplies(Expectation expectation)
+        {
+            if (expectation.When.HoldsFor(values, ending))
+            {
+                applying.Add(expectation);
+            }
+        }
     }
 
     // A stray reset can explain any miss, and so can a reading that was taken before the case.

@@ -14,7 +14,7 @@ internal sealed record QuirkHypothesis(IReadOnlyDictionary<string, string> Value
     /// <summary>The earlier case whose failure explains a miss in a step that only prepares this one.</summary>
     public CaseResult? BlockedBy { get; init; }
 
-    public Grade Grade => Findings.Select(finding => finding.Grade).Append(ValueGrade).Max();
+    public Grade Grade => Findings.Count == 0 ? ValueGrade : Findings.Select(finding => finding.Grade).Append(ValueGrade).Max();
 
     public bool Fits => BlockedBy is null && Findings.All(finding => finding.Miss.IsAdvisory);
 }

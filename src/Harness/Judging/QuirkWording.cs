@@ -18,8 +18,12 @@ internal sealed class QuirkWording(List<QuirkHypothesis> fitting, HypothesisTest
     public string Seen(IEnumerable<string> quirks) => string.Join(
         " ",
         from quirk in quirks.Select(name => catalogue.Quirks[name])
-        let values = quirk.Values.Where(value => fitting.Exists(fit => tester.ExpectsTheSame(fit, quirk.Name, value))).ToList()
-        where tester.PolicyFor(quirk.Name).Leading is not { Values.Count: 1 } && values.Count > 0 && values.Count < quirk.Values.Count
+        where tester.PolicyFor(quirk.Name).Leading is not { Values.Count: 1 }
+        let fits = ValuesOf(fitting, quirk.Name)
+        let values = quirk.Values
+            .Where(value => fits.Contains(value) || fitting.Exists(fit => tester.ExpectsTheSame(fit, quirk.Name, value)))
+            .ToList()
+        where values.Count > 0 && values.Count < quirk.Values.Count
         select $"{Situation(quirk)}: {Meaning(quirk, values)}");
 
     /// <summary>A sentence for each quirk in which the drive departs from its profile, each after ". ".</summary>

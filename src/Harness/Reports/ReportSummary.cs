@@ -5,12 +5,14 @@ namespace ScsiConform.Reports;
 /// <summary>A whole report in a word and a sentence, and each of its runs summed up.</summary>
 internal sealed class ReportSummary(Report report)
 {
+    private readonly Verdict verdict = report.Verdict;
+
     public Report Report => report;
 
     public IReadOnlyList<RunSummary> Runs { get; } = [.. report.Runs.Select((_, index) => new RunSummary(report, index))];
 
     /// <summary>The report's verdict, but never a pass if nothing was tested.</summary>
-    public Verdict Shown => report.Verdict == Verdict.Pass && !TestedAnything ? Verdict.Inconclusive : report.Verdict;
+    public Verdict Shown => verdict == Verdict.Pass && !TestedAnything ? Verdict.Inconclusive : verdict;
 
     /// <summary>PASS, FAIL, ERROR, INCONCLUSIVE or NOT TESTED.</summary>
     public string Word => Shown == Verdict.Inconclusive && !TestedAnything ? "NOT TESTED" : Shown.Word().ToUpperInvariant();

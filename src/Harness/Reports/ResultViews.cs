@@ -115,11 +115,16 @@ internal static class ResultViews
     }
 
     /// <summary>The command that a case is about. A case of LOG SENSE may send LOG SELECT to prepare the drive.</summary>
-    public static string Command(this CaseResult result) =>
-        result.Id.Split('.') is ["log-select", ..] or ["commands", "log-select", ..]
-            || (result.SendsLogSelect && result.Id.Split('.') is not (["log-sense" or "pages", ..] or ["commands", "log-sense", ..]))
-            ? LogSelect
-            : LogSense;
+    public static string Command(this CaseResult result)
+    {
+        var id = result.Id.AsSpan(result.AsksPresence() ? "commands.".Length : 0);
+        return id[..(id.IndexOf('.') is >= 0 and var dot ? dot : id.Length)] switch
+        {
+            "log-select" => LogSelect,
+            "log-sense" or "pages" => LogSense,
+            _ => result.SendsLogSelect ? LogSelect : LogSense,
+        };
+    }
 
     /// <summary>True if the case was judged and asks more than whether its command is there.</summary>
     public static bool TestsCommand(this CaseResult result) =>

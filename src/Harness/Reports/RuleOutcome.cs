@@ -32,6 +32,8 @@ internal sealed record RuleOutcome(BoundRule Rule, IReadOnlyList<CaseResult> Cas
     private static readonly Verdict[] WorstFirst =
         [Verdict.Fail, Verdict.Error, Verdict.Waived, Verdict.Warn, Verdict.Pass, Verdict.Inconclusive];
 
+    private readonly ILookup<Verdict, CaseResult> byVerdict = Cases.ToLookup(result => result.Verdict);
+
     /// <summary>One failure breaks a rule. It passes if a case showed that it holds and none showed otherwise.</summary>
     public Verdict Verdict => WorstFirst.FirstOrDefault(verdict => Count(verdict) > 0, Verdict.Skip);
 
@@ -50,7 +52,7 @@ internal sealed record RuleOutcome(BoundRule Rule, IReadOnlyList<CaseResult> Cas
     public string StatusWords => Keyword.Of(Status).Replace('-', ' ');
 
     /// <summary>The command that most of its cases are about; null if it has none.</summary>
-    public string? Command => Cases.DistinctBy(result => result.Definition())
+    public string? Command { get; } = Cases.DistinctBy(result => result.CaseId is [_, ..] id ? id : result.Definition())
         .CountBy(result => result.Command())
         .OrderBy(count => (-count.Value, count.Key != ResultViews.LogSense))
         .FirstOrDefault().Key;
@@ -68,7 +70,7 @@ internal sealed record RuleOutcome(BoundRule Rule, IReadOnlyList<CaseResult> Cas
         ];
     }
 
-    private int Count(Verdict verdict) => Cases.Count(result => result.Verdict == verdict);
+    private int Count(Verdict verdict) => byVerdict[verdict].Count();
 
     /// <summary>A case that failed on one of its rules has neither broken nor proven the others.</summary>
     private static CaseResult ForRule(CaseResult result, string id) =>

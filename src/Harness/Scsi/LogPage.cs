@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.InteropServices;
 
 namespace ScsiConform.Scsi;
 
@@ -52,7 +53,18 @@ internal sealed class LogPage
     /// <summary>Null if there is not even a header.</summary>
     public static LogPage? Parse(ReadOnlyMemory<byte> data) => data.Length < HeaderSize ? null : new LogPage(data);
 
-    public LogParameter? Find(int code) => parameters.Find(parameter => parameter.Code == code);
+    public LogParameter? Find(int code)
+    {
+        foreach (var parameter in CollectionsMarshal.AsSpan(parameters))
+        {
+            if (parameter.Code == code)
+            {
+                return parameter;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>
     /// True if the parameter counts events. The page's meaning goes before the format bits, which older drives set freely:

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 
 namespace ScsiConform.Scsi;
@@ -13,7 +14,9 @@ internal sealed record LogParameter(int Code, ParameterControl Control, ReadOnly
     public const int FirstVendorCode = 0x8000;
 
     /// <summary>The value as an unsigned big-endian number. Counters can be wider than 8 bytes.</summary>
-    public BigInteger Number => new(Value.Span, isUnsigned: true, isBigEndian: true);
+    public BigInteger Number => Value.Length == sizeof(uint)
+        ? BinaryPrimitives.ReadUInt32BigEndian(Value.Span)
+        : new BigInteger(Value.Span, isUnsigned: true, isBigEndian: true);
 
     public BigInteger Maximum => (BigInteger.One << (8 * Value.Length)) - 1;
 

@@ -10,6 +10,9 @@ internal sealed class Transcript
     private readonly Dictionary<(PageId, PageControl), List<Reading>> histories = [];
     private readonly Dictionary<(PageId, int), BigInteger> lowest = [];
 
+    // For each count of entries, how many it had after the latest that could have changed a log page, or lowered a count.
+    private readonly List<(int Change, int Lowering)> latest = [(0, 0)];
+
     public DeviceIdentity Device { get; set; } = DeviceIdentity.Unknown;
 
     /// <summary>True if no adapter stands between the device and the replies, to pad or cut them.</summary>
@@ -26,6 +29,9 @@ internal sealed class Transcript
     /// <summary>How many entries there were after the latest that could have changed a log page.</summary>
     public int LastChange { get; private set; }
 
+    /// <summary>Whether PC=11b gives defaults. That shows only while counts are above them, so it is null until then.</summary>
+    public bool? ShowsDefaults { get; private set; }
+
     /// <summary>Records a command as soon as it has ended, whether or not it will be sent again.</summary>
     public void Add(Exchange exchange) => Add(new TranscriptEntry(exchange, DeviceControls.None));
 
@@ -36,6 +42,12 @@ internal sealed class Transcript
     {
         var key = (reading.Id, reading.Cdb.Control);
         (histories.TryGetValue(key, out var history) ? history : histories[key] = []).Add(reading);
+        if (reading is { Id.IsErrorCounters: true, Cdb.Control: PageControl.DefaultCumulative } && ShowsDefaults != true
+            && Listed.Contains(reading.Id))
+        {
+            ShowsDefaults = reading.Page is null ? false : IsBelowCounts(reading) ? true : ShowsDefaults;
+        }
+
         if (reading is { Page: { } page, Cdb.Control: PageControl.Cumulative })
         {
             foreach (var counter in page.Parameters.Where(page.IsCounter))
@@ -51,7 +63,7 @@ internal sealed class Transcript
     {
         histories.Clear();
         lowest.Clear();
-        LastChange = Count;
+        (LastChange, ShowsDefaults) = (Count, null);
     }
 
     /// <summary>Each time that the whole page was asked for, oldest first, refusals included.</summary>
@@ -66,12 +78,35 @@ internal sealed class Transcript
 
     public IEnumerable<TranscriptEntry> Between(int start, int end) => entries.Take(start..end);
 
+    /// <summary>True if one of these entries could have raised or lowered a count.</summary>
+    public bool MayHaveChanged(int start, int end) => latest[end].Change > start;
+
+    /// <summary>True if one of these entries could have lowered a count.</summary>
+    public bool MayHaveLowered(int start, int end) => latest[end].Lowering > start;
+
     public IEnumerable<Exchange> ExchangesBetween(int start, int end) =>
         Between(start, end).Select(entry => entry.Exchange).OfType<Exchange>();
 
     private void Add(TranscriptEntry entry)
     {
         entries.Add(entry);
-        LastChange = entry.MayRaiseCounts || entry.MayLowerCounts ? Count : LastChange;
+        var mayLower = entry.MayLowerCounts;
+        var mayChange = mayLower || entry.MayRaiseCounts;
+        latest.Add((mayChange ? Count : latest[^1].Change, mayLower ? Count : latest[^1].Lowering));
+        LastChange = mayChange ? Count : LastChange;
+    }
+
+    // Only counts from just before will do: ones from before a reset would make any later reading look like defaults.
+    private bool IsBelowCounts(Reading defaults)
+    {
+        if (History(defaults.Id) is not [.., { Page: { } counts } before] || MayHaveLowered(before.Position, defaults.Position))
+        {
+            return false;
+        }
+
+        var signs = defaults.Page!.Parameters.Where(parameter => parameter.Code < LogParameter.FirstVendorCode)
+            .Select(parameter => (parameter.Number - (counts.Find(parameter.Code)?.Number ?? parameter.Number)).Sign)
+            .ToList();
+        return signs.Contains(-1) && !signs.Contains(1);
     }
 }

@@ -14,6 +14,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     private readonly Planner planner = new(device);
     private readonly EarlierResults earlier = new();
     private readonly HashSet<string> started = [];
+    private readonly Dictionary<string, string[]> rules = [];
 
     /// <summary>The pages on which the case runs, with one null if it has no loop; or else the one result that stands for it.</summary>
     public (IReadOnlyList<PageId?> Pages, CaseResult? Skipped) PagesOf(CaseDefinition definition)
@@ -62,12 +63,15 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
         Revision = definition.Revision,
         Title = definition.Title,
         Location = definition.Location,
-        Covers = [.. RulesOf(definition).Union(result.Findings.SelectMany(finding => finding.Rules))],
+        Covers = result.Findings.Count == 0
+            ? RulesOf(definition)
+            : [.. RulesOf(definition).Union(result.Findings.SelectMany(finding => finding.Rules))],
     };
 
     /// <summary>A shipped case names the rules of many drives, of which only this one's matter. A user's case is reported as written.</summary>
-    public IEnumerable<string> RulesOf(CaseDefinition definition) =>
-        definition.Covers.Where(rule => !definition.IsShipped || device.Profile.Rules.ContainsKey(rule));
+    public IReadOnlyList<string> RulesOf(CaseDefinition definition) => rules.TryGetValue(definition.Id, out var known)
+        ? known
+        : rules[definition.Id] = [.. definition.Covers.Where(rule => !definition.IsShipped || device.Profile.Rules.ContainsKey(rule))];
 
     private IEnumerable<PageId> Listed(PageChoice choice) =>
         choice.Named.Select(page => Operand.ToPage(page.Number)).Where(device.PageCache.Listed.Contains).Distinct();
@@ -150,7 +154,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
         && !device.Transport.Guard.ClearsWhenRead(page)
         && device.Transport.Guard.Bar(page) is null
         && attempt.Run.History(page) is [.., { Page: not null }]
-        && !attempt.Run.Between(attempt.Start, attempt.Run.Count).Any(entry => entry.MayLowerCounts)
+        && !attempt.Run.MayHaveLowered(attempt.Start, attempt.Run.Count)
         && executor.Ask(facts => facts.HasChangedShape(page));
 
     /// <summary>The attempt's exchanges, after any from earlier in the run that its steps or its findings rest on.</summary>

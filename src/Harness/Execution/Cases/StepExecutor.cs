@@ -100,7 +100,7 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
         && device.PageSets.Usable(PageSet.Counters).All(page =>
             Pages.Undisturbed(new LogCdb(Opcode.LogSense, page, PageControl.Cumulative, 0))?.Page is { } now
             && attempt.Run.History(page).FirstOrDefault(reading => reading.Position > exercised) is { Page: { } raised } first
-            && !attempt.Run.Between(exercised, first.Position).Any(entry => entry.MayLowerCounts)
+            && !attempt.Run.MayHaveLowered(exercised, first.Position)
             && raised.Parameters.All(counter => now.Find(counter.Code)?.Number >= counter.Number));
 
     private IEnumerable<Reading> ReadBack(ReadBackStep step, int initiator) =>

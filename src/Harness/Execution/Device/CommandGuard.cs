@@ -19,6 +19,9 @@ internal sealed record CommandGuard(Allow Allowed)
     private const byte MaintenanceIn = 0xA3;
     private const byte ReportSupportedOperationCodes = 0x0C;
 
+    private readonly HashSet<byte> clearingCodes = [];
+    private readonly Dictionary<PageId, string> barred = [];
+
     public int DeviceType { get; init; } = DeviceIdentity.Unknown.DeviceType;
 
     public bool IsDisk => DeviceType == DeviceIdentity.Disk;
@@ -30,7 +33,14 @@ internal sealed record CommandGuard(Allow Allowed)
     public bool PermitsReads => IsDisk && (Allowed & AllowWords.Changing) != Allow.None;
 
     /// <summary>The profile in use and each that may describe the drive, since naming another profile makes no page safer.</summary>
-    public IReadOnlyList<Profile> Profiles { get; init; } = [];
+    public IReadOnlyList<Profile> Profiles
+    {
+        init
+        {
+            clearingCodes = [.. value.SelectMany(profile => profile.Pages).Where(spec => spec.ClearsWhenRead).Select(spec => spec.Id.Code)];
+            barred = value.SelectMany(profile => profile.Barred).DistinctBy(entry => entry.Key).ToDictionary();
+        }
+    }
 
     /// <summary>The pages whose LOG SENSE has timed out in this run.</summary>
     public ImmutableHashSet<PageId> TimedOut { get; init; } = [];
@@ -71,18 +81,17 @@ internal sealed record CommandGuard(Allow Allowed)
     /// <summary>Goes by the page code alone, since a faulty device may ignore the subpage.</summary>
     public bool ClearsWhenRead(PageId page) =>
         page.Code == PageId.TapeAlert.Code
-            || PageCatalogue.Find(DeviceType, new PageId(page.Code)) is { ClearsWhenRead: true }
-            || Profiles.Any(profile => profile.Pages.Any(spec => spec.ClearsWhenRead && spec.Id.Code == page.Code));
+            || clearingCodes.Contains(page.Code)
+            || PageCatalogue.Find(DeviceType, new PageId(page.Code)) is { ClearsWhenRead: true };
 
     /// <summary>Why this page must not be sent, or null. A page can become barred during a run.</summary>
     public string? Bar(PageId page) =>
         TimedOut.Contains(page) ? $"page {page} is left alone, since it timed out"
         : Cleared.Contains(page) ? $"page {page} is left alone, since reading it cleared it"
         : TooLong.Contains(page) ? $"page {page} is left alone, since it is too long for one LOG SENSE (SPC-4 4.2.5.6)"
-        : Profiles.Select(profile => profile.Barred.GetValueOrDefault(page) ?? profile.Barred.GetValueOrDefault(new PageId(page.Code)))
-            .Where(reason => reason is not null)
-            .Select(reason => $"page {page} is barred: {reason}")
-            .FirstOrDefault();
+        : barred.TryGetValue(page, out var reason) || barred.TryGetValue(new PageId(page.Code), out reason)
+            ? $"page {page} is barred: {reason}"
+        : null;
 
     /// <summary>Why this command must not be sent, or null. The pages in a parameter list count too.</summary>
     public string? Bar(ScsiCommand command) =>
@@ -90,7 +99,7 @@ internal sealed record CommandGuard(Allow Allowed)
             ? $"{Cdb.Describe(command.Cdb.Span)} is not sent again, since it timed out"
         : LogCdb.Parse(command.Cdb.Span) is not { } log ? null
         : (log is { Opcode: Opcode.LogSelect, Page: (0, 0) } ? null : Bar(log.Page))
-            ?? PagesIn(command.DataOut).Select(page => Bar(page.Id)).FirstOrDefault(reason => reason is not null);
+            ?? (command.DataOut.IsEmpty ? null : PagesIn(command.DataOut).Select(page => Bar(page.Id)).OfType<string>().FirstOrDefault());
 
     /// <summary>Bars the page or the CDB, but not the two commands that tell whether the device still answers.</summary>
     public CommandGuard AfterTimeoutOf(ScsiCommand command, NoticeList notices)

@@ -106,14 +106,25 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
         bool IsFar(byte[] marker, LogParameter from) =>
             BigInteger.Abs(new BigInteger(marker, isUnsigned: true, isBigEndian: true) - from.Number) > 2 * Write.DistanceFor(before);
 
-        byte[] Bytes(BigInteger number) =>
-            [.. new byte[length].Concat(number.ToByteArray(isUnsigned: true, isBigEndian: true)).TakeLast(length)];
+        byte[] Bytes(BigInteger number)
+        {
+            var bytes = new byte[length];
+            var size = number.IsZero ? 0 : number.GetByteCount(isUnsigned: true);
+            number.TryWriteBytes(bytes.AsSpan(length - size), out _, isUnsigned: true, isBigEndian: true);
+            return bytes;
+        }
 
         // Neighbouring bytes and neighbouring parameters all differ, so that a swap or a partial write shows.
-        byte[] Marker(int start) =>
-        [
-            .. Enumerable.Range(0, length).Select(i => (byte)(i == 0 ? start + (before.Code % 4) : 0x41 + ((before.Code + (3 * i)) % 26))),
-        ];
+        byte[] Marker(int start)
+        {
+            var marker = new byte[length];
+            for (var i = 0; i < length; i++)
+            {
+                marker[i] = (byte)(i == 0 ? start + (before.Code % 4) : 0x41 + ((before.Code + (3 * i)) % 26));
+            }
+
+            return marker;
+        }
     }
 
     private ParameterControl ControlFor(PageId page, ParameterControl own) => !page.IsErrorCounters ? own

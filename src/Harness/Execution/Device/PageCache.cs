@@ -117,7 +117,7 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
     {
         foreach (var reading in counts.Where(reading => reading is { Id.IsErrorCounters: true, Cdb.Control: PageControl.Cumulative, Page: not null }))
         {
-            if (CounterFacts.ShowsDefaultsIn(Transcript) is null && reading.Page!.Parameters.Any(parameter => !parameter.Number.IsZero))
+            if (Transcript.ShowsDefaults is null && reading.Page!.Parameters.Any(parameter => !parameter.Number.IsZero))
             {
                 try
                 {

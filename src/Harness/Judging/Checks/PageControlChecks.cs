@@ -30,8 +30,7 @@ internal static class PageControlChecks
 
         // Each reading is compared with the counts that were read nearest to it, with nothing between that could change them.
         Reading? CountsBeside(Reading view) => facts.Run.History(page.Id)
-            .Where(counts => !facts.Run.Between(Math.Min(counts.Position, view.Position), Math.Max(counts.Position, view.Position))
-                .Any(entry => entry.MayRaiseCounts || entry.MayLowerCounts))
+            .Where(counts => !facts.Run.MayHaveChanged(Math.Min(counts.Position, view.Position), Math.Max(counts.Position, view.Position)))
             .MinBy(counts => Math.Abs(counts.Position - view.Position));
         bool IsCopy(Reading view) => ValuesIn(view).SequenceEqual(ValuesIn(CountsBeside(view)));
 

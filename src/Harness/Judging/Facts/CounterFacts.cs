@@ -15,28 +15,8 @@ internal sealed class CounterFacts(CaseFacts facts)
     private const int BytesOfASave = 1 << 24;
 
     private readonly Dictionary<PageId, Dictionary<int, BigInteger>> drifts = [];
-    private (bool IsKnown, bool? Value) showsDefaults;
 
-    private bool? ShowsDefaults => (showsDefaults.IsKnown ? showsDefaults : showsDefaults = (true, ShowsDefaultsIn(facts.Run))).Value;
-
-    /// <summary>Whether PC=11b gives defaults. That shows only while counts are above them, so it is null until then.</summary>
-    public static bool? ShowsDefaultsIn(Transcript run)
-    {
-        var shown = default(bool?);
-        foreach (var page in run.Listed.Where(page => page.IsErrorCounters))
-        {
-            foreach (var defaults in run.History(page, PageControl.DefaultCumulative))
-            {
-                shown ??= defaults.Page is null ? false : null;
-                if (defaults.Page is not null && IsBelowCounts(defaults, run))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return shown;
-    }
+    private bool? ShowsDefaults => facts.Run.ShowsDefaults;
 
     /// <summary>The largest step that each counter took by itself between readings in a row.</summary>
     public static Dictionary<int, BigInteger> DriftIn(IEnumerable<Reading> readings)
@@ -79,21 +59,6 @@ internal sealed class CounterFacts(CaseFacts facts)
         var countedSave = change.CountsBytes && change.Page == PageId.WriteErrors && change.Is != change.Was
             && facts.Run.Between(facts.Attempt.Start, facts.Run.Count).Any(entry => entry.LogCdb is { Save: true });
         return drift + (countedSave ? BytesOfASave : 0);
-    }
-
-    // Only counts from just before will do: ones from before a reset would make any later reading look like defaults.
-    private static bool IsBelowCounts(Reading defaults, Transcript run)
-    {
-        if (run.History(defaults.Id).LastOrDefault(reading => reading.Position < defaults.Position) is not { Page: { } counts } before
-            || run.Between(before.Position, defaults.Position).Any(entry => entry.MayLowerCounts))
-        {
-            return false;
-        }
-
-        var signs = defaults.Page!.Parameters.Where(parameter => parameter.Code < LogParameter.FirstVendorCode)
-            .Select(parameter => (parameter.Number - (counts.Find(parameter.Code)?.Number ?? parameter.Number)).Sign)
-            .ToList();
-        return signs.Contains(-1) && !signs.Contains(1);
     }
 
     // A device that ignores PC on a vendor's page shows its counts there, so only the error counters' defaults are taken to last.

@@ -58,5 +58,5 @@ internal static class EarlierLosses
     private static bool FallsByItself(ParameterChange loss, IReadOnlyList<Reading> history, Transcript run) =>
         history.Zip(history.Skip(1)).Any(pair =>
             pair.Second.Page?.Find(loss.Code)?.Number < pair.First.Page?.Find(loss.Code)?.Number
-            && !run.Between(pair.First.Position, pair.Second.Position).Any(entry => entry.MayLowerCounts));
+            && !run.MayHaveLowered(pair.First.Position, pair.Second.Position));
 }

@@ -34,7 +34,12 @@ internal sealed record CaseDefinition(string Id, string Title, IReadOnlyList<str
             .Select(term => $"does not apply: it is for drives whose profile gives {term.Quirk} as {string.Join(" or ", term.Values)}")
             .FirstOrDefault();
 
-    public string IdFor(PageId? page) => page is null ? Id : $"{Id}.page-{page.Value.ToString().Replace('/', '-')}";
+    public string IdFor(PageId? page) => page switch
+    {
+        null => Id,
+        (var code, 0) => $"{Id}.page-{code:X2}h",
+        var (code, subpage) => $"{Id}.page-{code:X2}h-{subpage:X2}h",
+    };
 
     // A case about a quirk shows what the device does even where no rule says what it should.
     private bool NeedsRule(Profile profile) => Needs.Contains(Need.BindingRule)

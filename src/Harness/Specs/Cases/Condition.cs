@@ -28,8 +28,16 @@ internal sealed record Condition(IReadOnlyList<(string Quirk, IReadOnlyList<stri
         return condition;
     }
 
-    public bool HoldsFor(IReadOnlyDictionary<string, string> values, Ending? logSelect) =>
-        (LogSelect ?? logSelect) == logSelect && Terms.All(term => term.Values.Contains(values[term.Quirk]));
+    public bool HoldsFor(IReadOnlyDictionary<string, string> values, Ending? logSelect)
+    {
+        var holds = (LogSelect ?? logSelect) == logSelect;
+        for (var index = 0; holds && index < Terms.Count; index++)
+        {
+            holds = Terms[index].Values.Contains(values[Terms[index].Quirk]);
+        }
+
+        return holds;
+    }
 }
 
 /// <summary>How a LOG SELECT ended.</summary>

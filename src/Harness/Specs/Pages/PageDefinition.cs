@@ -35,7 +35,18 @@ internal sealed record PageDefinition(PageRange Pages, Source Source, IReadOnlyL
     public ParameterDefinition? Find(int code) => Own(code)?.Over(Standard?.Find(code)) ?? Standard?.Find(code);
 
     /// <summary>What this page's own source says of the parameter.</summary>
-    public ParameterDefinition? Own(int code) => Parameters.FirstOrDefault(row => row.Codes.Contains(code));
+    public ParameterDefinition? Own(int code)
+    {
+        for (var index = 0; index < Parameters.Count; index++)
+        {
+            if (Parameters[index].Codes.Contains(code))
+            {
+                return Parameters[index];
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The same page, for a model that its source does not name.</summary>
     public PageDefinition AsRelated() =>

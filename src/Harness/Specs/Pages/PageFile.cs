@@ -34,7 +34,18 @@ internal sealed class PageFile
 
     public static PageFile Named(string name) => Files.GetOrAdd(name, static name => new PageFile(name));
 
-    public PageDefinition? Find(PageId page) => entries.Find(entry => entry.Pages.Contains(page)).Definition?.Value;
+    public PageDefinition? Find(PageId page)
+    {
+        foreach (var (pages, definition) in entries)
+        {
+            if (pages.Contains(page))
+            {
+                return definition.Value;
+            }
+        }
+
+        return null;
+    }
 
     private static PageRange RangeOf(string key)
     {

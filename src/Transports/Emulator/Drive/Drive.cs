@@ -150,7 +150,7 @@ internal sealed class Drive
     {
         // A full counter stops its page; from SPC-4 on, only the counters of format 00b.
         var stopsWithPage = Settings.Version < 6 || (counter.Control & Parameter.FormatBits) == 0;
-        if (events == 0 || counter.IsStopped || (stopsWithPage && page.Counters.Any(other => other.IsFull)))
+        if (events == 0 || counter.IsStopped || (stopsWithPage && page.Parameters.Exists(other => other.IsCounter && other.IsFull)))
         {
             return;
         }

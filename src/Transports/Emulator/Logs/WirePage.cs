@@ -65,26 +65,32 @@ internal sealed record WirePage(PageId Id, bool DisableSave, IReadOnlyList<WireP
     }
 
     /// <summary>A header and a body that the caller has laid out.</summary>
-    public static byte[] Frame(PageId id, bool disableSave, ReadOnlySpan<byte> body) =>
-        [
-            (byte)(id.Code | (id.Subpage != 0 ? 0x40 : 0) | (disableSave ? 0x80 : 0)),
-            id.Subpage,
-            (byte)(body.Length >> 8),
-            (byte)body.Length,
-            .. body,
-        ];
+    public static byte[] Frame(PageId id, bool disableSave, ReadOnlySpan<byte> body)
+    {
+        var page = Blank(id, disableSave, body.Length);
+        body.CopyTo(page.AsSpan(HeaderSize));
+        return page;
+    }
 
     public byte[] ToBytes()
     {
-        var body = new byte[Parameters.Sum(parameter => parameter.Size)];
-        var at = 0;
+        var page = Blank(Id, DisableSave, Parameters.Sum(parameter => parameter.Size));
+        var at = HeaderSize;
         foreach (var (code, control, value) in Parameters)
         {
-            (body[at], body[at + 1], body[at + 2], body[at + 3]) = ((byte)(code >> 8), (byte)code, (byte)control, (byte)value.Length);
-            value.Span.CopyTo(body.AsSpan(at + HeaderSize));
+            (page[at], page[at + 1], page[at + 2], page[at + 3]) = ((byte)(code >> 8), (byte)code, (byte)control, (byte)value.Length);
+            value.Span.CopyTo(page.AsSpan(at + HeaderSize));
             at += HeaderSize + value.Length;
         }
 
-        return Frame(Id, DisableSave, body);
+        return page;
+    }
+
+    private static byte[] Blank(PageId id, bool disableSave, int length)
+    {
+        var page = new byte[HeaderSize + length];
+        page[0] = (byte)(id.Code | (id.Subpage != 0 ? 0x40 : 0) | (disableSave ? 0x80 : 0));
+        (page[1], page[2], page[3]) = (id.Subpage, (byte)(length >> 8), (byte)length);
+        return page;
     }
 }
