@@ -5,5 +5,5 @@ import read_only
 class ReadOnly(read_only.ReadOnly):
     scene = "read-only-6-12"
 
-    def test_the_kernel_is_one_with_the_fault(self):
+    def test_the_kernel_is_one_with_the_fault(self) -> None:
         self.assertRegex(self.text("kernel"), r"^6\.12\.113\b")

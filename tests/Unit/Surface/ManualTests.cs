@@ -17,6 +17,7 @@ internal sealed partial class ManualTests : ToolTests
     private static IEnumerable<string> PagesWithCommands => Pages.Where(page => Command().IsMatch(Text(page)));
 
     /// <summary>A YAML example that starts with a file name is saved under it. The example device stands in for every drive.</summary>
+    [Category("sweep")]
     [TestCaseSource(nameof(PagesWithCommands))]
     public void The_examples_run(string page)
     {
