@@ -4,7 +4,9 @@ using ScsiConform.Transports;
 
 namespace ScsiConform.Benchmarks;
 
-/// <summary>Times SgIoTransport against the C loop of bare.c in alternate batches, and prints each pair in microseconds a command.</summary>
+/// <summary>
+/// Times SgIoTransport against the C loop of bare.c in alternate batches, and prints each pair in microseconds a command.
+/// </summary>
 internal static partial class Program
 {
     private const int Rounds = 41;

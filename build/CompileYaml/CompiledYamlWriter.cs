@@ -45,7 +45,8 @@ internal sealed class CompiledYamlWriter
         {
             var (kind, content) = node switch
             {
-                Mapping mapping => ((mapping.Entries.Count << 2) | 2, Write([.. mapping.Entries.SelectMany(entry => new[] { entry.Key, entry.Value })])),
+                Mapping mapping =>
+                    ((mapping.Entries.Count << 2) | 2, Write([.. mapping.Entries.SelectMany(entry => new[] { entry.Key, entry.Value })])),
                 Sequence sequence => ((sequence.Items.Count << 2) | 1, Write(sequence.Items)),
                 _ => (0, Number(((Scalar)node).Text)),
             };

@@ -35,7 +35,9 @@ internal sealed class Listener : IDisposable
     /// <summary>Sees each PDU from an initiator, with the connection that brought it.</summary>
     public Action<Pdu, Stream> Receiving { get; set; } = (_, _) => { };
 
-    /// <summary>Gives the bytes to send for a PDU, so that a test can make the target misbehave. An IOException drops the connection.</summary>
+    /// <summary>
+    /// Gives the bytes to send for a PDU, so that a test can make the target misbehave. An IOException drops the connection.
+    /// </summary>
     public Func<Pdu, byte[]> Sending { get; set; } = pdu => pdu.ToBytes();
 
     /// <summary>Takes no more connections. Those that are open go on.</summary>

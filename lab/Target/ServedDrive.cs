@@ -3,7 +3,9 @@ using ScsiConform.Scsi;
 
 namespace ScsiConform.Lab;
 
-/// <summary>An emulator with what a host expects around it: a medium, a way to work its controls, and a record of all that it was sent.</summary>
+/// <summary>
+/// An emulator with what a host expects around it: a medium, a way to work its controls, and a record of all that it was sent.
+/// </summary>
 /// <param name="emulator">The drive.</param>
 /// <param name="recordFile">Gets a line for each command: the initiator, then the CDB in hex.</param>
 internal sealed class ServedDrive(IScsiTransport emulator, string? recordFile)

@@ -129,7 +129,8 @@ internal sealed class Session(Stream stream, Listener portal)
         var residual = command.DataInLength - reply.DataIn.Length;
         byte[] sense = reply.Sense.IsEmpty ? [] : [0, (byte)reply.Sense.Length, .. reply.Sense.Span];
         var response = request.Answer(PduKind.Response, Pdu.Final | (residual > 0 ? Underflow : residual < 0 ? Overflow : 0), sense);
-        (response.Header[3], response[Pdu.DataNumber], response[Pdu.ResidualCount]) = ((byte)reply.Status, segments, (uint)Math.Abs(residual));
+        (response.Header[3], response[Pdu.DataNumber], response[Pdu.ResidualCount]) =
+            ((byte)reply.Status, segments, (uint)Math.Abs(residual));
         Finish(request, response);
     }
 
@@ -141,7 +142,8 @@ internal sealed class Session(Stream stream, Listener portal)
         {
             var end = Math.Min(data.Count + SegmentSize, length);
             var ready = request.Answer(PduKind.ReadyToTransfer);
-            (ready[Pdu.DataNumber], ready[Pdu.BufferOffset], ready[Pdu.DesiredLength]) = (number, (uint)data.Count, (uint)(end - data.Count));
+            (ready[Pdu.DataNumber], ready[Pdu.BufferOffset], ready[Pdu.DesiredLength]) =
+                (number, (uint)data.Count, (uint)(end - data.Count));
             Send(ready);
             while (data.Count < end)
             {

@@ -53,7 +53,8 @@ internal sealed class Conformance
     private static IEnumerable<TestCaseData> Tests(Target target, Suite suite)
     {
         var (open, profile) = (new OpenTarget(target, suite), target.Options.LoadedProfile);
-        var runsNow = target is EmulatorTarget { Settings: { ExerciseCommand: null, PowerCycleCommand: null, BackupFolder: null, Faults: [] } };
+        var runsNow =
+            target is EmulatorTarget { Settings: { ExerciseCommand: null, PowerCycleCommand: null, BackupFolder: null, Faults: [] } };
         foreach (var definition in suite.Cases.Where(definition => profile is null || definition.WhyNotFor(profile) is null))
         {
             var results = runsNow ? open.Run(definition) : null;

@@ -20,7 +20,8 @@ internal static class TestSettings
         var named = Setting("profile").Select(name => Path.HasExtension(name) ? FromShell(name) : name).FirstOrDefault();
         var (suite, profile) = Suite.Load(Paths("suite"), Paths("add-suite"), named, problems);
         problems.ThrowIfAny();
-        return (suite, TargetKinds.Parse(new DeviceSettings(suite.Catalogue) { WorkingFolder = ShellFolder, Profile = profile }.With(Setting)));
+        return (suite, TargetKinds.Parse(
+            new DeviceSettings(suite.Catalogue) { WorkingFolder = ShellFolder, Profile = profile }.With(Setting)));
     }
 
     private static string Checkout(DirectoryInfo? folder) =>

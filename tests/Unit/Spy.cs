@@ -29,7 +29,10 @@ internal sealed class Spy(IScsiTransport device) : IScsiTransport
 
     public static bool IsSelect(ScsiCommand command) => command.Cdb.Span[0] == 0x4C;
 
-    /// <summary>A digest of what an emulator says in a full run, stray unit attentions aside. Two with the same digest cannot be told apart by that run.</summary>
+    /// <summary>
+    /// A digest of what an emulator says in a full run, stray unit attentions aside. Two with the same digest cannot be told apart by that
+    /// run.
+    /// </summary>
     public static int Replies(Profile device, Profile judge)
     {
         var (spy, digest) = (new Spy(new EmulatedDevice(device)), default(HashCode));

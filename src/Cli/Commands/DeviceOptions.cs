@@ -20,7 +20,8 @@ internal sealed class DeviceOptions(params string[] only)
     public IReadOnlyList<string> TargetNames(ParseResult parsed) => Values(parsed, "target");
 
     /// <exception cref="InputException">A value is wrong.</exception>
-    public DeviceSettings Settings(ParseResult parsed, Catalogue catalogue) => new DeviceSettings(catalogue).With(name => Values(parsed, name));
+    public DeviceSettings Settings(ParseResult parsed, Catalogue catalogue) =>
+        new DeviceSettings(catalogue).With(name => Values(parsed, name));
 
     /// <summary>What <c>--confirm</c> says, and the terminal for the rest.</summary>
     public Consent Consent(ParseResult parsed) => new(Values(parsed, "confirm"), question =>
@@ -36,5 +37,7 @@ internal sealed class DeviceOptions(params string[] only)
     });
 
     private string[] Values(ParseResult parsed, string name) =>
-        options.TryGetValue(name, out var option) && parsed.GetResult(option) is { } given ? [.. given.Tokens.Select(token => token.Value)] : [];
+        options.TryGetValue(name, out var option) && parsed.GetResult(option) is { } given
+            ? [.. given.Tokens.Select(token => token.Value)]
+            : [];
 }

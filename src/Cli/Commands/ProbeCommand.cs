@@ -37,7 +37,9 @@ internal static class ProbeCommand
                 throw new InputException($"--output: {path} is also an input; write the new profile to another file");
             }
 
-            var reference = file is null ? null : Path.Combine(".", Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path))!, file));
+            var reference = file is null
+                ? null
+                : Path.Combine(".", Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path))!, file));
             return Run(parsed, devices, new ProbeStart(suite, named, reference?.Replace('\\', '/')), path);
         });
         return command;

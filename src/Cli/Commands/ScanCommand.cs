@@ -15,7 +15,11 @@ internal static class ScanCommand
     {
         var devices = new DeviceOptions("timeout");
         var command = new Command("scan", "List this host's drives, or an iSCSI portal's. Sends only INQUIRY and REPORT LUNS.");
-        var portal = new Argument<string?>("portal") { Description = "iscsi://[USER[%SECRET]@]HOST[:PORT]", Arity = ArgumentArity.ZeroOrOne };
+        var portal = new Argument<string?>("portal")
+        {
+            Description = "iscsi://[USER[%SECRET]@]HOST[:PORT]",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         command.Add(portal);
         devices.All.ToList().ForEach(command.Add);
         command.SetAction(parsed =>

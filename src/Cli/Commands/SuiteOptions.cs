@@ -6,7 +6,8 @@ namespace ScsiConform.Cli.Commands;
 /// <summary><c>--suite</c> and <c>--add-suite</c>, for every command that reads cases or profiles.</summary>
 internal sealed class SuiteOptions
 {
-    private readonly Option<string[]> replacing = Flag.Many("--suite", "PATH", "A file or a folder of cases, in place of the shipped ones.");
+    private readonly Option<string[]> replacing =
+        Flag.Many("--suite", "PATH", "A file or a folder of cases, in place of the shipped ones.");
     private readonly Option<string[]> adding = Flag.Many(
         "--add-suite", "PATH", "A file or a folder of cases, rules and quirks, to add to the shipped ones.");
 

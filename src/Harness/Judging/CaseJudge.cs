@@ -22,10 +22,13 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     public string? WhySkipped() => attempt.Definition.Steps[attempt.Steps.Count - 1].SkipUnless is { } precondition
         && precondition.Checks.SelectMany(check => CheckEvaluator.Misses(check, attempt.Steps[^1], facts))
             .FirstOrDefault(miss => miss is not Unproven { IsMinor: true }) is { } miss
-        ? precondition.Because.Length > 0 ? precondition.Because : $"it needs {(miss as Broken)?.Finding.Expected ?? ((Unproven)miss).Reason}"
+        ? precondition.Because.Length > 0 ? precondition.Because
+            : $"it needs {(miss as Broken)?.Finding.Expected ?? ((Unproven)miss).Reason}"
         : null;
 
-    /// <summary>True if the latest step went wrong whatever the quirks are, and no later one could show that the case does not apply.</summary>
+    /// <summary>
+    /// True if the latest step went wrong whatever the quirks are, and no later one could show that the case does not apply.
+    /// </summary>
     public bool IsDecided() => !attempt.Definition.Steps.Skip(attempt.Steps.Count).Any(step => step.SkipUnless is not null)
         && attempt.Definition.Steps[attempt.Steps.Count - 1].Expect is [{ When: { Terms: [], LogSelect: null }, Advisory: false, Rules: [] } only]
         && tester.MissesOf(only, attempt.Steps[^1]).Any(found => found.Any(miss => miss is Broken { IsAdvisory: false }));
@@ -66,7 +69,8 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     }
 
     // A failure is told against a behaviour that the profile expects, and of those the one that got furthest.
-    private List<Finding> FindingsToTell(IReadOnlyList<QuirkHypothesis> hypotheses, List<GradedFinding> general, Grade grade, QuirkWording wording)
+    private List<Finding> FindingsToTell(
+        IReadOnlyList<QuirkHypothesis> hypotheses, List<GradedFinding> general, Grade grade, QuirkWording wording)
     {
         var expected = hypotheses.OrderBy(hypothesis => (hypothesis.ValueGrade, hypothesis.Grade))
             .ThenByDescending(hypothesis => hypothesis.Findings.Select(finding => finding.Step).DefaultIfEmpty(int.MaxValue).Min())
@@ -75,7 +79,8 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
 
         // The field pointer of a refusal that is wrong in itself is not a second thing to mend.
         all.RemoveAll(finding => finding.Miss.Kind == MissKind.FieldPointer
-            && all.Exists(other => MissKind.IsAboutReply(other.Miss.Kind) && ReferenceEquals(other.Finding.Exchange, finding.Finding.Exchange)));
+            && all.Exists(other =>
+                MissKind.IsAboutReply(other.Miss.Kind) && ReferenceEquals(other.Finding.Exchange, finding.Finding.Exchange)));
         return
         [
             .. all.Where(finding => finding.Step == all[0].Step || finding.Step == int.MaxValue)
@@ -110,5 +115,7 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     private QuirkObservation Observation(IReadOnlyList<QuirkHypothesis> hypotheses) => new(
         attempt.Page,
         [.. hypotheses.Where(hypothesis => hypothesis.Fits).Select(hypothesis => hypothesis.Values)],
-        attempt.Steps.Where((_, index) => attempt.Definition.Steps[index].Quirks.Any()).FirstOrDefault()?.Exchanges is [var first, ..] ? first : null);
+        attempt.Steps.Where((_, index) => attempt.Definition.Steps[index].Quirks.Any()).FirstOrDefault()?.Exchanges is [var first, ..]
+            ? first
+            : null);
 }

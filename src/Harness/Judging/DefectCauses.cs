@@ -14,7 +14,9 @@ internal static class DefectCauses
     /// <summary>The key of a LOG SELECT that had no effect or was not refused, on a device that has yet to refuse one.</summary>
     public const string AlwaysGood = "~LOG SELECT always ends in GOOD";
 
-    /// <summary>The key of such a LOG SELECT that did not clear the counters. Without one, the command is not known to do nothing.</summary>
+    /// <summary>
+    /// The key of such a LOG SELECT that did not clear the counters. Without one, the command is not known to do nothing.
+    /// </summary>
     public const string ClearsNothing = "~LOG SELECT always ends in GOOD, and clears nothing";
 
     private const string BadListAccepted = "~a bad list is accepted";
@@ -30,13 +32,17 @@ internal static class DefectCauses
         var rule = finding.Rules is [var id] ? id : definition.Id;
 
         // A rule about what a command does is broken for one reason. One about what a reply looks like can be broken in many ways.
-        var isAboutForm = step is null || miss.Kind == MissKind.FieldPointer || (!definition.SendsLogSelect && !step.Quirks.Any() && miss.Effect.Length == 0);
-        var sense = finding.Exchange is { } sent && LogCdb.Parse(sent.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb ? cdb : (LogCdb?)null;
+        var isAboutForm = step is null || miss.Kind == MissKind.FieldPointer
+            || (!definition.SendsLogSelect && !step.Quirks.Any() && miss.Effect.Length == 0);
+        var sense = finding.Exchange is { } sent && LogCdb.Parse(sent.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb
+            ? cdb
+            : (LogCdb?)null;
 
         // A manual's rule may name both flags of LOG SENSE, and firmware tests them one by one.
         var flag = !MissKind.IsAboutReply(miss.Kind) ? "" : sense is { PcrOrPpc: true } ? ": PPC" : sense is { Save: true } ? ": SP" : "";
         yield return isAboutForm ? $"{rule}: {(miss.Kind.Length > 0 ? miss.Kind : finding.Page)}" : rule + flag;
-        if (isAboutForm && sense is { Control: PageControl.Cumulative, Pointer: 0 } && finding is { Page: { } page, Offset: > LogPage.HeaderSize })
+        if (isAboutForm && sense is { Control: PageControl.Cumulative, Pointer: 0 }
+            && finding is { Page: { } page, Offset: > LogPage.HeaderSize })
         {
             yield return $"byte {finding.Offset} of page {page}";
         }
@@ -54,7 +60,8 @@ internal static class DefectCauses
         }
 
         // A device that does not read a list cannot find fault with it either.
-        if (departures.Any(departure => departure.Quirk == Quirk.ListValues.Name && departure.Values.Contains(Keyword.Of(ListAnswer.Ignored))))
+        if (departures.Any(departure =>
+            departure.Quirk == Quirk.ListValues.Name && departure.Values.Contains(Keyword.Of(ListAnswer.Ignored))))
         {
             yield return BadListAccepted;
         }
@@ -81,7 +88,8 @@ internal static class DefectCauses
         var sense = exchange?.Sense?.Code;
         return miss.Kind switch
         {
-            MissKind.WrongSense or MissKind.Refused when sense != SenseCode.InvalidFieldInCdb && sense != SenseCode.InvalidFieldInList => $"status {sense}",
+            MissKind.WrongSense or MissKind.Refused when sense != SenseCode.InvalidFieldInCdb && sense != SenseCode.InvalidFieldInList =>
+                $"status {sense}",
             MissKind.WrongSense or MissKind.Refused when sense == SenseCode.InvalidFieldInList && exchange!.Command.DataOut.IsEmpty =>
                 $"a command with no list gets {sense}",
             MissKind.WrongSense => $"{command} gets {sense}",
@@ -89,7 +97,8 @@ internal static class DefectCauses
             MissKind.Accepted when cdb is { Opcode: Opcode.LogSelect, Save: true } => "SP=1 is accepted",
             MissKind.Accepted when cdb is { Opcode: Opcode.LogSelect, Length: > 0 } => BadListAccepted,
             MissKind.TooShort or MissKind.ListOfPages or MissKind.SubpageFormat => miss.Kind,
-            _ when select is not null && step?.Defect is "" && miss.Finding is { Page: { } page, Offset: not null } && miss.Effect.Length > 0 =>
+            _ when select is not null && step?.Defect is "" && miss.Finding is { Page: { } page, Offset: not null }
+                && miss.Effect.Length > 0 =>
                 $"page {page} {miss.Kind} after {(select.Command.DataOut.IsEmpty ? "no list" : select.Completed ? "a list" : "a refused list")}",
             _ => null,
         };

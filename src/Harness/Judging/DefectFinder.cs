@@ -22,7 +22,8 @@ internal static class DefectFinder
         var parents = Enumerable.Range(0, evidence.Count).ToArray();
         int RootOf(int index) => parents[index] == index ? index : parents[index] = RootOf(parents[index]);
         var sharing = evidence.Index()
-            .SelectMany(entry => CausesOf(entry.Item.Result, entry.Item.Finding).Select(cause => (entry.Index, Cause: cause, entry.Item.Result.Verdict)))
+            .SelectMany(entry =>
+                CausesOf(entry.Item.Result, entry.Item.Finding).Select(cause => (entry.Index, Cause: cause, entry.Item.Result.Verdict)))
             .GroupBy(entry => (entry.Cause, entry.Verdict == Verdict.Waived), entry => entry.Index);
         var clearsNothing = evidence.FindIndex(entry => entry.Finding?.Causes.Contains(DefectCauses.ClearsNothing) == true);
         var isStub = false;
@@ -30,7 +31,8 @@ internal static class DefectFinder
         {
             var roots = findings.Select(RootOf).Distinct().Order().ToList();
             var wouldBeStub = findings.Key.Cause == DefectCauses.AlwaysGood;
-            if (roots.Count >= (findings.Key.Cause.StartsWith(DefectCauses.Weak) ? 3 : 2) && (!wouldBeStub || findings.Contains(clearsNothing)))
+            if (roots.Count >= (findings.Key.Cause.StartsWith(DefectCauses.Weak) ? 3 : 2)
+                && (!wouldBeStub || findings.Contains(clearsNothing)))
             {
                 isStub |= wouldBeStub;
                 roots.ForEach(root => parents[root] = roots[0]);
@@ -43,9 +45,13 @@ internal static class DefectFinder
                group entry.Item by RootOf(entry.Index) into shown
                let showsStub = isStub && shown.Key == RootOf(clearsNothing)
                let worst = shown.MinBy(entry => (
-                   Defect.SeverityOf(entry.Result, entry.Finding), entry.Finding?.Rules is [], showsStub && entry != evidence[clearsNothing]))
+                   Defect.SeverityOf(entry.Result, entry.Finding), entry.Finding?.Rules is [],
+                   showsStub && entry != evidence[clearsNothing]))
                let proof = showsStub ? worst with { Finding = worst.Finding! with { Summary = StubTitle } } : worst
-               let defect = new Defect(proof.Result, proof.Finding, [.. shown.Select(entry => entry.Result).Distinct<CaseResult>(ReferenceEqualityComparer.Instance)])
+               let defect = new Defect(
+                   proof.Result,
+                   proof.Finding,
+                   [.. shown.Select(entry => entry.Result).Distinct<CaseResult>(ReferenceEqualityComparer.Instance)])
                {
                    Pages = [.. shown.Select(entry => entry.Finding?.Page).OfType<PageId>().Distinct().Order()],
                }

@@ -26,7 +26,9 @@ internal sealed class EarlierResults
         }
     }
 
-    /// <summary>True if a case about this quirk has passed on this page, so that a later miss is not the whole of a known behaviour.</summary>
+    /// <summary>
+    /// True if a case about this quirk has passed on this page, so that a later miss is not the whole of a known behaviour.
+    /// </summary>
     public bool HasHeld(string quirk, PageId? page) => page is not null && held.Contains((quirk, page));
 
     public bool Has(Finding finding) => signatures.Contains(finding.Signature);

@@ -17,7 +17,9 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
     public QuirkPolicy PolicyFor(string quirk) =>
         policies.TryGetValue(quirk, out var policy) ? policy : policies[quirk] = facts.Profile.PolicyFor(quirk, facts.Attempt.Page);
 
-    /// <summary>The hypotheses, best first. Follow-ups cost commands, so one that cannot be the best is left out unless all are asked for.</summary>
+    /// <summary>
+    /// The hypotheses, best first. Follow-ups cost commands, so one that cannot be the best is left out unless all are asked for.
+    /// </summary>
     public IReadOnlyList<QuirkHypothesis> Test(bool all)
     {
         IEnumerable<Dictionary<string, string>> combinations = [[]];
@@ -28,7 +30,8 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
         }
 
         var tested = new List<QuirkHypothesis>();
-        var tiers = combinations.GroupBy(values => values.Select(value => PolicyFor(value.Key).GradeOf(value.Value)).DefaultIfEmpty().Max());
+        var tiers = combinations.GroupBy(values =>
+            values.Select(value => PolicyFor(value.Key).GradeOf(value.Value)).DefaultIfEmpty().Max());
         foreach (var tier in tiers.OrderBy(tier => tier.Key))
         {
             if (all || !tested.Exists(hypothesis => hypothesis.Grade < tier.Key))
@@ -37,7 +40,8 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
             }
         }
 
-        return [.. tested.OrderBy(hypothesis => (hypothesis.Grade, hypothesis.ValueGrade, hypothesis.BlockedBy is not null, hypothesis.Unproven is not null))];
+        return [.. tested.OrderBy(hypothesis =>
+            (hypothesis.Grade, hypothesis.ValueGrade, hypothesis.BlockedBy is not null, hypothesis.Unproven is not null))];
     }
 
     /// <summary>True if the case asks the same of the drive with another value of one quirk, and so cannot tell the two apart.</summary>
@@ -52,7 +56,8 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
     /// <summary>What each check of an expectation found.</summary>
     public Miss[][] MissesOf(Expectation expectation, StepRecord seen) => misses.TryGetValue(expectation, out var known)
         ? known
-        : misses[expectation] = [.. expectation.Checks.Select(check => CheckEvaluator.Misses(check, seen, facts).Select(Doubted).OfType<Miss>().ToArray())];
+        : misses[expectation] =
+            [.. expectation.Checks.Select(check => CheckEvaluator.Misses(check, seen, facts).Select(Doubted).OfType<Miss>().ToArray())];
 
     private static List<Expectation> Applying(Step step, StepRecord seen, IReadOnlyDictionary<string, string> values)
     {
@@ -99,7 +104,9 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
         {
             foreach (var expectation in Applying(step, seen, values))
             {
-                foreach (var (check, found) in SeverityPolicy.IsJudged(expectation, facts.Profile) ? expectation.Checks.Zip(MissesOf(expectation, seen)) : [])
+                foreach (var (check, found) in SeverityPolicy.IsJudged(expectation, facts.Profile)
+                    ? expectation.Checks.Zip(MissesOf(expectation, seen))
+                    : [])
                 {
                     isChecked |= seen.Exchanges.Count > 0;
                     isProven |= seen.Exchanges.Count > 0 && found.Length == 0 && !ReferenceEquals(check, StatusCheck.Good);
@@ -118,7 +125,8 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
         {
             Findings = findings,
             BlockedBy = blockedBy,
-            Unproven = gaps.Find(gap => !gap.IsMinor || !isProven)?.Reason ?? (isChecked ? null : "the case has no expectation that applies here"),
+            Unproven = gaps.Find(gap => !gap.IsMinor || !isProven)?.Reason
+                ?? (isChecked ? null : "the case has no expectation that applies here"),
         };
     }
 
@@ -140,6 +148,9 @@ internal sealed class HypothesisTester(CaseFacts facts, EarlierResults earlier)
             Summary = DefectTitle.Of(broken, definition, isAlternative || !expectation.Advisory ? step.Defect : "", seen),
         };
         var miss = broken with { Finding = finding, IsAdvisory = broken.IsAdvisory || expectation.Advisory };
-        return SeverityPolicy.Charge(miss, rules, definition.Covers.Count == 0 && isAuthorsWord ? [] : quirks.Select(PolicyFor), isAuthorsWord, profile) with { Step = index };
+        return SeverityPolicy.Charge(miss, rules, definition.Covers.Count == 0 && isAuthorsWord
+            ? []
+            : quirks.Select(PolicyFor), isAuthorsWord, profile) with
+        { Step = index };
     }
 }

@@ -33,7 +33,8 @@ internal sealed class QuirkWording(List<QuirkHypothesis> fitting, HypothesisTest
         select $". The drive behaves as {departure.Quirk}: {string.Join(" or ", departure.Values)}, and {fact.Source} gives {string.Join(" or ", fact.Values)}");
 
     /// <summary>The title that the catalogue has for the one behaviour that explains the replies, if it has one.</summary>
-    public string? DefectTitle() => Departing is [(var quirk, [var value])] ? catalogue.Quirks[quirk].Defects.GetValueOrDefault(value) : null;
+    public string? DefectTitle() =>
+        Departing is [(var quirk, [var value])] ? catalogue.Quirks[quirk].Defects.GetValueOrDefault(value) : null;
 
     private static IReadOnlyList<string> ValuesOf(List<QuirkHypothesis> hypotheses, string quirk) =>
         [.. hypotheses.Select(hypothesis => hypothesis.Values[quirk]).Distinct()];

@@ -16,7 +16,8 @@ internal static class SimilarDrive
         }
 
         var best = ShippedProfiles.All.Where(profile => profile.Emulator.DeviceType == run.Device.DeviceType)
-            .Select(profile => (Profile: profile, Count: failed.Count(result => result.Findings.Any(finding => Explains(profile, finding)))))
+            .Select(profile =>
+                (Profile: profile, Count: failed.Count(result => result.Findings.Any(finding => Explains(profile, finding)))))
             .OrderByDescending(fit => (fit.Count, fit.Profile.Emulator.Version == run.Device.Version))
             .FirstOrDefault();
         return best.Count * 2 <= failed.Count

@@ -17,8 +17,10 @@ internal static class PageLines
 
         // What the drive did must not replace what its manual says, or a page that departs from the manual would pass.
         return probe.Parent.Pages.Any(page => page.Definition?.Parameters.Any(row => row.Source.Evidence != Evidence.Assumed) ?? false)
-            ? [ProfileWriter.Comment($"The pages stay as {probe.Parent.Name} describes them. The drive listed {string.Join(", ", pages.Select(entry => entry.Id))}.")]
-            : pages.SelectMany(entry => Of(entry.Id, entry.Page, probe, chosen.Page(entry.Id)).Select(line => $"    {line}").Prepend($"  {entry.Id}:"))
+            ? [ProfileWriter.Comment(
+                $"The pages stay as {probe.Parent.Name} describes them. The drive listed {string.Join(", ", pages.Select(entry => entry.Id))}.")]
+            : pages.SelectMany(entry =>
+                Of(entry.Id, entry.Page, probe, chosen.Page(entry.Id)).Select(line => $"    {line}").Prepend($"  {entry.Id}:"))
                 .DefaultIfEmpty("  {}")
                 .Prepend("pages:");
     }
@@ -53,7 +55,8 @@ internal static class PageLines
         if (runs.Count > 0)
         {
             var context = new PageContext(probe.First.Device.DeviceType, probe.First.Device.Version, probe.Parent);
-            yield return PageLayout.Check(page, context).Any() ? "source: assumed  # The page departs from its standard, which goes on judging it."
+            yield return PageLayout.Check(page, context).Any()
+                ? "source: assumed  # The page departs from its standard, which goes on judging it."
                 : IsSteady(page, probe) ? "source: probe"
                 : "source: assumed  # Parameters may come and go here, so these judge nothing.";
             yield return "parameters:";

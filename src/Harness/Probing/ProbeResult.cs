@@ -40,12 +40,17 @@ internal sealed record ProbeResult(ProbeStart Start, RunResult First)
         [
             $"{First.Target}: {First.Device.Describe()}",
             $"The probe started from {Parent.Name}, and settled or narrowed {observed} of {Parent.Catalogue.Quirks.Count} quirks.",
-            .. Last.AllowGains().OrderByDescending(gain => gain.Cases).Take(1).Select(gain => $"--allow {gain.Allow} would add {gain.Cases.Counted("experiment")}."),
+            .. Last.AllowGains().OrderByDescending(gain => gain.Cases).Take(1).Select(gain =>
+                $"--allow {gain.Allow} would add {gain.Cases.Counted("experiment")}."),
             .. First.Notices.Union(Last.Notices).Select(notice => $"Notice: {notice}"),
             .. Section($"The drive departs from {Parent.Name}:", Defects(First))
                 .DefaultIfEmpty($"No departure from {Parent.Name} was seen with --allow {AllowWords.Format(First.Allowed)}."),
-            .. inherited == 0 ? [] : new[] { $"{Parent.Name} itself has {inherited.Counted("departure")} from its standard, which every report lists." },
-            .. Section("No quirk describes these, so they are defects under the new profile too:", ReferenceEquals(First, Last) ? [] : Defects(Last)),
+            .. inherited == 0
+                ? []
+                : new[] { $"{Parent.Name} itself has {inherited.Counted("departure")} from its standard, which every report lists." },
+            .. Section("No quirk describes these, so they are defects under the new profile too:", ReferenceEquals(First, Last)
+                ? []
+                : Defects(Last)),
             .. Section("The probe did not finish:", errors.Prepend(Last.Stopped).OfType<string>().Take(1)),
         ];
     }

@@ -84,7 +84,8 @@ internal static class Prober
     /// since without it the other pages would go unchecked and no report would name the page.
     /// </summary>
     private static IEnumerable<string> Excusable(RunResult run, Suite suite) =>
-        Failed(run, suite).Except(run.Cases.Where(result => result.Id != result.CaseId).SelectMany(result => result.Findings).SelectMany(finding => finding.Rules));
+        Failed(run, suite).Except(run.Cases.Where(result => result.Id != result.CaseId).SelectMany(result =>
+            result.Findings).SelectMany(finding => finding.Rules));
 
     private static IEnumerable<string> Failed(RunResult run, Suite suite) =>
         from result in run.Cases

@@ -81,7 +81,8 @@ internal static class QuirkLines
     }
 
     // The emulator takes the first.
-    private static List<string> Preferred(IEnumerable<string> values, List<string> common, QuirkDefinition quirk, Profile parent, PageId? page) =>
+    private static List<string> Preferred(
+        IEnumerable<string> values, List<string> common, QuirkDefinition quirk, Profile parent, PageId? page) =>
         [.. values.OrderBy(value => (!common.Contains(value), value != parent.Pick(quirk.Name, page)))];
 
     private static string WhyUnknown(QuirkDefinition quirk, ProbeResult probe)

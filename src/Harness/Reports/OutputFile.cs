@@ -23,7 +23,9 @@ internal static class OutputFile
         File.OpenHandle(exists ? Beside(file) : file, FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
     });
 
-    /// <summary>Replaces the file that the path leads to once the new one is on the disk. A pipe or a terminal is written in place.</summary>
+    /// <summary>
+    /// Replaces the file that the path leads to once the new one is on the disk. A pipe or a terminal is written in place.
+    /// </summary>
     /// <exception cref="InputException">The path cannot be written; what was there is unchanged.</exception>
     public static void Write(string path, Action<Stream> write) => Attempt(path, file =>
     {
@@ -115,7 +117,9 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Follows links, but not out of an open descriptor: a file behind /dev/stdout is the shell's, and must not be replaced.</summary>
+    /// <summary>
+    /// Follows links, but not out of an open descriptor: a file behind /dev/stdout is the shell's, and must not be replaced.
+    /// </summary>
     private static string Resolve(string path)
     {
         if (!OperatingSystem.IsLinux() && UnixFile.KindOf(path) != UnixFile.Kind.Ordinary)

@@ -34,7 +34,8 @@ internal static class UnixFile
         var status = new byte[256];
         return Statx(WorkingFolder, Terminated(path), 0, StatxType, status) != 0
             ? Kind.Ordinary
-            : (Type: BitConverter.ToUInt16(status, 28) >> 12, Major: BitConverter.ToInt32(status, 128), Minor: BitConverter.ToInt32(status, 132)) switch
+            : (Type: BitConverter.ToUInt16(
+                status, 28) >> 12, Major: BitConverter.ToInt32(status, 128), Minor: BitConverter.ToInt32(status, 132)) switch
             {
                 (Type: 4 or 8, _, _) => Kind.Ordinary,
                 (Type: 1 or 12, _, _) or (Type: 2, Major: 1, Minor: 3 or 7) or (Type: 2, Major: 4 or 5 or (>= 136 and <= 143), _) =>

@@ -6,7 +6,9 @@ namespace ScsiConform.Scsi;
 /// </summary>
 internal interface ICaseTracker
 {
-    /// <summary>True for the replay of a run that had no filter. Its cases reuse each other's readings, so all of them are replayed.</summary>
+    /// <summary>
+    /// True for the replay of a run that had no filter. Its cases reuse each other's readings, so all of them are replayed.
+    /// </summary>
     bool IsWholeRun => false;
 
     /// <summary>Called before a case is planned, and before it runs on each page.</summary>

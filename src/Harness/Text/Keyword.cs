@@ -29,7 +29,8 @@ internal static class Keyword
         for (int left = 0, right = 0; ; left++, right++)
         {
             (left, right) = (NextLetter(first, left), NextLetter(second, right));
-            if (left == first.Length || right == second.Length || char.ToLowerInvariant(first[left]) != char.ToLowerInvariant(second[right]))
+            if (left == first.Length || right == second.Length
+                || char.ToLowerInvariant(first[left]) != char.ToLowerInvariant(second[right]))
             {
                 return left == first.Length && right == second.Length;
             }
@@ -42,13 +43,15 @@ internal static class Keyword
 
     /// <summary>The keyword for an enum member: CheckCondition is check-condition.</summary>
     public static string Of<T>(T value)
-        where T : struct, Enum => Table<T>.Values.AsSpan().IndexOf(value, null) is >= 0 and var index ? Table<T>.Words[index] : value.ToString();
+        where T : struct, Enum =>
+            Table<T>.Values.AsSpan().IndexOf(value, null) is >= 0 and var index ? Table<T>.Words[index] : value.ToString();
 
     public static IEnumerable<string> All<T>()
         where T : struct, Enum => Table<T>.Words;
 
     public static T? Parse<T>(string text)
-        where T : struct, Enum => (Array.IndexOf(Table<T>.Words, text) is >= 0 and var exact ? exact : Find(Table<T>.Words, text)) is >= 0 and var index
+        where T : struct, Enum =>
+            (Array.IndexOf(Table<T>.Words, text) is >= 0 and var exact ? exact : Find(Table<T>.Words, text)) is >= 0 and var index
             ? Table<T>.Values[index]
             : null;
 

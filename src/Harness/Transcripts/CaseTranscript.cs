@@ -29,7 +29,9 @@ internal sealed class CaseTranscript(Transcript run, CaseDefinition definition, 
     /// <summary>Only a first attempt may lean on readings from before it.</summary>
     public bool IsRepeat { get; init; }
 
-    /// <summary>Once an attempt has ended in doubt, the signatures of the doubtful misses that every attempt has had. No other counts.</summary>
+    /// <summary>
+    /// Once an attempt has ended in doubt, the signatures of the doubtful misses that every attempt has had. No other counts.
+    /// </summary>
     public IReadOnlySet<string>? Suspects { get; init; }
 
     /// <summary>A stray unit attention has told of a reset, or of another host's change.</summary>

@@ -72,7 +72,9 @@ internal sealed partial class ChildProcess : IDisposable
         }
     }
 
-    /// <summary>Works a pipe to its end on a thread of its own, then closes it. A rack of blocked pipes would starve the thread pool.</summary>
+    /// <summary>
+    /// Works a pipe to its end on a thread of its own, then closes it. A rack of blocked pipes would starve the thread pool.
+    /// </summary>
     public static Thread Serve(IDisposable pipe, Action work)
     {
         var thread = new Thread(() =>

@@ -4,7 +4,9 @@ using ScsiConform.Text;
 
 namespace ScsiConform.Transports;
 
-/// <summary>The lines of the exec protocol (docs/transports.md). A reader throws <see cref="FormatException"/> with what is wrong.</summary>
+/// <summary>
+/// The lines of the exec protocol (docs/transports.md). A reader throws <see cref="FormatException"/> with what is wrong.
+/// </summary>
 internal static class ExecProtocol
 {
     private const int Version = 1;
@@ -38,7 +40,8 @@ internal static class ExecProtocol
         Bytes(reply, "sense")));
 
     /// <summary>Null if the control worked; otherwise the child's reason, which may be empty.</summary>
-    public static string? ReadRefusal(byte[] line) => Read(line, answer => (answer.TryGetProperty("ok", out var ok) ? ok.ValueKind : default) switch
+    public static string? ReadRefusal(byte[] line) =>
+        Read(line, answer => (answer.TryGetProperty("ok", out var ok) ? ok.ValueKind : default) switch
     {
         JsonValueKind.True => null,
         JsonValueKind.False => answer.TryGetProperty("error", out var error) ? error.ToString() : "",

@@ -48,7 +48,9 @@ internal sealed class LineChannel
 
     public void Write(byte[] line) => BaselineDifference(() => toChild.Enqueue([.. line, (byte)'\n']));
 
-    /// <summary>The next line that is not blank; null if none comes in time. A line past <see cref="LongestLine"/> is the last, and is cut there.</summary>
+    /// <summary>
+    /// The next line that is not blank; null if none comes in time. A line past <see cref="LongestLine"/> is the last, and is cut there.
+    /// </summary>
     public byte[]? Read(TimeSpan limit)
     {
         var started = Stopwatch.GetTimestamp();

@@ -64,7 +64,10 @@ internal sealed record ProgramCall(string Text, string Program, IReadOnlyList<st
         }
     }
 
-    /// <summary>The file that a shell would run; null if there is none. Left to itself, .NET would first look beside the tool and in the current folder.</summary>
+    /// <summary>
+    /// The file that a shell would run; null if there is none. Left to itself, .NET would first look beside the tool and in the current
+    /// folder.
+    /// </summary>
     public static string? Find(string name)
     {
         if (OperatingSystem.IsWindows())

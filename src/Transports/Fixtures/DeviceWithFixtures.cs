@@ -34,7 +34,9 @@ internal sealed class DeviceWithFixtures : IScsiTransport, IDisposable
     /// <param name="powerCycleCommand">Turns the drive off and on.</param>
     /// <param name="timeout">The limit for each fixture command, and for the drive's return after it.</param>
     /// <param name="cancellation">Gives up identifying the drive.</param>
-    /// <exception cref="InputException">A command cannot be started, or the second path is not shown to lead to the same logical unit.</exception>
+    /// <exception cref="InputException">
+    /// A command cannot be started, or the second path is not shown to lead to the same logical unit.
+    /// </exception>
     public static DeviceWithFixtures Open(
         Func<IScsiTransport> open,
         Func<IScsiTransport>? openSecondPath,
@@ -44,7 +46,8 @@ internal sealed class DeviceWithFixtures : IScsiTransport, IDisposable
         CancellationToken cancellation = default)
     {
         var device = new DeviceWithFixtures(
-            FixtureCommand.Parse("--exercise-command", exerciseCommand), FixtureCommand.Parse("--power-cycle-command", powerCycleCommand), timeout);
+            FixtureCommand.Parse("--exercise-command", exerciseCommand),
+            FixtureCommand.Parse("--power-cycle-command", powerCycleCommand), timeout);
         try
         {
             device.Add(

@@ -131,7 +131,8 @@ internal sealed class Connection(Socket socket) : IDisposable
             socket.Connect(place);
             error = SocketError.Success;
         }
-        catch (SocketException pending) when (socket is not null && pending.SocketErrorCode is SocketError.WouldBlock or SocketError.InProgress)
+        catch (SocketException pending) when (socket is not null
+            && pending.SocketErrorCode is SocketError.WouldBlock or SocketError.InProgress)
         {
             // Windows reports a refusal as an error on the socket, and the others by making it writable.
             while (!socket.Poll(deadline.NextWait(), SelectMode.SelectWrite) && !socket.Poll(0, SelectMode.SelectError))

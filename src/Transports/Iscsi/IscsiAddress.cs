@@ -12,7 +12,9 @@ internal sealed class Credential(string user, string secret)
     public byte[] Secret { get; } = Encoding.UTF8.GetBytes(secret);
 }
 
-/// <summary>A logical unit or a portal in libiscsi's form. No message quotes the text, since any part of a mistyped one may be a secret.</summary>
+/// <summary>
+/// A logical unit or a portal in libiscsi's form. No message quotes the text, since any part of a mistyped one may be a secret.
+/// </summary>
 internal sealed partial record IscsiAddress(Portal Portal, string TargetName, int Lun)
 {
     public const string Scheme = "iscsi://";
@@ -62,7 +64,8 @@ internal sealed partial record IscsiAddress(Portal Portal, string TargetName, in
         {
             options[pair[0]] = pair is [var name, [_, ..] value] && OptionNames.Contains(name)
                 ? value
-                : throw new InputException($"iSCSI address: after '?' come NAME=VALUE pairs joined by '&'; the names are {string.Join(", ", OptionNames)}");
+                : throw new InputException(
+                    $"iSCSI address: after '?' come NAME=VALUE pairs joined by '&'; the names are {string.Join(", ", OptionNames)}");
         }
 
         Credential? Pair(string? user, string? secret, string variable, string how)
@@ -90,7 +93,8 @@ internal sealed partial record IscsiAddress(Portal Portal, string TargetName, in
         {
             Initiator = Pair(login[0], login.ElementAtOrDefault(1), "LIBISCSI_CHAP", "CHAP user"),
             Target = Pair(
-                options.GetValueOrDefault("target_user"), options.GetValueOrDefault("target_password"), "LIBISCSI_CHAP_TARGET", "target_user"),
+                options.GetValueOrDefault("target_user"), options.GetValueOrDefault("target_password"), "LIBISCSI_CHAP_TARGET",
+                "target_user"),
             HeaderDigest = Digest("header_digest"),
             DataDigest = Digest("data_digest"),
 
@@ -121,9 +125,11 @@ internal sealed partial record IscsiAddress(Portal Portal, string TargetName, in
         + (Options.Count > 0 ? $"?{string.Join('&', Options.Select(option => $"{option.Key}={option.Value}"))}" : "");
 
     // A secret may hold any character, so it ends at the first @ after which the rest is an address.
-    [GeneratedRegex(@"^iscsi://((?<login>.*?)@)??(?<portal>[^/?@]+)/(?<target>[^/?@]+)/(?<lun>[^/?@]+)(\?(?<options>.*))?\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^iscsi://((?<login>.*?)@)??(?<portal>[^/?@]+)/(?<target>[^/?@]+)/(?<lun>[^/?@]+)(\?(?<options>.*))?\z", RegexOptions.IgnoreCase)]
     private static partial Regex UnitForm();
 
-    [GeneratedRegex(@"^iscsi://((?<login>.*?)@)??(?<portal>[^/?@]+)/?(\?(?<options>\w+=[^@]*|.*target_password=.*))?\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^iscsi://((?<login>.*?)@)??(?<portal>[^/?@]+)/?(\?(?<options>\w+=[^@]*|.*target_password=.*))?\z", RegexOptions.IgnoreCase)]
     private static partial Regex PortalForm();
 }

@@ -101,7 +101,8 @@ internal sealed class IscsiSession(Connection connection) : IDisposable
             maxCmdSN = pdu[Pdu.MaxCmdSN];
         }
 
-        if (pdu.Kind is not (PduKind.NopIn or PduKind.ReadyToTransfer) && (pdu.Kind != PduKind.DataIn || pdu.Has(CommandExchange.HasStatus)))
+        if (pdu.Kind is not (PduKind.NopIn or PduKind.ReadyToTransfer)
+            && (pdu.Kind != PduKind.DataIn || pdu.Has(CommandExchange.HasStatus)))
         {
             expStatSN = pdu[Pdu.StatSN] + 1;
         }

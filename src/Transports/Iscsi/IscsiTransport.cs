@@ -63,7 +63,9 @@ public sealed class IscsiTransport : IScsiTransport, IDisposable
     {
         ArgumentNullException.ThrowIfNull(command);
         ArgumentOutOfRangeException.ThrowIfNegative(command.DataInLength);
-        if ((command.DataInLength > 0 && !command.DataOut.IsEmpty ? "a command cannot move data both ways" : WhyUndeliverable(command.Cdb.Span))
+        if ((command.DataInLength > 0 && !command.DataOut.IsEmpty
+            ? "a command cannot move data both ways"
+            : WhyUndeliverable(command.Cdb.Span))
             is { } reason)
         {
             throw new TransportException($"{address}: {reason}");
@@ -91,7 +93,8 @@ public sealed class IscsiTransport : IScsiTransport, IDisposable
     }
 
     /// <inheritdoc/>
-    public string? WhyUndeliverable(ReadOnlySpan<byte> cdb) => cdb.Length is 0 or > LongestCdb ? $"a CDB has 1 to {LongestCdb} bytes" : null;
+    public string? WhyUndeliverable(ReadOnlySpan<byte> cdb) =>
+        cdb.Length is 0 or > LongestCdb ? $"a CDB has 1 to {LongestCdb} bytes" : null;
 
     /// <summary>Logs out.</summary>
     public void Dispose()
@@ -119,11 +122,13 @@ public sealed class IscsiTransport : IScsiTransport, IDisposable
     // A LUN is only a number: after a restart, or for another initiator name, it can be another drive than the one that was confirmed.
     private void RequireSameDrive(Func<ScsiCommand, ScsiReply> send)
     {
-        var found = LogicalUnits.Identify(send) ?? throw new IscsiException($"the target has no LUN {address.Lun}; 'scan' lists those that it has");
+        var found = LogicalUnits.Identify(send)
+            ?? throw new IscsiException($"the target has no LUN {address.Lun}; 'scan' lists those that it has");
         drive ??= found;
         if ((found.Vendor, found.Product, found.UnitKey) != (drive.Vendor, drive.Product, drive.UnitKey))
         {
-            throw new IscsiException($"after a new login, LUN {address.Lun} is another drive: {found.Vendor} {found.Product} {found.Serial}");
+            throw new IscsiException(
+                $"after a new login, LUN {address.Lun} is another drive: {found.Vendor} {found.Product} {found.Serial}");
         }
     }
 

@@ -61,7 +61,9 @@ internal static class LogicalUnits
             .Distinct();
     }
 
-    /// <summary>How a reservation shows itself, or null. Each session has a new ISID and reserves nothing, so the holder is another.</summary>
+    /// <summary>
+    /// How a reservation shows itself, or null. Each session has a new ISID and reserves nothing, so the holder is another.
+    /// </summary>
     public static string? Reservation(Func<ScsiCommand, ScsiReply> send)
     {
         // A persistent reservation lets TEST UNIT READY through, and one made with RESERVE refuses both commands.
@@ -69,7 +71,8 @@ internal static class LogicalUnits
             send, new ScsiCommand(new byte[] { PersistentReserveIn, ReadReservation, 0, 0, 0, 0, 0, 0, 24, 0 }) { DataInLength = 24 });
         return DataOf(persistent).Span is { Length: >= 8 } data && BinaryPrimitives.ReadUInt32BigEndian(data[4..]) > 0
             ? "another initiator holds a persistent reservation on it"
-            : persistent.Status == ScsiStatus.ReservationConflict || Settled(send, new ScsiCommand(new byte[6])).Status == ScsiStatus.ReservationConflict
+            : persistent.Status == ScsiStatus.ReservationConflict
+                || Settled(send, new ScsiCommand(new byte[6])).Status == ScsiStatus.ReservationConflict
             ? "another initiator has reserved it (RESERVATION CONFLICT)"
             : null;
     }
@@ -84,7 +87,8 @@ internal static class LogicalUnits
         {
             var reply = send(command);
             var isBusy = reply.Status is ScsiStatus.Busy or ScsiStatus.TaskSetFull;
-            if (tries == MostTries || !(isBusy || Sense.Parse(reply.Sense.Span) is { Code.Key: SenseKey.UnitAttention } or { IsDeferred: true }))
+            if (tries == MostTries
+                || !(isBusy || Sense.Parse(reply.Sense.Span) is { Code.Key: SenseKey.UnitAttention } or { IsDeferred: true }))
             {
                 return reply;
             }

@@ -52,7 +52,9 @@ internal sealed class Login(IscsiSession session, IscsiAddress address, byte[] i
         string[] first =
         [
             $"InitiatorName={initiatorName}",
-            .. address.TargetName.Length > 0 ? ["SessionType=Normal", $"TargetName={address.TargetName}"] : new[] { "SessionType=Discovery" },
+            .. address.TargetName.Length > 0
+                ? ["SessionType=Normal", $"TargetName={address.TargetName}"]
+                : new[] { "SessionType=Discovery" },
             $"AuthMethod={(address.Initiator is null ? "None" : address.Target is null ? "CHAP,None" : "CHAP")}",
         ];
         try

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace ScsiConform.Transports.Iscsi;
 
-/// <summary>MD5 (RFC 1321), for CHAP alone. On Linux .NET's own needs OpenSSL, and aborts the process where that is not installed.</summary>
+/// <summary>
+/// MD5 (RFC 1321), for CHAP alone. On Linux .NET's own needs OpenSSL, and aborts the process where that is not installed.
+/// </summary>
 internal static class Md5
 {
     private const int BlockSize = 64;

@@ -33,7 +33,9 @@ internal sealed class Nexus : IDisposable
     /// <summary>Looks at each new session before it is used, by sending commands through it, and throws if it will not do.</summary>
     public Action<Func<ScsiCommand, ScsiReply>>? AfterLogin { get; init; }
 
-    /// <exception cref="TransportException">No status came. The command is never sent twice unless the target says that it did not run.</exception>
+    /// <exception cref="TransportException">
+    /// No status came. The command is never sent twice unless the target says that it did not run.
+    /// </exception>
     public ScsiReply Send(int lun, ScsiCommand command, CancellationToken cancellation)
     {
         ScsiReply? Try() => Use(command.Timeout, (open, deadline) =>
@@ -131,7 +133,8 @@ internal sealed class Nexus : IDisposable
             }
             catch (TimeoutException)
             {
-                throw new IscsiException($"the target takes no login for {(notBefore - Environment.TickCount64) / 1000} s more (Time2Wait)");
+                throw new IscsiException(
+                    $"the target takes no login for {(notBefore - Environment.TickCount64) / 1000} s more (Time2Wait)");
             }
         }
 
@@ -193,7 +196,8 @@ internal sealed class Nexus : IDisposable
 
         try
         {
-            for (var deadline = new Deadline(IdleCheck / 2, CancellationToken.None); session is { Ending: null, Connection.HasInput: true };)
+            for (var deadline = new Deadline(
+                IdleCheck / 2, CancellationToken.None); session is { Ending: null, Connection.HasInput: true };)
             {
                 session.ReceiveUnasked(deadline);
             }

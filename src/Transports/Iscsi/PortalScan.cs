@@ -40,7 +40,8 @@ internal static class PortalScan
             }
         }
 
-        return [.. names.Order(StringComparer.Ordinal).SelectMany(name => UnitsOf(portal with { TargetName = name }, timeout, cancellation))];
+        return [.. names.Order(StringComparer.Ordinal).SelectMany(name =>
+            UnitsOf(portal with { TargetName = name }, timeout, cancellation))];
     }
 
     private static List<PortalUnit> UnitsOf(IscsiAddress target, TimeSpan timeout, CancellationToken cancellation)

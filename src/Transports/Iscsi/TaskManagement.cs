@@ -31,7 +31,8 @@ internal static class TaskManagement
     }
 
     public static TaskResponse Reset(IscsiSession session, int lun, Deadline deadline) => Ask(
-        session, new Pdu(PduKind.TaskRequest, Pdu.Final | LogicalUnitReset) { [Pdu.Lun] = (uint)lun << 16, [ReferencedTag] = Pdu.NoTag }, deadline);
+        session,
+        new Pdu(PduKind.TaskRequest, Pdu.Final | LogicalUnitReset) { [Pdu.Lun] = (uint)lun << 16, [ReferencedTag] = Pdu.NoTag }, deadline);
 
     private static TaskResponse Ask(IscsiSession session, Pdu request, Deadline deadline)
     {

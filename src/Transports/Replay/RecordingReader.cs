@@ -9,7 +9,8 @@ internal sealed class RecordingReader(Problems problems)
     private const int MostSteps = 1_000_000;
     private const int MostLinesInAStep = 100_000;
 
-    private static readonly string[] HeaderKeys = ["recording", "profile", "allow", "filter", "initiators", "lengths", "offers", "withheld"];
+    private static readonly string[] HeaderKeys =
+        ["recording", "profile", "allow", "filter", "initiators", "lengths", "offers", "withheld"];
     private static readonly string[] StepKeys =
         ["cdb", "control", "initiator", "buffer", "data-out", "status", "data-in", "overflow", "sense", "remark", "error", "timeout"];
 
@@ -152,7 +153,12 @@ internal sealed class RecordingReader(Problems problems)
             problems.Add(block[0].Location, "a command needs either a 'status' of one byte or an 'error'");
         }
 
-        return step with { Reply = reply, Error = Text(values["timeout"]) ?? Text(values["error"]), IsTimeout = values.Contains("timeout") };
+        return step with
+        {
+            Reply = reply,
+            Error = Text(values["timeout"]) ?? Text(values["error"]),
+            IsTimeout = values.Contains("timeout"),
+        };
     }
 
     private ILookup<string, Scalar> Check(List<Entry> block, string[] keys)

@@ -15,7 +15,9 @@ internal sealed class ReplayPosition(RecordingIndex index, int start)
 
     /// <summary>The step that answers a request, or null.</summary>
     /// <param name="request">What is asked.</param>
-    /// <param name="byOutline">Lets a parameter list stand for one with other values. It is for finding a place, never for an answer.</param>
+    /// <param name="byOutline">
+    /// Lets a parameter list stand for one with other values. It is for finding a place, never for an answer.
+    /// </param>
     public int? Take(ReplayRequest request, bool byOutline = false)
     {
         bool Fits(int step) => step < index.Steps.Count
@@ -31,7 +33,9 @@ internal sealed class ReplayPosition(RecordingIndex index, int start)
         var (from, end) = index.StateOf(Next);
         if ((Fits(Next) ? Next : Reading(request, from, end) ?? (Fits(end) ? end : null)) is not { } answer)
         {
-            return request.Kind == RequestKind.Identity && index.AnswersAround(request, Next) is var (before, after) ? before ?? after : null;
+            return request.Kind == RequestKind.Identity && index.AnswersAround(request, Next) is var (before, after)
+                ? before ?? after
+                : null;
         }
 
         isExercising = request.Kind == RequestKind.Exercise;

@@ -93,7 +93,8 @@ internal sealed class ReplayTransport : IScsiTransport, ICaseTracker
     private int? Find(ReplayRequest[] needed, bool byOutline)
     {
         var (own, last) = (index.StateOf(home).Start, needed[^1]);
-        IEnumerable<int> places = (byOutline ? last.Outline : last.Key) < 0 || (byOutline && Array.TrueForAll(needed, request => request.Key == request.Outline))
+        IEnumerable<int> places = (byOutline ? last.Outline : last.Key) < 0
+            || (byOutline && Array.TrueForAll(needed, request => request.Key == request.Outline))
             ? []
             : index.Starts.Where(step => step >= own).Concat(index.Starts.Where(step => step < own)).Prepend(home);
         foreach (var place in places)

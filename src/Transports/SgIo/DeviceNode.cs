@@ -2,7 +2,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace ScsiConform.Transports;
 
-/// <summary>Opens a path only once it is known to be a SCSI device: another driver may act on an open, or read SG_IO as something else.</summary>
+/// <summary>
+/// Opens a path only once it is known to be a SCSI device: another driver may act on an open, or read SG_IO as something else.
+/// </summary>
 internal static class DeviceNode
 {
     /// <exception cref="InputException">The path is no usable SCSI device.</exception>

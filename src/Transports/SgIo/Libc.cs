@@ -26,7 +26,9 @@ internal static unsafe partial class Libc
         return descriptor < 0 ? null : new SafeFileHandle(descriptor, ownsHandle: true);
     }
 
-    /// <summary>The device that a path leads to. Null for any other kind of file, and, with the cause, for a path that leads nowhere.</summary>
+    /// <summary>
+    /// The device that a path leads to. Null for any other kind of file, and, with the cause, for a path that leads nowhere.
+    /// </summary>
     public static DeviceNumber? Stat(string path, out Errno error)
     {
         const uint WantType = 1;
@@ -47,7 +49,9 @@ internal static unsafe partial class Libc
         return Marshal.PtrToStringUTF8(RealPath(path, resolved));
     }
 
-    /// <summary>Declared with no marshalling, as it is called for every command. After -1, read <see cref="Marshal.GetLastSystemError"/>.</summary>
+    /// <summary>
+    /// Declared with no marshalling, as it is called for every command. After -1, read <see cref="Marshal.GetLastSystemError"/>.
+    /// </summary>
     [LibraryImport(Library, EntryPoint = "ioctl")]
     public static partial int Ioctl(int descriptor, nuint request, void* argument);
 

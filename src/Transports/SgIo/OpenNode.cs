@@ -23,5 +23,6 @@ internal sealed record OpenNode(int Process, string Descriptor, string Node, Dev
     public bool IsForWriting(LinuxHost host) => Read($"{host.Root}/proc/{Process}/fdinfo/{Descriptor}").Split('\n')
         .Any(line => line.StartsWith("flags:", StringComparison.Ordinal) && (line[^1] & 3) != 0);
 
-    public string Describe(string how, LinuxHost host) => $"{Node} is {how} in process {Process} ({Read($"{host.Root}/proc/{Process}/comm")})";
+    public string Describe(string how, LinuxHost host) =>
+        $"{Node} is {how} in process {Process} ({Read($"{host.Root}/proc/{Process}/comm")})";
 }

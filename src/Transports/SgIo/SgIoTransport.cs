@@ -29,7 +29,9 @@ public sealed class SgIoTransport : IScsiTransport, IDeviceNode, IDisposable
     public static SgIoTransport Open(string path, bool writable) => new(path, writable);
 
     /// <inheritdoc/>
-    /// <remarks>If the adapter miscounts the bytes that it moved, the data is the whole buffer, with zeros after what the device sent.</remarks>
+    /// <remarks>
+    /// If the adapter miscounts the bytes that it moved, the data is the whole buffer, with zeros after what the device sent.
+    /// </remarks>
     public unsafe ScsiReply Send(ScsiCommand command, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(command);

@@ -2,7 +2,9 @@ using ScsiConform.Specs;
 
 namespace ScsiConform.Transports;
 
-/// <summary><c>emulator:NAME</c>. It has nothing to lose, so everything is allowed and no backup is made unless the user says otherwise.</summary>
+/// <summary>
+/// <c>emulator:NAME</c>. It has nothing to lose, so everything is allowed and no backup is made unless the user says otherwise.
+/// </summary>
 internal sealed record EmulatorTarget : Target
 {
     private readonly Profile device;

@@ -16,7 +16,8 @@ internal sealed record IscsiTarget(IscsiAddress Address, DeviceSettings Settings
     /// <summary>Warnings that the look for a reservation took from the device, and that the run would otherwise have met.</summary>
     private readonly List<string> taken = [];
 
-    public override string PathKey => $"{Address.InitiatorName(0)} {Address.Portal.Host}:{Address.Portal.Port}/{Address.TargetName}/{Address.Lun}";
+    public override string PathKey =>
+        $"{Address.InitiatorName(0)} {Address.Portal.Host}:{Address.Portal.Port}/{Address.TargetName}/{Address.Lun}";
 
     protected override string Caution => Unseen;
 
@@ -44,7 +45,8 @@ internal sealed record IscsiTarget(IscsiAddress Address, DeviceSettings Settings
         ScsiReply Send(ScsiCommand command)
         {
             var reply = Inspected().Send(command with { Timeout = Options.Timeout }, CancellationToken.None);
-            if (Sense.Parse(reply.Sense.Span) is { } sense && (sense.IsDeferred || sense.Code is { Key: SenseKey.UnitAttention, Asc: not 0x29 }))
+            if (Sense.Parse(reply.Sense.Span) is { } sense
+                && (sense.IsDeferred || sense.Code is { Key: SenseKey.UnitAttention, Asc: not 0x29 }))
             {
                 taken.Add($"before the run, the device reported {sense.Code}{(sense.IsDeferred ? ", as a deferred error" : "")}");
             }

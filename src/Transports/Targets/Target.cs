@@ -4,7 +4,9 @@ using ScsiConform.Scsi;
 
 namespace ScsiConform.Transports;
 
-/// <summary>One <c>--target</c>. Each kind overrides what differs from a real drive, so that what it forgets errs on the safe side.</summary>
+/// <summary>
+/// One <c>--target</c>. Each kind overrides what differs from a real drive, so that what it forgets errs on the safe side.
+/// </summary>
 /// <param name="Name">How messages and reports show the target. It holds no secret.</param>
 /// <param name="Settings">What the user said.</param>
 internal abstract record Target(string Name, DeviceSettings Settings)
@@ -43,7 +45,9 @@ internal abstract record Target(string Name, DeviceSettings Settings)
     /// <summary>Things to tell the user once, given the transport that <see cref="Connect"/> made.</summary>
     public virtual IEnumerable<string> Notices(IScsiTransport transport) => [];
 
-    /// <summary>Finds out what <see cref="Consent"/> needs to know. It changes nothing, and a drive in use is not asked who it is.</summary>
+    /// <summary>
+    /// Finds out what <see cref="Consent"/> needs to know. It changes nothing, and a drive in use is not asked who it is.
+    /// </summary>
     /// <exception cref="InputException">The device cannot be opened.</exception>
     /// <exception cref="TransportException">It does not answer.</exception>
     public ConsentRequest Inspect()

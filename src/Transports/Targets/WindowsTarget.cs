@@ -13,5 +13,6 @@ internal sealed record WindowsTarget(string Name, WindowsDevice Device, DeviceSe
     protected override IScsiTransport Connect(bool writable, CancellationToken cancellation) => WindowsTransport.Open(Name, writable);
 
     // A tape in use needs no check before a run that only reads: it cannot be opened.
-    protected override DriveUse? FindUse() => Options.Allow != Allow.None && WindowsHost.Local.WhyInUse(Device) is { } why ? new(why) : null;
+    protected override DriveUse? FindUse() =>
+        Options.Allow != Allow.None && WindowsHost.Local.WhyInUse(Device) is { } why ? new(why) : null;
 }

@@ -9,7 +9,8 @@ internal static unsafe partial class Kernel32
     private const string Library = "kernel32.dll";
     private const int NameCapacity = 1024;
 
-    public static string Text(this Win32Error error) => $"{Marshal.GetPInvokeErrorMessage((int)error).TrimEnd('.', '\r', '\n')} ({(int)error})";
+    public static string Text(this Win32Error error) =>
+        $"{Marshal.GetPInvokeErrorMessage((int)error).TrimEnd('.', '\r', '\n')} ({(int)error})";
 
     /// <summary>Null, with the cause, if the device cannot be opened.</summary>
     /// <param name="name">For example \\.\Tape0.</param>
@@ -19,7 +20,8 @@ internal static unsafe partial class Kernel32
     public static SafeFileHandle? Open(string name, bool forCommands, bool alone, out Win32Error error)
     {
         const uint GenericReadWrite = 0xC000_0000;
-        var handle = CreateFile(name, forCommands ? GenericReadWrite : 0, alone ? FileShare.None : FileShare.ReadWrite, 0, FileMode.Open, 0, 0);
+        var handle = CreateFile(
+            name, forCommands ? GenericReadWrite : 0, alone ? FileShare.None : FileShare.ReadWrite, 0, FileMode.Open, 0, 0);
         error = Outcome(!handle.IsInvalid);
         return error == Win32Error.None ? handle : null;
     }

@@ -33,7 +33,8 @@ internal sealed record WindowsDevice(string Class, int Number)
     /// <summary>A tape is always opened alone, since any command can take an error that was meant for a tape job.</summary>
     /// <exception cref="InputException">It cannot be opened.</exception>
     public SafeFileHandle Open(bool alone) =>
-        Kernel32.Open($"{this}", forCommands: true, alone || IsTape, out var error) ?? throw new InputException($"{this}: {Explain(error)}");
+        Kernel32.Open($"{this}", forCommands: true, alone || IsTape, out var error)
+            ?? throw new InputException($"{this}: {Explain(error)}");
 
     public override string ToString() => $"{Prefix}{Class}{Number}";
 

@@ -84,7 +84,9 @@ internal sealed record WindowsHost(
                 : [];
     }
 
-    /// <summary>The product and serial number of STORAGE_DEVICE_DESCRIPTOR, whose offsets are at bytes 16 and 24; null with no serial number.</summary>
+    /// <summary>
+    /// The product and serial number of STORAGE_DEVICE_DESCRIPTOR, whose offsets are at bytes 16 and 24; null with no serial number.
+    /// </summary>
     private string? NameOf(int disk)
     {
         var descriptor = Query($"{WindowsDevice.Prefix}PhysicalDrive{disk}", QueryProperty, new byte[12]);

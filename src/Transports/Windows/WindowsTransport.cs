@@ -7,7 +7,9 @@ namespace ScsiConform.Transports;
 /// <summary>A Windows drive, reached through SCSI pass-through. It sends whatever it is given, one command at a time.</summary>
 public sealed class WindowsTransport : IScsiTransport, IDeviceNode, IDisposable
 {
-    /// <summary>The adapter works in our buffer. A page boundary meets any alignment that it asks for, and spans the fewest pages.</summary>
+    /// <summary>
+    /// The adapter works in our buffer. A page boundary meets any alignment that it asks for, and spans the fewest pages.
+    /// </summary>
     private const int Alignment = 4096;
 
     private readonly string name;
@@ -31,7 +33,8 @@ public sealed class WindowsTransport : IScsiTransport, IDeviceNode, IDisposable
         ArgumentOutOfRangeException.ThrowIfNotEqual(command.Initiator, 0);
         if (WhyUnsendable(command.Cdb.Length) is not null || (command.DataInLength > 0 && !command.DataOut.IsEmpty))
         {
-            throw new TransportException($"{name}: {WhyUnsendable(command.Cdb.Length) ?? "Windows cannot move data both ways in one command"}");
+            throw new TransportException(
+                $"{name}: {WhyUnsendable(command.Cdb.Length) ?? "Windows cannot move data both ways in one command"}");
         }
 
         var length = Math.Max(ReplyReader.BufferLength(command.DataInLength), command.DataOut.Length);

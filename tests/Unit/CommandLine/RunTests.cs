@@ -21,7 +21,8 @@ internal sealed class RunTests : ToolTests
             "r.html")])
             .With(1);
 
-        Assert.That(text, Does.Match(@"\nFAIL  .* STD-8").And.Contain("repeat    scsi-conform run --target emulator --fault pointer.ignored"));
+        Assert.That(
+            text, Does.Match(@"\nFAIL  .* STD-8").And.Contain("repeat    scsi-conform run --target emulator --fault pointer.ignored"));
         Assert.That(Fits("report", File.ReadAllText(PathOf("r.json"))));
         Assert.That(
             XDocument.Load(PathOf("r.xml")).Descendants("failure").Count(),
@@ -111,7 +112,8 @@ internal sealed class RunTests : ToolTests
     [Test]
     public void A_dry_run_prints_the_plan_and_sends_nothing_harmful()
     {
-        var device = Device("assert cdb[0] in (0, 3, 0x12, 0x1A, 0x25, 0x4D, 0x5A) and not (cdb[0] == 0x4D and (cdb[1] & 1 or cdb[2] & 0x3F not in PAGES))");
+        var device =
+            Device("assert cdb[0] in (0, 3, 0x12, 0x1A, 0x25, 0x4D, 0x5A) and not (cdb[0] == 0x4D and (cdb[1] & 1 or cdb[2] & 0x3F not in PAGES))");
         Assert.That(Run("run", "--target", device, "--allow", "all", "--dry-run").With(0), Does.Match(@"\n  clear +log-select\."));
     }
 

@@ -13,10 +13,13 @@ public class DeviceTests
 {
     [TestCase("spc-4", "12 00 00 00 08 00", "00 00 06 02 1F 00 00 00", TestName = "INQUIRY honours its allocation length")]
     [TestCase("seagate-dds4", "12 01 80 00 FF 00", "01 80 00 08 45 4D 55 30 30 30 30 31", TestName = "The serial number")]
-    [TestCase("spc-4", "A0 00 00 00 00 00 00 00 00 10 00 00", "00 00 00 08 00 00 00 00 00 00 00 00 00 00 00 00", TestName = "One logical unit")]
+    [TestCase("spc-4", "A0 00 00 00 00 00 00 00 00 10 00 00", "00 00 00 08 00 00 00 00 00 00 00 00 00 00 00 00", TestName =
+        "One logical unit")]
     [TestCase("spc-4", "03 01 00 00 FF 00", "72 00 00 00 00 00 00 00", TestName = "REQUEST SENSE with nothing to tell")]
-    [TestCase("spc-4", "1A 08 4A 00 FF 00", "0F 00 00 00 0A 0A 05 00 00 00 00 00 00 00 00 00", TestName = "RLEC and D_SENSE can be changed")]
-    [TestCase("scsi-2", "5A 08 0A 00 00 00 00 00 FF 00", "00 0E 00 00 00 00 00 00 0A 06 00 00 00 00 00 00", TestName = "The short Control page of SCSI-2")]
+    [TestCase("spc-4", "1A 08 4A 00 FF 00", "0F 00 00 00 0A 0A 05 00 00 00 00 00 00 00 00 00", TestName =
+        "RLEC and D_SENSE can be changed")]
+    [TestCase("scsi-2", "5A 08 0A 00 00 00 00 00 FF 00", "00 0E 00 00 00 00 00 00 0A 06 00 00 00 00 00 00", TestName =
+        "The short Control page of SCSI-2")]
     public void Other_commands_answer(string profile, string cdb, string data) => Assert.That(Host.Of(profile).Data(cdb), Is.EqualTo(data));
 
     [TestCase("scsi-2", "70 00 05 00 00 00 00 0A 00 00 00 00 24 00 00 00 00 00")]
@@ -100,7 +103,8 @@ public class DeviceTests
     // The types that declare whatever the methods of a type call.
     private static IEnumerable<Type> TypesUsedBy(Type type)
     {
-        const BindingFlags Everything = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
+        const BindingFlags Everything =
+            BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Static | BindingFlags.Instance | BindingFlags.DeclaredOnly;
         using var image = new PEReader(File.OpenRead(type.Assembly.Location));
         var references = image.GetMetadataReader().MemberReferences.Count;
         foreach (var method in type.GetMembers(Everything).OfType<MethodBase>())
@@ -116,7 +120,10 @@ public class DeviceTests
                     && row <= references)
                 {
                     yield return type.Module
-                        .ResolveMember(token, type.GetGenericArguments(), method.IsGenericMethod ? method.GetGenericArguments() : null)!.DeclaringType!;
+                        .ResolveMember(
+                            token,
+                            type.GetGenericArguments(),
+                            method.IsGenericMethod ? method.GetGenericArguments() : null)!.DeclaringType!;
                 }
             }
         }

@@ -25,7 +25,8 @@ public class LogSelectTests
         var host = Host.Of("spc-4", $"reset.page={pick}", $"reset.vendor-counters={pick}");
         host.Select("02 40");
         Assert.That(
-            new[] { new[] { host.Count(0x30, 1), host.Count(0x30, 2) }, [host.Count(0x02, 0x8000), host.Count(0x02, 0x8001)] }.Select(counts =>
+            new[] { new[] { host.Count(0x30, 1), host.Count(0x30, 2) }, [host.Count(0x02, 0x8000), host.Count(0x02, 0x8001)] }.Select(
+                counts =>
                 counts.Count(count => count > 0)),
             Is.All.EqualTo(kept));
     }
@@ -77,7 +78,8 @@ public class LogSelectTests
         var host = Host.Of("spc-4", $"select.notifies={pick}");
         host.Select("02 40");
         Assert.That(
-            (host.Outcome(Ready), host.Outcome("12 00 00 00 24 00", initiator: 1), host.Outcome(Ready, initiator: 1), host.Data(Read) == host.Data(Read, 1)),
+            (host.Outcome(Ready), host.Outcome("12 00 00 00 24 00", initiator: 1), host.Outcome(
+                Ready, initiator: 1), host.Data(Read) == host.Data(Read, 1)),
             Is.EqualTo(("good", "good", outcome, shared)));
     }
 

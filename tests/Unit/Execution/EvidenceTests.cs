@@ -35,7 +35,8 @@ internal sealed class EvidenceTests : FolderTests
                   - {log-select: {pcr: 1}, expect: {status: good} }
                   - {log-sense: {page: 02h}, expect: { {{check}}: before} }
             """));
-        Assert.That(Bench.Run(new EmulatedDevice("seagate-dds4"), Bench.Options(null), suite).Cases[1].Verdict, Is.EqualTo(Verdict.Inconclusive));
+        Assert.That(
+            Bench.Run(new EmulatedDevice("seagate-dds4"), Bench.Options(null), suite).Cases[1].Verdict, Is.EqualTo(Verdict.Inconclusive));
     }
 
     [Test]
@@ -48,7 +49,8 @@ internal sealed class EvidenceTests : FolderTests
     [Test]
     public void A_miss_in_preparing_a_case_points_at_the_case_that_owns_it_even_if_the_filter_left_that_out()
     {
-        var result = Bench.Run(new EmulatedDevice("spc-4", "reset.does-nothing"), ShippedProfiles.Get("spc-4"), "log-select.reserved.byte-4").Cases.Single();
+        var result = Bench.Run(
+            new EmulatedDevice("spc-4", "reset.does-nothing"), ShippedProfiles.Get("spc-4"), "log-select.reserved.byte-4").Cases.Single();
         Assert.That((result.Verdict, result.BlockedBy), Is.EqualTo((Verdict.Inconclusive, "log-select.counts.pcr1-pc11")));
     }
 
@@ -64,8 +66,11 @@ internal sealed class EvidenceTests : FolderTests
     public void What_every_host_depends_on_fails_in_any_version()
     {
         var profile = Profile.Load(Save("drive.yaml", "extends: spc-4\ninherited: unread"));
-        var run = Bench.Run(new EmulatedDevice(profile, [FaultCatalogue.Get("lax.ignores-every-allocation-length")]), profile, "log-sense.length.*");
-        Assert.That(DefectFinder.Find(run.Cases).Select(defect => (defect.Severity, defect.Proof!.Basis!.Evidence)), Is.EqualTo([(Verdict.Fail, Evidence.Basic)]));
+        var run = Bench.Run(
+            new EmulatedDevice(profile, [FaultCatalogue.Get("lax.ignores-every-allocation-length")]), profile, "log-sense.length.*");
+        Assert.That(
+            DefectFinder.Find(run.Cases).Select(defect => (defect.Severity, defect.Proof!.Basis!.Evidence)),
+            Is.EqualTo([(Verdict.Fail, Evidence.Basic)]));
     }
 
     [Test]
@@ -113,7 +118,9 @@ internal sealed class EvidenceTests : FolderTests
             },
         };
         var run = Bench.Run(reader, ShippedProfiles.Get("spc-4"), "log-select.threshold.at-maximum.equal");
-        Assert.That(reader.Exchanges.Where(exchange => exchange.Sense?.Code.Asc == 0x5B).Select(exchange => exchange.Command.Cdb.Span[0]), Has.Some.EqualTo(0x28));
+        Assert.That(
+            reader.Exchanges.Where(exchange => exchange.Sense?.Code.Asc == 0x5B).Select(exchange => exchange.Command.Cdb.Span[0]),
+            Has.Some.EqualTo(0x28));
         Assert.That(run.Cases.Single().Verdict, Is.EqualTo(Verdict.Pass));
     }
 
@@ -149,6 +156,7 @@ internal sealed class EvidenceTests : FolderTests
             Members: Enum.GetNames(field.FieldType.GenericTypeArguments[0]).Select(Keyword.Fold).ToList()))
             .ToDictionary();
         Assert.That(typed.Keys, Is.EquivalentTo(Catalogue.Shipped.Quirks.Keys));
-        Assert.That(Catalogue.Shipped.Quirks.Values.SelectMany(quirk => quirk.Values.Where(value => !typed[quirk.Name].Contains(Keyword.Fold(value)))), Is.Empty);
+        Assert.That(Catalogue.Shipped.Quirks.Values.SelectMany(quirk =>
+            quirk.Values.Where(value => !typed[quirk.Name].Contains(Keyword.Fold(value)))), Is.Empty);
     }
 }

@@ -22,7 +22,8 @@ internal sealed class TroubleTests : FolderTests
     };
 
     [Test]
-    public void A_command_that_was_not_run_is_retried_and_that_is_reported([Values("busy", "task set full", "becoming ready", "unit attention")] string reply)
+    public void A_command_that_was_not_run_is_retried_and_that_is_reported(
+        [Values("busy", "task set full", "becoming ready", "unit attention")] string reply)
     {
         var (run, selects) = RunReset((count, pass) => count <= 2 ? Replies[reply] : pass());
         Assert.That((run.Cases[0].Verdict, selects), Is.EqualTo((Verdict.Pass, 3)));
@@ -103,7 +104,8 @@ internal sealed class TroubleTests : FolderTests
         Assert.That(Bench.Run(new EmulatedDevice(ProfileWriter.Load(probe)), Hasty).Cases, Is.Not.Empty);
     }
 
-    private static RunOptions Hasty => Bench.Options(null) with { Timeout = TimeSpan.FromSeconds(1), Clock = new TroubledDrive.SimulatedClock() };
+    private static RunOptions Hasty =>
+        Bench.Options(null) with { Timeout = TimeSpan.FromSeconds(1), Clock = new TroubledDrive.SimulatedClock() };
 
     private static Spy Hostile(int seed)
     {
@@ -140,7 +142,8 @@ internal sealed class TroubleTests : FolderTests
         {
             Answer = (command, pass) => Spy.IsSelect(command) ? answer(++selects, pass) : pass(),
         };
-        var run = Bench.Run(spy, Bench.Options(null) with { Timeout = TimeSpan.FromSeconds(1), Clock = new TroubledDrive.SimulatedClock() }, suite);
+        var run = Bench.Run(
+            spy, Bench.Options(null) with { Timeout = TimeSpan.FromSeconds(1), Clock = new TroubledDrive.SimulatedClock() }, suite);
         return (run, selects);
     }
 }

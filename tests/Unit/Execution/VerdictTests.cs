@@ -34,7 +34,8 @@ internal sealed class VerdictTests : FolderTests
     }
 
     [Test]
-    public void A_drive_may_count_the_bytes_that_its_own_save_writes([Values("spc-4", "ibm-ultrastar-146z10", "fujitsu-maw-max")] string name)
+    public void A_drive_may_count_the_bytes_that_its_own_save_writes(
+        [Values("spc-4", "ibm-ultrastar-146z10", "fujitsu-maw-max")] string name)
     {
         var device = new EmulatedDevice(name);
         var spy = new Spy(device)
@@ -58,7 +59,8 @@ internal sealed class VerdictTests : FolderTests
         {
             Answer = (command, pass) =>
             {
-                if (command.Cdb.Span is not [0x4C, _, 0x00, ..] || command.DataOut.Span is not [.., not (0x00 or 0xFF)] || command.DataOut.Length < 9)
+                if (command.Cdb.Span is not [0x4C, _, 0x00, ..] || command.DataOut.Span is not [.., not (0x00 or 0xFF)]
+                    || command.DataOut.Length < 9)
                 {
                     return pass();
                 }

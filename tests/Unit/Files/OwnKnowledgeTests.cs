@@ -48,7 +48,9 @@ internal sealed class OwnKnowledgeTests : FolderTests
         Assert.That(suite.CaseIds, Is.EqualTo(Suite.Shipped.CaseIds.Append("own.three")));
         Assert.That(suite.Version, Is.Not.EqualTo(Suite.Shipped.Version));
         Assert.That(suite.For(profile), Is.SameAs(suite));
-        Assert.That(Bench.Run(new EmulatedDevice("spc-4"), Bench.Options(profile), suite, "OWN-1").Cases.Single().Verdict, Is.EqualTo(Verdict.Fail));
+        Assert.That(
+            Bench.Run(new EmulatedDevice("spc-4"), Bench.Options(profile), suite, "OWN-1").Cases.Single().Verdict,
+            Is.EqualTo(Verdict.Fail));
     }
 
     [Test]

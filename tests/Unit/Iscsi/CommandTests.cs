@@ -14,7 +14,8 @@ internal sealed class CommandTests
     {
         ("its buffer offset is 1", PduKind.DataIn, pdu => Changed(pdu, null, (43, 1))),
         ("oversized PDU", PduKind.DataIn, pdu => Changed(pdu, null, (5, 0xFF))),
-        ("bytes more than the 40000", PduKind.DataIn, pdu => [.. Changed(pdu, new byte[1 << 18]), .. Changed(pdu, new byte[1 << 18], (41, 4))]),
+        ("bytes more than the 40000", PduKind.DataIn, pdu =>
+            [.. Changed(pdu, new byte[1 << 18]), .. Changed(pdu, new byte[1 << 18], (41, 4))]),
         ("unexpected SCSI Response, with task tag", PduKind.Response, pdu => Changed(pdu, null, (16, 0x55))),
         ("SenseLength runs past", PduKind.Response, pdu => Changed(pdu, [0, 18, 0x70])),
         ("both kinds of residual", PduKind.Response, pdu => Changed(pdu, null, (1, 0x86))),
@@ -101,7 +102,9 @@ internal sealed class CommandTests
         using var transport = portal.Open();
         transport.Send(new ScsiCommand(Pattern.AsMemory(127, 32)), default);
         var request = portal.Of(PduKind.Command)[^1];
-        Assert.That(request.Header[32..].Concat(request.ExtraHeaders), Is.EqualTo((byte[])[.. Pattern[127..143], 0, 17, 1, 0, .. Pattern[143..159]]));
+        Assert.That(
+            request.Header[32..].Concat(request.ExtraHeaders),
+            Is.EqualTo((byte[])[.. Pattern[127..143], 0, 17, 1, 0, .. Pattern[143..159]]));
     }
 
     [Test]

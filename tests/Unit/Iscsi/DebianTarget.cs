@@ -4,7 +4,9 @@ using System.Net.Sockets;
 
 namespace ScsiConform.Tests.Iscsi;
 
-/// <summary>Debian's tgt or istgt on a free loopback port, with all its files in one folder. Each has a plain disk and one with CHAP.</summary>
+/// <summary>
+/// Debian's tgt or istgt on a free loopback port, with all its files in one folder. Each has a plain disk and one with CHAP.
+/// </summary>
 internal sealed class DebianTarget : IDisposable
 {
     public const string Plain = "iqn.2026-01.test:plain", Guarded = "iqn.2026-01.test:guarded";
@@ -51,7 +53,8 @@ internal sealed class DebianTarget : IDisposable
     /// <summary>Runs tgtadm.</summary>
     public void Administer(string arguments)
     {
-        using var tgtadm = Start(Path.Join(Path.GetDirectoryName(daemon.StartInfo.FileName), "tgtadm"), ["--lld", "iscsi", .. arguments.Split(' ')]);
+        using var tgtadm = Start(
+            Path.Join(Path.GetDirectoryName(daemon.StartInfo.FileName), "tgtadm"), ["--lld", "iscsi", .. arguments.Split(' ')]);
         var error = tgtadm.StandardError.ReadToEnd();
         tgtadm.WaitForExit();
         Assert.That(tgtadm.ExitCode, Is.Zero, $"tgtadm {arguments}: {error}");

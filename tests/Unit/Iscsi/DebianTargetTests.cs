@@ -15,7 +15,8 @@ internal sealed class DebianTargetTests : ToolTests
     private static readonly string[] Daemons = ["tgtd", "istgt"];
 
     [Test]
-    public void A_megabyte_is_written_and_read_back([ValueSource(nameof(Daemons))] string daemon, [Values("plain", "CHAP", "mutual")] string how)
+    public void A_megabyte_is_written_and_read_back(
+        [ValueSource(nameof(Daemons))] string daemon, [Values("plain", "CHAP", "mutual")] string how)
     {
         using var target = Start(daemon);
         using var transport = IscsiTransport.Open(how == "plain"
@@ -40,7 +41,8 @@ internal sealed class DebianTargetTests : ToolTests
         string Refusal(string login, string options = "") => Run("run", "--target", target.Address(Guarded, login) + options).With(3);
         Assert.That(Refusal(""), Does.Contain("set LIBISCSI_CHAP_USERNAME"));
         Assert.That(Refusal("alice%mistaken-secret@"), Does.Contain("check the CHAP user and secret").And.Not.Contain("mistaken"));
-        Assert.That(Refusal(Login, $"{Mutual}2"), Does.Contain("did not pass mutual CHAP").And.Not.Contain(Secret).And.Not.Contain(TargetSecret));
+        Assert.That(
+            Refusal(Login, $"{Mutual}2"), Does.Contain("did not pass mutual CHAP").And.Not.Contain(Secret).And.Not.Contain(TargetSecret));
     }
 
     [Test]
@@ -48,12 +50,14 @@ internal sealed class DebianTargetTests : ToolTests
     {
         using var target = Start(daemon);
         using var other = IscsiTransport.Open($"{target.Address(Plain)}?initiator_name=iqn.2026-01.test:other");
-        string[] run = ["run", "--target", target.Address(Plain), "--allow", "all", "--confirm", other.Drive.Serial, "--backup-dir", Folder];
+        string[] run =
+            ["run", "--target", target.Address(Plain), "--allow", "all", "--confirm", other.Drive.Serial, "--backup-dir", Folder];
         Run(run).With(0);
 
         // REGISTER, then RESERVE as Write Exclusive; or RESERVE(6).
         ScsiReply[] replies = isPersistent
-            ? [Send(other, "5f000000000000001800", 0, [.. new byte[15], 7, .. new byte[8]]), Send(other, "5f010100000000001800", 0, [.. new byte[7], 7, .. new byte[16]])]
+            ? [Send(other, "5f000000000000001800", 0, [.. new byte[15], 7, .. new byte[8]]),
+                Send(other, "5f010100000000001800", 0, [.. new byte[7], 7, .. new byte[16]])]
             : [Send(other, "160000000000", 0)];
         Assert.That(replies.Select(reply => reply.Status), Is.All.EqualTo(ScsiStatus.Good));
         Assert.That(Run(run).With(2), Does.Contain("is refused, because another initiator"));

@@ -17,7 +17,8 @@ internal sealed class EncodingTests
     public void The_digest_is_the_standards(int first, int step, string digest)
     {
         byte[] data = [.. Enumerable.Range(0, 32).Select(index => (byte)(first + (step * index)))];
-        Assert.That(Convert.ToHexStringLower(new PduFormat(false, true).Write(new Pdu(PduKind.DataOut, 0, data))[^4..]), Is.EqualTo(digest));
+        Assert.That(
+            Convert.ToHexStringLower(new PduFormat(false, true).Write(new Pdu(PduKind.DataOut, 0, data))[^4..]), Is.EqualTo(digest));
     }
 
     [Test]
@@ -26,7 +27,8 @@ internal sealed class EncodingTests
         var bytes = new byte[200];
         new Random(1).NextBytes(bytes);
         Assert.That(
-            Enumerable.Range(0, 200).Where(length => !Md5.Hash(bytes.AsSpan(0, length)).SequenceEqual(MD5.HashData(bytes.AsSpan(0, length)))),
+            Enumerable.Range(0, 200).Where(length =>
+                !Md5.Hash(bytes.AsSpan(0, length)).SequenceEqual(MD5.HashData(bytes.AsSpan(0, length)))),
             Is.Empty);
     }
 
@@ -45,9 +47,11 @@ internal sealed class EncodingTests
         var ours = chap.Respond(said.GetValueOrDefault).Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
         Assert.That(Convert.FromHexString(ours["CHAP_R"][2..]), Is.EqualTo(MD5.HashData([7, .. "mine"u8, 1, 2, 3])));
 
-        byte[] proof = [byte.Parse(ours["CHAP_I"]), .. (secret ?? "").Select(letter => (byte)letter), .. Convert.FromHexString(ours["CHAP_C"][2..])];
+        byte[] proof =
+            [byte.Parse(ours["CHAP_I"]), .. (secret ?? "").Select(letter => (byte)letter), .. Convert.FromHexString(ours["CHAP_C"][2..])];
         (said["CHAP_N"], said["CHAP_R"]) = (name, secret is null ? "" : $"0x{Convert.ToHexString(MD5.HashData(proof))}");
-        Assert.That(() => chap.VerifyTarget(said.GetValueOrDefault), refusal is null ? Throws.Nothing : Throws.Exception.Message.Contains(refusal));
+        Assert.That(() =>
+            chap.VerifyTarget(said.GetValueOrDefault), refusal is null ? Throws.Nothing : Throws.Exception.Message.Contains(refusal));
     }
 
     [Test]

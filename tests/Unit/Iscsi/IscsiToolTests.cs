@@ -44,7 +44,9 @@ internal sealed class IscsiToolTests : ToolTests
     [TestCase(0x00, "RESERVATION CONFLICT")]
     public void A_reservation_bars_changes(int opcode, string cause)
     {
-        var sign = opcode == 0 ? new ScsiReply(ScsiStatus.ReservationConflict) : new(ScsiStatus.Good, (byte[])[.. new byte[7], 16, .. new byte[16]]);
+        var sign = opcode == 0
+            ? new ScsiReply(ScsiStatus.ReservationConflict)
+            : new(ScsiStatus.Good, (byte[])[.. new byte[7], 16, .. new byte[16]]);
         using var portal = new LabPortal(
             new Spy(new EmulatedDevice("spc-4")) { Answer = (command, pass) => command.Cdb.Span[0] == opcode ? sign : pass() });
         Assert.That(Run(["run", "--target", portal.Address, .. Changing]).With(2), Does.Contain(cause));
@@ -56,7 +58,8 @@ internal sealed class IscsiToolTests : ToolTests
     {
         using var portal = new LabPortal();
         var (address, isDown) = (portal.AddressOf("drive", $"me%{Secret}@"), true);
-        portal.Listener.Sending = pdu => isDown && portal.Opcodes.Count(opcode => opcode == 0x4C) > 3 ? throw new IOException() : pdu.ToBytes();
+        portal.Listener.Sending = pdu =>
+            isDown && portal.Opcodes.Count(opcode => opcode == 0x4C) > 3 ? throw new IOException() : pdu.ToBytes();
         var printed = Run(["run", "--target", address, "--timeout", "2", .. Changing]).With(3);
         Assert.That(printed, Does.Contain("the target closed the connection").And.Not.Contain(Secret[..4]));
         Assert.That(printed, Does.Match($"scsi-conform restore .* --target '?{Regex.Escape(portal.AddressOf("drive", "me@"))}"));
@@ -64,7 +67,9 @@ internal sealed class IscsiToolTests : ToolTests
         isDown = false;
         var backup = Directory.GetFiles(Folder, "*.hex").Single();
         Assert.That(Run("restore", backup, "--target", address).With(2), Does.Contain("needs --confirm"));
-        Assert.That(Run("restore", backup, "--target", address, "--confirm", Serial).With(0), Does.Contain("RESTORED").And.Not.Contain(Secret[..4]));
+        Assert.That(
+            Run("restore", backup, "--target", address, "--confirm", Serial).With(0),
+            Does.Contain("RESTORED").And.Not.Contain(Secret[..4]));
     }
 
     [Test]
@@ -75,7 +80,8 @@ internal sealed class IscsiToolTests : ToolTests
         string[] files = ["--json", PathOf("r.json"), "--junit", PathOf("r.xml"), "--html", PathOf("r.html")];
         List<string> printed =
         [
-            Run(["run", "--target", address, .. Changing, "--filter", "log-sense.pointer.on*", .. files, "--record", PathOf("r.txt")]).With(1),
+            Run(["run", "--target", address, .. Changing, "--filter", "log-sense.pointer.on*", .. files, "--record", PathOf("r.txt")])
+                .With(1),
             Run("run", $"--target={address}?target_user=you&target_password={Secret}2", "--json", PathOf("refused.json")).With(3),
             Run("run", "--target", address, "--second-path", address).With(2),
             Run("run", "--target", address, "--allow", "clear").With(2),
@@ -89,7 +95,8 @@ internal sealed class IscsiToolTests : ToolTests
             Run("scan", $"iscsi://me%{Secret}@127.0.0.1:{portal.Listener.Port}").With(0),
         ];
         Assert.That(Directory.GetFiles(Folder), Has.Length.EqualTo(6));
-        Assert.That(printed.Concat(Directory.GetFiles(Folder).Select(File.ReadAllText)).Where(text => text.Contains(Secret[..4])), Is.Empty);
+        Assert.That(
+            printed.Concat(Directory.GetFiles(Folder).Select(File.ReadAllText)).Where(text => text.Contains(Secret[..4])), Is.Empty);
         Assert.That(File.ReadAllText(PathOf("r.json")), Does.Contain(portal.AddressOf("drive", "me@")));
     }
 
@@ -127,12 +134,14 @@ internal sealed class IscsiToolTests : ToolTests
     public void A_scan_finds_a_rack_and_sends_only_INQUIRY_and_REPORT_LUNS()
     {
         using var portal = new LabPortal();
-        portal.Rack.Add("tape", new EmulatedDevice(Specs.ShippedProfiles.Get("seagate-dds4"), variation: new Variation { Serial = "TAPE1" }));
+        portal.Rack.Add("tape", new EmulatedDevice(
+            Specs.ShippedProfiles.Get("seagate-dds4"), variation: new Variation { Serial = "TAPE1" }));
         var rows = Run("scan", $"iscsi://127.0.0.1:{portal.Listener.Port}").With(0).Split('\n', StringSplitOptions.RemoveEmptyEntries)[1..];
         Assert.That(rows[1], Does.StartWith(portal.AddressOf("tape")).And.Contain("TAPE1").And.Contain("seagate-dds4"));
         Assert.That(portal.Opcodes.Distinct(), Is.EquivalentTo(new[] { 0xA0, 0x12 }));
 
-        Run(["run", .. rows.SelectMany(row => new[] { "--target", row.Split(' ')[0] }), "--filter", "STD-1", "--json", PathOf("rack.json")]).With(0);
+        Run(["run", .. rows.SelectMany(row => new[] { "--target", row.Split(' ')[0] }), "--filter", "STD-1", "--json", PathOf("rack.json")])
+            .With(0);
         Assert.That(RunsIn(PathOf("rack.json")), Has.Length.EqualTo(2));
     }
 
@@ -147,13 +156,14 @@ internal sealed class IscsiToolTests : ToolTests
             var free = new LabPortal();
             free.Dispose();
             string[] target = ["dotnet", typeof(Listener).Assembly.Location, "--port", $"{free.Listener.Port}", "spc-4", .. faults];
-            using var job = Process.Start(new ProcessStartInfo(Repository.PathOf("examples/iscsi/test-target.sh"), [free.AddressOf("spc-4"), Serial, .. target])
-            {
-                Environment = { ["PATH"] = $"{Folder}:{Environment.GetEnvironmentVariable("PATH")}" },
-                WorkingDirectory = Folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            })!;
+            using var job = Process.Start(
+                new ProcessStartInfo(Repository.PathOf("examples/iscsi/test-target.sh"), [free.AddressOf("spc-4"), Serial, .. target])
+                {
+                    Environment = { ["PATH"] = $"{Folder}:{Environment.GetEnvironmentVariable("PATH")}" },
+                    WorkingDirectory = Folder,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                })!;
             return Finish(job);
         }
 

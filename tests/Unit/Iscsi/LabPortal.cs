@@ -54,7 +54,8 @@ internal sealed class LabPortal : IDisposable
 
     /// <summary>A PDU of no task, numbered like the given one.</summary>
     public static byte[] Unasked(Pdu like, PduKind kind, byte[] data, params (int Offset, int Value)[] bytes) => Changed(
-        new Pdu([(byte)kind, Pdu.Final, .. new byte[22], .. like.Header[24..36], .. new byte[12]], []) { [Pdu.TaskTag] = Pdu.NoTag }, data, bytes);
+        new Pdu([(byte)kind, Pdu.Final, .. new byte[22], .. like.Header[24..36], .. new byte[12]], []) { [Pdu.TaskTag] = Pdu.NoTag },
+        data, bytes);
 
     public static byte[] Keys(params string[] pairs) => Encoding.UTF8.GetBytes(string.Concat(pairs.Select(pair => $"{pair}\0")));
 
@@ -73,7 +74,8 @@ internal sealed class LabPortal : IDisposable
 
     /// <summary>Changes the keys of each Login Response.</summary>
     public void Negotiate(string usual, string other) =>
-        Replace(PduKind.LoginResponse, pdu => Changed(pdu, Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(pdu.Data).Replace(usual, other))));
+        Replace(
+            PduKind.LoginResponse, pdu => Changed(pdu, Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(pdu.Data).Replace(usual, other))));
 
     public void Dispose() => Listener.Dispose();
 }

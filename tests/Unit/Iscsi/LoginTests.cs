@@ -38,7 +38,8 @@ internal sealed class LoginTests
                 stream.Write(bytes(request.Answer(PduKind.LoginResponse, request.Flags)));
             }
         };
-        Assert.That(() => portal.Open(), Throws.TypeOf<TransportException>().And.Message.StartWith(portal.Address).And.Message.Contain(cause));
+        Assert.That(() =>
+            portal.Open(), Throws.TypeOf<TransportException>().And.Message.StartWith(portal.Address).And.Message.Contain(cause));
     }
 
     [Test]
@@ -91,7 +92,8 @@ internal sealed class LoginTests
         Assert.That(transport.Initiators, Is.EqualTo(2));
         transport.Send(TestUnitReady with { Initiator = 1 }, default);
         Assert.That(spy.Exchanges[^1].Command.Initiator, Is.EqualTo(1));
-        Assert.That(portal.Of(PduKind.LoginRequest).Select(pdu => Convert.ToHexString(pdu.Header[8..14])).Distinct().Count(), Is.EqualTo(2));
+        Assert.That(
+            portal.Of(PduKind.LoginRequest).Select(pdu => Convert.ToHexString(pdu.Header[8..14])).Distinct().Count(), Is.EqualTo(2));
     }
 
     [TestCase("closed", "cannot connect")]

@@ -44,7 +44,8 @@ internal sealed class SessionTests
     {
         using var portal = Answering(_ => new(ScsiStatus.Good));
         using var transport = portal.Open();
-        portal.Replace(PduKind.Response, pdu => [.. Unasked(pdu, PduKind.AsyncMessage, [0, 2, 0x70, 6], (36, kind)), .. pdu.ToBytes()], times: 1);
+        portal.Replace(
+            PduKind.Response, pdu => [.. Unasked(pdu, PduKind.AsyncMessage, [0, 2, 0x70, 6], (36, kind)), .. pdu.ToBytes()], times: 1);
         Assert.That(transport.Send(TestUnitReady, default).Remark, kind == 0 ? Does.EndWith("sense data 70 06") : Is.Null);
         transport.Send(TestUnitReady, default);
         Assert.That((portal.Connections.Count, portal.Of(PduKind.LogoutRequest).Count), Is.EqualTo((logins, logins - 1)));
@@ -70,7 +71,9 @@ internal sealed class SessionTests
         using var transport = portal.Open();
         byte[] late = [];
         portal.Replace(PduKind.Response, pdu => (late = pdu.ToBytes())[..0], times: 1);
-        portal.Replace(PduKind.TaskResponse, pdu => how == "abort unanswered" ? [] : [.. Changed(pdu, null, (2, how == "aborted" ? 0 : 255)), .. late]);
+        portal.Replace(
+            PduKind.TaskResponse,
+            pdu => how == "abort unanswered" ? [] : [.. Changed(pdu, null, (2, how == "aborted" ? 0 : 255)), .. late]);
         if (how == "abort and login refused")
         {
             portal.Listener.Dispose();
@@ -135,7 +138,8 @@ internal sealed class SessionTests
         using var portal = new LabPortal();
         using var transport = portal.Open();
         portal.Replace(PduKind.TaskResponse, pdu => Changed(pdu, null, (2, response)));
-        Assert.That(() => transport.Apply(transport.Controls, default), response == 0 ? Throws.Nothing : Throws.TypeOf<TransportException>());
+        Assert.That(() =>
+            transport.Apply(transport.Controls, default), response == 0 ? Throws.Nothing : Throws.TypeOf<TransportException>());
         Assert.That((portal.Of(PduKind.TaskRequest).Single().Flags, transport.Controls), Is.EqualTo(((byte)0x85, after)));
     }
 }

@@ -25,7 +25,8 @@ internal sealed class VerdictTests
 
     [TestCaseSource(nameof(TransferFaults))]
     [Category("sweep")]
-    public void A_fault_is_judged_alike(string fault) => Assert.That(Compare("spc-4", fault, "log-sense.length.*"), Has.None.EqualTo(Verdict.Error));
+    public void A_fault_is_judged_alike(string fault) =>
+        Assert.That(Compare("spc-4", fault, "log-sense.length.*"), Has.None.EqualTo(Verdict.Error));
 
     private static IEnumerable<Verdict> Compare(string profile, string? fault = null, params string[] filters)
     {

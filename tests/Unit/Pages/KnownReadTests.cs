@@ -45,6 +45,7 @@ internal sealed class KnownReadTests
             },
         };
         var result = Bench.Run(disk, ShippedProfiles.Get("spc-4"), "pages.counting").Cases.Single();
-        Assert.That((result.Verdict, result.Findings is [var first, ..] ? first.Summary : null), Is.EqualTo((verdict, summary)), result.Reason);
+        Assert.That(
+            (result.Verdict, result.Findings is [var first, ..] ? first.Summary : null), Is.EqualTo((verdict, summary)), result.Reason);
     }
 }

@@ -15,7 +15,8 @@ internal sealed class DefectTests
     private const int Pairs = 100;
 
     private static readonly Lazy<List<Outcome>> Singles = new(() =>
-        [.. FaultCatalogue.All.Where(fault => !fault.Hangs).AsParallel().AsOrdered().Select(fault => Run(Trials.Of(fault).First(), fault))]);
+        [.. FaultCatalogue.All.Where(fault => !fault.Hangs).AsParallel().AsOrdered().Select(fault =>
+            Run(Trials.Of(fault).First(), fault))]);
 
     [Test]
     public void Nine_in_ten_faults_give_one_defect_under_their_own_rule()
@@ -38,7 +39,8 @@ internal sealed class DefectTests
     public void Two_faults_under_different_rules_give_a_defect_for_each()
     {
         var random = new Random(1);
-        var faults = Singles.Value.Where(single => single is { IsExact: true, Profile.Name: "spc-4" }).Select(single => single.Faults[0]).ToArray();
+        var faults = Singles.Value.Where(single => single is { IsExact: true, Profile.Name: "spc-4" }).Select(single =>
+            single.Faults[0]).ToArray();
         var pairs = Enumerable.Range(0, int.MaxValue).Select(_ => random.GetItems(faults, 2))
             .Where(pair => !pair[0].Breaks.Intersect(pair[1].Breaks).Any())
             .Take(Pairs)
@@ -53,7 +55,8 @@ internal sealed class DefectTests
         var run = Bench.Run(new EmulatedDevice(profile, faults), profile);
         using var console = new StringWriter();
         ConsoleReport.Write(new Report([run]), console, verbose: false);
-        return new Outcome(profile, faults, [.. DefectFinder.Find(run.Cases).Select(defect => defect.Rule)], console.ToString().Count('\n'));
+        return new Outcome(
+            profile, faults, [.. DefectFinder.Find(run.Cases).Select(defect => defect.Rule)], console.ToString().Count('\n'));
     }
 
     private sealed record Outcome(Profile Profile, Fault[] Faults, IReadOnlyList<string> Defects, int Lines)

@@ -11,7 +11,8 @@ internal sealed class ProbeCommandTests : FolderTests
         using var output = new StringWriter();
 
         var status = Cli.Tool.Run(
-            ["probe", "--target", $"emulator:{drive}", "--allow", "none", "--profile", drive, "--output", PathOf("new.yaml")], output, output);
+            ["probe", "--target", $"emulator:{drive}", "--allow", "none", "--profile", drive, "--output", PathOf("new.yaml")],
+            output, output);
 
         Assert.That(status, Is.Zero);
         Assert.That(output.ToString(), Does.Contain(@"A\x0A::error::B").And.Not.Contain("\n::error"));

@@ -39,7 +39,8 @@ internal sealed class ProbeTests
             Is.Empty,
             "learnt wrongly");
         Assert.That(Bench.Run(new EmulatedDevice(drive), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "the drive");
-        Assert.That(Bench.Run(new EmulatedDevice(probed), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "its emulator");
+        Assert.That(
+            Bench.Run(new EmulatedDevice(probed), probed).Stories(Verdict.Fail, Verdict.Warn, Verdict.Error), Is.Empty, "its emulator");
 
         var unchanged = Spy.Replies(drive, probed);
         var unnoticed =

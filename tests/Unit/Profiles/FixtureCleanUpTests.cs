@@ -31,5 +31,7 @@ internal sealed class FixtureCleanUpTests
     }
 
     private static int Keys(EmulatedDevice device) => device
-        .Send(new ScsiCommand(new byte[] { 0x5E, 0, 0, 0, 0, 0, 0, 0, 8, 0 }) { DataInLength = 8 }, CancellationToken.None).DataIn.Span[7] / 8;
+        .Send(new ScsiCommand(
+            new byte[] { 0x5E, 0, 0, 0, 0, 0, 0, 0, 8, 0 })
+        { DataInLength = 8 }, CancellationToken.None).DataIn.Span[7] / 8;
 }

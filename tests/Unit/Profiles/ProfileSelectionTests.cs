@@ -44,7 +44,8 @@ internal sealed class ProfileSelectionTests
     [TestCase(0, new int[0], "scsi-2", "Warn", "Allowed")]
     [TestCase(10, new int[0], "scsi-2", "Fail", "Allowed")]
     [TestCase(13, new int[0], "spc-5", "Warn", "Warn")]
-    public void The_version_byte_and_the_descriptors_choose_the_standard(int version, int[] descriptors, string name, string pointer, string pageField)
+    public void The_version_byte_and_the_descriptors_choose_the_standard(
+        int version, int[] descriptors, string name, string pointer, string pageField)
     {
         var device = new DeviceIdentity("ACME", "DISK", "", "") { Version = version, VersionDescriptors = descriptors };
         var profile = ProfileSelection.For(device, null).Profile;
@@ -78,7 +79,8 @@ internal sealed class ProfileSelectionTests
 
     [Test]
     public void Failures_that_a_known_manual_describes_are_pointed_out() => Assert.That(
-        SimilarDrive.Advice(Run("hgst-ultrastar-c15k600", "ACME", "DISK", 6, "log-sense.*")), Does.Contain("--profile hgst-ultrastar-c15k600").And.Contain("probe"));
+        SimilarDrive.Advice(Run("hgst-ultrastar-c15k600", "ACME", "DISK", 6, "log-sense.*")),
+        Does.Contain("--profile hgst-ultrastar-c15k600").And.Contain("probe"));
 
     [Test]
     public void A_bug_that_no_manual_describes_is_not_explained_away() =>

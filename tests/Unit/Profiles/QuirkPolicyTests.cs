@@ -18,7 +18,8 @@ public class QuirkPolicyTests
     [TestCase("seagate-dds4", "select.save", "saves", "Allowed", TestName = "An assumed pick never judges")]
     [TestCase("hp-ultrium", "select.pcr1-pc00", "both", "Fail", TestName = "The manual overrides the standard")]
     [TestCase("hgst-ultrastar-c15k600", "select.save-order", "after-reset", "Allowed", TestName = "A related manual's answer passes")]
-    [TestCase("hgst-ultrastar-c15k600", "select.save-order", "before-reset", "Warn", TestName = "Against a related manual the standard's answer warns")]
+    [TestCase("hgst-ultrastar-c15k600", "select.save-order", "before-reset", "Warn", TestName =
+        "Against a related manual the standard's answer warns")]
     public void Evidence_decides_severity(string profile, string quirk, string value, string grade) =>
         Assert.That(Profile.Load(profile).PolicyFor(quirk).GradeOf(value).ToString(), Is.EqualTo(grade));
 

@@ -79,7 +79,9 @@ internal sealed class ReplayStateTests
         [
             .. script.Split(' ').Select(step => step.Split('=')).Select(step => new RecordedStep(Command(step[0]))
             {
-                Reply = step is [_, "!"] ? Spy.Refusal(6, 0x2A, 2) : new ScsiReply(ScsiStatus.Good, new[] { step is [_, var value] ? byte.Parse(value) : default }),
+                Reply = step is [_, "!"]
+                    ? Spy.Refusal(6, 0x2A, 2)
+                    : new ScsiReply(ScsiStatus.Good, new[] { step is [_, var value] ? byte.Parse(value) : default }),
             }),
         ]));
 

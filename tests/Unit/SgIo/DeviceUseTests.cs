@@ -97,7 +97,8 @@ public sealed class DeviceUseTests : IDisposable
     public void A_disk_that_another_process_has_open_is_in_use_if_it_can_write(string open, string flags, bool isInUse)
     {
         fake.Open(Environment.ProcessId + 1, "dd", open, flags);
-        Assert.That(WhyInUse("/dev/sg1"), Is.EqualTo(isInUse ? $"{open} is open for writing in process {Environment.ProcessId + 1} (dd)" : null));
+        Assert.That(
+            WhyInUse("/dev/sg1"), Is.EqualTo(isInUse ? $"{open} is open for writing in process {Environment.ProcessId + 1} (dd)" : null));
     }
 
     [TestCase("/dev/sdb1", "/dev/sdb1 backs the loop device /dev/loop4")]

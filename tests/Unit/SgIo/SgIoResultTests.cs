@@ -135,5 +135,6 @@ public sealed class SgIoResultTests
     }
 
     private static ScsiReply Interpret(SgIoHeader header, string sense = "") =>
-        After(91, 96).Read(Read, SgIoResult.Of("/dev/sg3", header with { DataLength = Buffer.Length }), Buffer, Convert.FromHexString(sense));
+        After(91, 96)
+            .Read(Read, SgIoResult.Of("/dev/sg3", header with { DataLength = Buffer.Length }), Buffer, Convert.FromHexString(sense));
 }

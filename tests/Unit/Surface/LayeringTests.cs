@@ -5,7 +5,8 @@ namespace ScsiConform.Tests.Surface;
 /// <summary>Data flows one way. The sources are read as text, so that the test sees folders, which the compiler does not.</summary>
 internal sealed partial class LayeringTests
 {
-    private static readonly string[] Layers = ["Text", "Scsi", "Specs", "Transcripts", "Judging", "Execution", "Reports", "Decoding", "Probing"];
+    private static readonly string[] Layers =
+        ["Text", "Scsi", "Specs", "Transcripts", "Judging", "Execution", "Reports", "Decoding", "Probing"];
 
     private static readonly Lazy<SourceFile[]> Sources = new(() =>
     [
@@ -18,7 +19,8 @@ internal sealed partial class LayeringTests
     [Test]
     public void A_folder_of_the_harness_uses_only_those_before_it()
     {
-        int LayerOf(SourceFile file) => file.Name.Split('/') is ["Harness", var folder, _, ..] ? Array.IndexOf(Layers, folder) : Layers.Length;
+        int LayerOf(SourceFile file) =>
+            file.Name.Split('/') is ["Harness", var folder, _, ..] ? Array.IndexOf(Layers, folder) : Layers.Length;
         var harness = Sources.Value.Where(file => file.Name.StartsWith("Harness/", StringComparison.Ordinal)).ToList();
         Assert.That(harness.Where(file => LayerOf(file) < 0).Select(file => file.Name), Is.Empty, "a new folder needs its place");
         Assert.That(Uses(harness).Where(use => LayerOf(use.Of) > LayerOf(use.By)).Select(use => use.ToString()), Is.Empty);
@@ -52,7 +54,8 @@ internal sealed partial class LayeringTests
 
     [Test]
     public void Only_the_severity_policy_says_whether_a_finding_can_fail_a_drive() => Assert.That(
-        Sources.Value.Where(file => file.Name.Split('/')[1] is "Judging" or "Execution" && SetsSeverity().IsMatch(file.Code)).Select(file => file.Name),
+        Sources.Value.Where(file =>
+            file.Name.Split('/')[1] is "Judging" or "Execution" && SetsSeverity().IsMatch(file.Code)).Select(file => file.Name),
         Is.EqualTo(["Harness/Judging/Severity/SeverityPolicy.cs"]));
 
     private static IEnumerable<Use> Uses(List<SourceFile> files)
@@ -63,7 +66,8 @@ internal sealed partial class LayeringTests
                from type in Reference().Matches(file.Code).Select(match => match.Value).Distinct()
                from home in homes[type]
                where !homes[type].Any(other => other.Folder == file.Folder)
-               where file.Sees(home) && !Regex.IsMatch(file.Code, $@"\b(class|record|struct|enum) {type}\b|[\w>?\]] {type}\b(?! \w)\s*[({{=,)]")
+               where file.Sees(home)
+                   && !Regex.IsMatch(file.Code, $@"\b(class|record|struct|enum) {type}\b|[\w>?\]] {type}\b(?! \w)\s*[({{=,)]")
                select new Use(file, home, type);
     }
 
@@ -77,7 +81,8 @@ internal sealed partial class LayeringTests
     [GeneratedRegex(@"(?<![\w.])[A-Z]\w+\b(?! =[ \n]|:|,\n)")]
     private static partial Regex Reference();
 
-    [GeneratedRegex(@"\b(IScsiTransport|File|Directory|Stream|Console|Process|Environment|Thread|Stopwatch|Random)\.[A-Z]|\bIScsiTransport\b|\.(Utc)?Now\b")]
+    [GeneratedRegex(
+        @"\b(IScsiTransport|File|Directory|Stream|Console|Process|Environment|Thread|Stopwatch|Random)\.[A-Z]|\bIScsiTransport\b|\.(Utc)?Now\b")]
     private static partial Regex Outside();
 
     [GeneratedRegex(@"\bIsWarning = ")]
@@ -87,10 +92,12 @@ internal sealed partial class LayeringTests
     {
         public string Folder { get; } = Name[..Name.LastIndexOf('/')];
 
-        private string Namespace { get; } = Code.Split('\n').FirstOrDefault(line => line.StartsWith("namespace ", StringComparison.Ordinal))?[10..^1] ?? "";
+        private string Namespace { get; } = Code.Split('\n').FirstOrDefault(line =>
+            line.StartsWith("namespace ", StringComparison.Ordinal))?[10..^1] ?? "";
 
         public bool Sees(SourceFile other) =>
-            $"{Namespace}.".StartsWith($"{other.Namespace}.", StringComparison.Ordinal) || Code.Contains($"using {other.Namespace};", StringComparison.Ordinal);
+            $"{Namespace}.".StartsWith($"{other.Namespace}.", StringComparison.Ordinal)
+                || Code.Contains($"using {other.Namespace};", StringComparison.Ordinal);
     }
 
     private sealed record Use(SourceFile By, SourceFile Of, string Type)

@@ -40,8 +40,10 @@ internal sealed class SchemaTests : FolderTests
     {
         string[] cases =
         [
-            .. CaseReader.Keys, .. StepReader.Keys, .. StepReader.ExpectationKeys, .. LogStepReader.SenseKeys, .. LogStepReader.SelectKeys, .. LogStepReader.PageKeys,
-            .. LogStepReader.ParameterKeys, .. CheckReader.LayoutKeys, .. Keyword.All<Need>(), .. Keyword.All<Fixture>(), .. Keyword.All<Subject>(), .. Keyword.All<PageSet>(),
+            .. CaseReader.Keys, .. StepReader.Keys, .. StepReader.ExpectationKeys, .. LogStepReader.SenseKeys, .. LogStepReader.SelectKeys,
+            .. LogStepReader.PageKeys,
+            .. LogStepReader.ParameterKeys, .. CheckReader.LayoutKeys, .. Keyword.All<Need>(), .. Keyword.All<Fixture>(),
+            .. Keyword.All<Subject>(), .. Keyword.All<PageSet>(),
             .. Keyword.All<Variable>().Select(name => "$" + name),
         ];
         Assert.That(Unnamed("docs/cases.md", cases), Is.Empty);

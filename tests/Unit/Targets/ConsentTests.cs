@@ -17,7 +17,8 @@ public sealed class ConsentTests
     [TestCase(Allow.None, "", "/dev/sg3", null)]
     [TestCase(Allow.Unlisted, "3HX1", "3HX1", "--allow unlisted is refused")]
     [TestCase(Allow.All, "3HX1", "3HX1", "a run that changes the drive is refused")]
-    public void A_drive_in_use_is_at_most_read_and_a_tape_only_if_it_is_named(Allow allow, string? tapeSerial, string word, string? refusal) =>
+    public void A_drive_in_use_is_at_most_read_and_a_tape_only_if_it_is_named(
+        Allow allow, string? tapeSerial, string word, string? refusal) =>
         Assert.That(
             () => new Consent([word], _ => null).Obtain(new("/dev/sg3", allow, new DriveUse("it is busy", tapeSerial), null, "")),
             refusal is null ? Throws.Nothing : Throws.TypeOf<InputException>().With.Message.Contains(refusal));
@@ -27,7 +28,8 @@ public sealed class ConsentTests
     [TestCase("3HX1", "/dev/sg3", false)]
     [TestCase("", "/dev/sg3", true)]
     [TestCase("", "", false)]
-    public void A_change_needs_the_serial_number_or_the_path_of_a_drive_with_none(string serial, string word, bool isAdmitted) => Assert.That(
+    public void A_change_needs_the_serial_number_or_the_path_of_a_drive_with_none(string serial, string word, bool isAdmitted) =>
+        Assert.That(
         () => new Consent([word], _ => word).Obtain(new("/dev/sg3", Allow.Clear, null, Drive with { Serial = serial }, "")),
         isAdmitted ? Throws.Nothing : Throws.TypeOf<InputException>().With.Message.Contains("needs --confirm"));
 

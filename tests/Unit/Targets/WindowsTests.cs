@@ -18,7 +18,8 @@ public sealed class WindowsTests
     [TestCase(@"\\.\PhysicalDrive", null)]
     [TestCase(@"\\.\PhysicalDrive-1", null)]
     [TestCase(@"\\.\Tape0\..\C:", null)]
-    public void Only_a_whole_drive_has_a_name(string text, string? name) => Assert.That(WindowsDevice.Find(text)?.ToString(), Is.EqualTo(name));
+    public void Only_a_whole_drive_has_a_name(string text, string? name) =>
+        Assert.That(WindowsDevice.Find(text)?.ToString(), Is.EqualTo(name));
 
     [Test]
     [Platform("64-Bit-Process")]
@@ -50,7 +51,8 @@ public sealed class WindowsTests
     [TestCase(50, 0, 1, "does not pass this SCSI command through")]
     public void Trouble_on_the_path_is_no_reply(int error, byte status, int seconds, string? message)
     {
-        var trouble = WindowsTransport.Trouble("Tape0", (Win32Error)error, new(Read, 0, 0) { ScsiStatus = status }, TimeSpan.FromSeconds(seconds));
+        var trouble =
+            WindowsTransport.Trouble("Tape0", (Win32Error)error, new(Read, 0, 0) { ScsiStatus = status }, TimeSpan.FromSeconds(seconds));
         Assert.That(trouble?.Message, message is null ? Is.Null : Does.Contain(message));
         Assert.That(trouble?.IsTimeout ?? false, Is.EqualTo(message?.StartsWith("timed", StringComparison.Ordinal) ?? false));
     }

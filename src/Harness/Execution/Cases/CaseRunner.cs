@@ -68,7 +68,9 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             : [.. RulesOf(definition).Union(result.Findings.SelectMany(finding => finding.Rules))],
     };
 
-    /// <summary>A shipped case names the rules of many drives, of which only this one's matter. A user's case is reported as written.</summary>
+    /// <summary>
+    /// A shipped case names the rules of many drives, of which only this one's matter. A user's case is reported as written.
+    /// </summary>
     public IReadOnlyList<string> RulesOf(CaseDefinition definition) => rules.TryGetValue(definition.Id, out var known)
         ? known
         : rules[definition.Id] = [.. definition.Covers.Where(rule => !definition.IsShipped || device.Profile.Rules.ContainsKey(rule))];
@@ -81,7 +83,8 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     {
         var patterns = definition.Steps.SelectMany(step => step.BuildsOn).ToList();
         var found = false;
-        foreach (var other in suite.Cases.Where(other => !started.Contains(other.Id) && patterns.Exists(pattern => Glob.Matches(pattern, other.Id))))
+        foreach (var other in suite.Cases.Where(other =>
+            !started.Contains(other.Id) && patterns.Exists(pattern => Glob.Matches(pattern, other.Id))))
         {
             foreach (var page in PagesOf(other).Pages)
             {
@@ -117,11 +120,17 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             if ((doubts is null && !isVoid && !isStale) || number == MostAttempts)
             {
                 result = isVoid ? new CaseResult(attempt.Id, Verdict.Inconclusive, "the page's parameters kept coming and going") : result;
-                return result with { Notes = notes, Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? [] : Evidence(result, attempt) };
+                return result with
+                {
+                    Notes = notes,
+                    Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? [] : Evidence(result, attempt),
+                };
             }
 
             var first = result.Findings.Select(finding => finding.Signature).FirstOrDefault();
-            notes.AddRange(doubts is null && !isVoid ? [] : [$"repeated the case after attempt {number}, since the device may have changed by itself: {first}"]);
+            notes.AddRange(doubts is null && !isVoid
+                ? []
+                : [$"repeated the case after attempt {number}, since the device may have changed by itself: {first}"]);
             suspects = isVoid || doubts is null ? suspects : doubts;
             device.Restore.AfterCase();
         }
@@ -161,7 +170,8 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     private Exchange[] Evidence(CaseResult result, CaseTranscript attempt) =>
     [
         .. result.Findings.SelectMany(finding => finding.LeadUp)
-            .Concat(attempt.Steps.SelectMany(step => step.Readings).Where(reading => reading.Position <= attempt.Start).Select(reading => reading.Exchange))
+            .Concat(attempt.Steps.SelectMany(step => step.Readings).Where(reading => reading.Position <= attempt.Start).Select(reading =>
+                reading.Exchange))
             .Concat(device.Transport.Log)
             .Concat(result.Findings.Select(finding => finding.Exchange).OfType<Exchange>())
             .Distinct<Exchange>(ReferenceEqualityComparer.Instance),

@@ -15,9 +15,11 @@ internal sealed class Finder(PageCache pages, PageSets sets, ListWriter writer, 
 
     // A counter that has filled up since may have stopped the others on its page.
     private IEnumerable<Found> Rising => (rising is [_, ..] ? rising : rising = FindRising())
-        .Where(found => pages.Recent(found.Page).Page is { } page && !page.Parameters.Any(other => page.IsCounter(other) && other.Number == other.Maximum));
+        .Where(found => pages.Recent(found.Page).Page is { } page && !page.Parameters.Any(other =>
+            page.IsCounter(other) && other.Number == other.Maximum));
 
-    public static bool Writes(Subject subject) => subject is not (Subject.Counter or Subject.VendorCounter or Subject.Parameter or Subject.ExercisedCounter);
+    public static bool Writes(Subject subject) =>
+        subject is not (Subject.Counter or Subject.VendorCounter or Subject.Parameter or Subject.ExercisedCounter);
 
     /// <exception cref="CaseEndedException">The device has none.</exception>
     public void Find(Subject subject, Dictionary<Variable, int> variables)

@@ -43,11 +43,15 @@ internal sealed class Planner(DeviceContext device)
         }
 
         // Any word that lets the run change the drive lets it send READs too.
-        needs = lacksReads && (needs & (Allow.Clear | Allow.Save)) != 0 && !definition.Steps.Any(IsFixtureOtherThanExercise) ? needs & ~Allow.Other : needs;
+        needs = lacksReads && (needs & (Allow.Clear | Allow.Save)) != 0 && !definition.Steps.Any(IsFixtureOtherThanExercise)
+            ? needs & ~Allow.Other
+            : needs;
         var missing = MissingFixture(definition, lacksReads);
         if ((needs & ~device.Transport.Guard.Allowed) is var lacks and not Allow.None)
         {
-            var why = lacksReads && needs == Allow.Other ? ", or --exercise-command: READs would raise the counters, but wake a sleeping disk" : "";
+            var why = lacksReads && needs == Allow.Other
+                ? ", or --exercise-command: READs would raise the counters, but wake a sleeping disk"
+                : "";
             var words = $"not allowed: needs --allow {AllowWords.Format(needs)}{why}{(missing is null ? "" : $"; also {missing}")}";
             return (needs, skipped with { Reason = words, Lacks = lacks });
         }
@@ -59,7 +63,8 @@ internal sealed class Planner(DeviceContext device)
     public string? WhyNoLogSelect(CaseDefinition definition) =>
         definition.Needs.Contains(Need.LogSelect) && !Pages.HasLogSelect ? NoLogSelect : null;
 
-    private static bool IsFixtureOtherThanExercise(Step step) => step.Action is FixtureStep { Fixture: not (Fixture.Exercise or Fixture.NonZeroCounts) };
+    private static bool IsFixtureOtherThanExercise(Step step) =>
+        step.Action is FixtureStep { Fixture: not (Fixture.Exercise or Fixture.NonZeroCounts) };
 
     // A page that a step has yet to find is a listed one, and page 00h stands for it.
     private static PageId Foreseen(Operand page, StepExecutor executor, bool hasPage) => page.Variable switch
@@ -72,7 +77,8 @@ internal sealed class Planner(DeviceContext device)
 
     private string? WhyNotOn(CaseDefinition definition, PageId? page) =>
         device.Profile.Own.WhySetAside(definition.Id, definition.IdFor(page))
-        ?? (page is { } id && id != PageId.TapeAlert && device.Transport.Guard.ClearsWhenRead(id) && definition is { IsShipped: true, SendsLogSelect: true }
+        ?? (page is { } id && id != PageId.TapeAlert && device.Transport.Guard.ClearsWhenRead(id)
+            && definition is { IsShipped: true, SendsLogSelect: true }
             ? "does not apply: reading this page clears it, so what LOG SELECT does to it cannot be seen"
             : null);
 
@@ -90,7 +96,8 @@ internal sealed class Planner(DeviceContext device)
 
     private string? MissingFixture(CaseDefinition definition, bool lacksReads) =>
         definition.Steps.Any(step => step.Initiator >= device.Transport.Initiators) ? "no second initiator; give --second-path"
-        : definition.Needs.Contains(Need.Exercise) && !lacksReads && !device.Fixtures.CanExercise ? "no way to raise the counters; give --exercise-command"
+        : definition.Needs.Contains(Need.Exercise) && !lacksReads && !device.Fixtures.CanExercise
+            ? "no way to raise the counters; give --exercise-command"
         : definition.Steps.Select(step => step.Action)
             .OfType<FixtureStep>()
             .Select(step => device.Fixtures.WhyMissing(step.Fixture))

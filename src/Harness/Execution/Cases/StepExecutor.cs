@@ -118,7 +118,12 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
             Ask(facts => facts.Whole(page));
         }
 
-        var cdb = new LogCdb(Opcode.LogSense, page, ControlOf(step.Control), 0) { Save = step.Save, PcrOrPpc = step.Ppc, Pointer = TwoBytes(step.Pointer) };
+        var cdb = new LogCdb(Opcode.LogSense, page, ControlOf(step.Control), 0)
+        {
+            Save = step.Save,
+            PcrOrPpc = step.Ppc,
+            Pointer = TwoBytes(step.Pointer),
+        };
         if (step.Length is not { } length)
         {
             return Whole(cdb, initiator, isWanted);
@@ -137,7 +142,8 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 
     // A reading that nothing has disturbed serves each case once. A case that reads a page twice means to.
     private Reading Whole(LogCdb cdb, int initiator, Func<Exchange, bool>? isWanted) =>
-        initiator == 0 && Pages.Undisturbed(cdb) is { } known && !used.Contains(known) && (!attempt.IsRepeat || known.Position > attempt.Start)
+        initiator == 0 && Pages.Undisturbed(cdb) is { } known && !used.Contains(known)
+            && (!attempt.IsRepeat || known.Position > attempt.Start)
             && (known.Position > attempt.Start
                 || !attempt.Steps.Any(step => step.Readings.Any(reading => reading.Id == cdb.Page && reading.Position > attempt.Start)))
             ? known
@@ -147,7 +153,8 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
     {
         var control = ControlOf(step.Control);
         var written = new List<Write>();
-        byte[] list = [.. step.List.SelectMany(page => device.Writer.Build(PageOf(page.Page), control, page, Resolve, written)).SkipLast(step.Trim)];
+        byte[] list =
+            [.. step.List.SelectMany(page => device.Writer.Build(PageOf(page.Page), control, page, Resolve, written)).SkipLast(step.Trim)];
         var cdb = CdbOf(step, PageOf(step.Page), control, TwoBytes(new Operand(list.Length)));
         writes = step.List.Count > 0 ? written : writes;
         return device.Writer.Send(new ScsiCommand(cdb) { DataOut = list, Initiator = initiator }, written, isWanted);

@@ -100,7 +100,8 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Mod
             return null;
         }
 
-        var (lastBlock, blockSize) = (BinaryPrimitives.ReadUInt32BigEndian(reply.Data.Span), BinaryPrimitives.ReadInt32BigEndian(reply.Data.Span[4..]));
+        var (lastBlock, blockSize) =
+            (BinaryPrimitives.ReadUInt32BigEndian(reply.Data.Span), BinaryPrimitives.ReadInt32BigEndian(reply.Data.Span[4..]));
         return lastBlock >= BlocksPerRead && blockSize is > 0 and <= 1 << 16 ? (lastBlock, blockSize) : null;
     }
 
@@ -127,7 +128,8 @@ internal sealed class Fixtures(GuardedTransport link, DeviceIdentity device, Mod
         }
     }
 
-    // Each READ goes far from the last, so that its blocks come from the medium and not the cache. They are the user's data, so no report gets them.
+    // Each READ goes far from the last, so that its blocks come from the medium and not the cache. They are the user's data, so no report
+    // gets them.
     private void ReadSomeBlocks(uint lastBlock, int blockSize) => link.Aside(() =>
     {
         var cdb = new byte[] { (byte)Opcode.Read10, 0, 0, 0, 0, 0, 0, 0, BlocksPerRead, 0 };

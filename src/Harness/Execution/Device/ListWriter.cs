@@ -53,7 +53,8 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
                 bytes.AddRange(Encode(code, control, value.AsSpan(Math.Min(parameter.Trim, value.Length))));
                 writes.AddRange(own is null
                     ? []
-                    : [new Write(id, view, own, new BigInteger(value, isUnsigned: true, isBigEndian: true)) { Count = counts?.Find(code) }]);
+                    : [new Write(
+                        id, view, own, new BigInteger(value, isUnsigned: true, isBigEndian: true)) { Count = counts?.Find(code) }]);
             }
         }
 
@@ -72,7 +73,8 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
 
     /// <summary>A list that sets these parameters of one page, with the DS and TSD bits that the device wants.</summary>
     public byte[] ListOf(PageId page, IEnumerable<LogParameter> parameters) => WithHeader(
-        page, false, [.. parameters.SelectMany(parameter => Encode(parameter.Code, ControlFor(page, parameter.Control), parameter.Value.Span))]);
+        page, false,
+        [.. parameters.SelectMany(parameter => Encode(parameter.Code, ControlFor(page, parameter.Control), parameter.Value.Span))]);
 
     private static byte[] WithHeader(PageId page, bool disableSave, byte[] parameters) =>
         [

@@ -60,7 +60,8 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
     public bool HasParameters(PageId page) => !page.IsDirectory && profile.Page(page) is not { Opaque: true };
 
     /// <summary>Asks the device.</summary>
-    public Reading Read(PageId page, PageControl control = PageControl.Cumulative) => ReadWhole(new LogCdb(Opcode.LogSense, page, control, 0));
+    public Reading Read(PageId page, PageControl control = PageControl.Cumulative) =>
+        ReadWhole(new LogCdb(Opcode.LogSense, page, control, 0));
 
     /// <summary>Asks the device for the counts from one parameter on.</summary>
     public Reading ReadFrom(PageId page, int code) =>
@@ -112,10 +113,13 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
         return reading;
     }
 
-    /// <summary>Whether PC=11b gives defaults shows only while counts are above them, so this is called before a case resets them.</summary>
+    /// <summary>
+    /// Whether PC=11b gives defaults shows only while counts are above them, so this is called before a case resets them.
+    /// </summary>
     public void LookForDefaults(IEnumerable<Reading> counts)
     {
-        foreach (var reading in counts.Where(reading => reading is { Id.IsErrorCounters: true, Cdb.Control: PageControl.Cumulative, Page: not null }))
+        foreach (var reading in counts.Where(reading =>
+            reading is { Id.IsErrorCounters: true, Cdb.Control: PageControl.Cumulative, Page: not null }))
         {
             if (Transcript.ShowsDefaults is null && reading.Page!.Parameters.Any(parameter => !parameter.Number.IsZero))
             {

@@ -23,7 +23,10 @@ internal sealed class ReservationFixture(GuardedTransport link, CleanUps cleanUp
 
         if (keys.Data.Span[4..8].ContainsAnyExcept((byte)0))
         {
-            throw new CaseEndedException("a host has registered a reservation key, so the reservations are left alone") { IsUnavailable = true };
+            throw new CaseEndedException("a host has registered a reservation key, so the reservations are left alone")
+            {
+                IsUnavailable = true,
+            };
         }
 
         // Giving up the key releases the reservation. APTPL is 0, so neither outlasts the power.

@@ -3,7 +3,9 @@ using ScsiConform.Scsi;
 
 namespace ScsiConform.Execution;
 
-/// <summary>The mode pages that govern TapeAlert (IBM LTO SCSI Reference 6.6.12 and 6.6.17). Their changes are undone after the case.</summary>
+/// <summary>
+/// The mode pages that govern TapeAlert (IBM LTO SCSI Reference 6.6.12 and 6.6.17). Their changes are undone after the case.
+/// </summary>
 internal sealed class TapeAlertFixture(ModePages modePages, CleanUps cleanUps)
 {
     // "Read warning", to which no library reacts, as it would to a request for cleaning.
@@ -38,5 +40,7 @@ internal sealed class TapeAlertFixture(ModePages modePages, CleanUps cleanUps)
 
     /// <returns>False if the device cannot be brought to that state. One without the mode page has TAPLSD=0.</returns>
     public bool SetTaplsd(bool on) =>
-        modePages.Read(ConfigurationExtension, out _) is null ? !on : modePages.Set(ConfigurationExtension, 4, 0x01, on ? (byte)0x01 : default);
+        modePages.Read(ConfigurationExtension, out _) is null
+            ? !on
+            : modePages.Set(ConfigurationExtension, 4, 0x01, on ? (byte)0x01 : default);
 }

@@ -77,7 +77,8 @@ internal sealed class UndoJournal(GuardedTransport link, PageCache pages, ListWr
     private static bool IsChanged(Write write, LogPage page) => page.Find(write.Before.Code) is not { } current
         ? ListWriter.IsHostData(write.Page, write.Before.Code)
         : write.View == PageControl.Cumulative && page.IsCounter(current)
-            ? HasNewControl(write, current) || HasRemnant(write, current) || (current.Number != write.Before.Number && IsNear(write, current))
+            ? HasNewControl(write, current) || HasRemnant(write, current)
+                || (current.Number != write.Before.Number && IsNear(write, current))
             : !ListWriter.Same(write.Before, current);
 
     // A temperature that moved after a refused list differs too, and shows nothing about what lists can do.

@@ -4,7 +4,9 @@ using ScsiConform.Transcripts;
 
 namespace ScsiConform.Judging;
 
-/// <summary>Checks of the unit attentions and log exceptions that a device reports. Whichever command received one, it was reported.</summary>
+/// <summary>
+/// Checks of the unit attentions and log exceptions that a device reports. Whichever command received one, it was reported.
+/// </summary>
 internal static class AttentionChecks
 {
     private const byte LogException = 0x5B;
@@ -37,14 +39,16 @@ internal static class AttentionChecks
         var isException = check.Code?.Asc == LogException;
         yield return broken.Doubted(isException) with
         {
-            IsAdvisory = isException && check.Raised && initiator == 0 && !facts.Run.HasExactLengths && WasExercisedUnseen(start, seen, facts),
+            IsAdvisory = isException && check.Raised && initiator == 0 && !facts.Run.HasExactLengths
+                && WasExercisedUnseen(start, seen, facts),
         };
     }
 
     public static IEnumerable<Miss> Reported(ReportedCheck check, StepRecord seen, CaseFacts facts)
     {
         var start = facts.Attempt.Steps.Where((_, index) => facts.Attempt.Definition.Steps[index].Action is not FindStep).First().Start;
-        var carrier = facts.Run.ExchangesBetween(start, seen.End).FirstOrDefault(exchange => exchange.Sense is { } sense && check.Code.Matches(sense.Code));
+        var carrier = facts.Run.ExchangesBetween(start, seen.End).FirstOrDefault(exchange =>
+            exchange.Sense is { } sense && check.Code.Matches(sense.Code));
         if (carrier is not null == check.Reported)
         {
             yield break;
@@ -52,12 +56,17 @@ internal static class AttentionChecks
 
         var expected = $"{(check.Reported ? "a" : "no")} command that ends in {check.Code.Describe()}";
         var broken = Broken.In(carrier ?? seen.Exchanges[0], expected, expected, carrier?.Outcome ?? "none")
-            .Titled(check.Reported ? "not raised" : "raised", $"{check.Code.Describe()} is {(check.Reported ? "not reported" : "reported without cause")}");
+            .Titled(
+                check.Reported ? "not raised" : "raised",
+                $"{check.Code.Describe()} is {(check.Reported ? "not reported" : "reported without cause")}");
 
         // A report can be left over from an event before the case. RECOVERED ERROR goes to the command that caused it, and a
         // fixture's commands are not seen.
         var mayBeTaken = check.Code.Key == SenseKey.RecoveredError || !facts.Run.HasExactLengths;
-        yield return broken.Doubted(!check.Reported) with { IsAdvisory = check.Reported && mayBeTaken && WasExercisedUnseen(start, seen, facts) };
+        yield return broken.Doubted(!check.Reported) with
+        {
+            IsAdvisory = check.Reported && mayBeTaken && WasExercisedUnseen(start, seen, facts),
+        };
     }
 
     private static bool WasExercisedUnseen(int start, StepRecord seen, CaseFacts facts) =>

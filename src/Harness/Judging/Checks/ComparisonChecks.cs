@@ -94,7 +94,11 @@ internal sealed class ComparisonChecks(ComparisonCheck check, StepRecord seen, C
 
         if (changes.Find(change => seen.Writes.Any(write => IsStray(write, change))) is { } overwritten)
         {
-            return [Broken.Of(overwritten, "was overwritten", "is kept, since the list does not name it", $"overwrites {Scope([overwritten])}").Doubted()];
+            return [Broken.Of(
+                overwritten,
+                "was overwritten",
+                "is kept, since the list does not name it",
+                $"overwrites {Scope([overwritten])}").Doubted()];
         }
 
         if (EarlierLossesOf(changes).FindAll(loss => !Excuses(check.Selection, loss.Before)) is { Count: > 0 } losses)
@@ -125,7 +129,8 @@ internal sealed class ComparisonChecks(ComparisonCheck check, StepRecord seen, C
     };
 
     private static bool IsStray(Write write, ParameterChange change) =>
-        change.Is == write.Value && change.Is - change.Was > write.Distance && (write.Page, write.Before.Code) != (change.Page, change.Code);
+        change.Is == write.Value && change.Is - change.Was > write.Distance
+            && (write.Page, write.Before.Code) != (change.Page, change.Code);
 
     // A comparison with the start of the run spans every command, and so has no earlier time to look back to.
     private List<ParameterChange> EarlierLossesOf(List<ParameterChange> some) => check.Since == Step.FirstSeen
@@ -139,7 +144,8 @@ internal sealed class ComparisonChecks(ComparisonCheck check, StepRecord seen, C
             : facts.Saved(check.RisenFrom).PageOf(change.Page)?.Find(change.Code)?.Number));
         var blamed = risen.FindAll(change =>
             change.Is >= change.Was && !Excuses(check.Selection, change.Before) && facts.Counters.Slack(change).IsZero);
-        return blamed.Count > 0 ? blamed.Select(change => Broken.Of(change, "did not fall", "is lower", $"does not lower {Scope(blamed)}").Doubted())
+        return blamed.Count > 0
+            ? blamed.Select(change => Broken.Of(change, "did not fall", "is lower", $"does not lower {Scope(blamed)}").Doubted())
             : risen.Exists(change => change.Is < change.Was) ? []
             : [risen.Count > 0 ? new Unproven(ImplicitSave) : Nothing];
     }
@@ -170,6 +176,11 @@ internal sealed class ComparisonChecks(ComparisonCheck check, StepRecord seen, C
     private IEnumerable<Miss> ChangedOnly(Reading reading) =>
         from parameter in reading.Page!.Parameters
         where saved.PageOf(reading.Id)?.Find(parameter.Code)?.Number == parameter.Number
-        select Broken.At(reading, parameter.Offset, "unchanged parameter", "only the parameters that changed", $"parameter {parameter.Code:X4}h, which did not")
+        select Broken.At(
+            reading,
+            parameter.Offset,
+            "unchanged parameter",
+            "only the parameters that changed",
+            $"parameter {parameter.Code:X4}h, which did not")
             .Doing("unchanged parameter", "returns parameters that have not changed");
 }

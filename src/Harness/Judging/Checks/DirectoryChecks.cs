@@ -19,7 +19,8 @@ internal static class DirectoryChecks
         // The xx/FFh pairs are optional in practice, and page 00h lists only the pages that have subpage 00h (SPC-4 7.3.18).
         var pages = listed.Where(other => other.Subpage != PageId.AllSubpages);
         var missing = page.Id == PageId.SupportedPages ? pages.Where(other => other.Subpage == 0 && !page.Entries.Contains(other))
-            : page.Id.Code == 0 ? pages.Where(other => !page.Entries.Any(entry => entry.Code == other.Code && entry.Subpage != PageId.AllSubpages))
+            : page.Id.Code == 0
+                ? pages.Where(other => !page.Entries.Any(entry => entry.Code == other.Code && entry.Subpage != PageId.AllSubpages))
             : pages.Where(other => other.Code == page.Id.Code && other.Subpage != 0 && !page.Entries.Contains(other));
         foreach (var other in missing)
         {

@@ -25,7 +25,8 @@ internal static class LayoutChecks
                 .Titled($"codes of {page.Id}", $"Page {page.Id} lacks parameter {code:X4}h");
         return page.Parameters
             .SelectMany(parameter => Row(
-                check.Rows.FirstOrDefault(row => row.Codes.Contains(parameter.Code)), facts.Described(page.Id, parameter.Code), parameter, reading))
+                check.Rows.FirstOrDefault(row => row.Codes.Contains(parameter.Code)), facts.Described(page.Id, parameter.Code),
+                parameter, reading))
             .Concat(missing.Take(1));
     }
 

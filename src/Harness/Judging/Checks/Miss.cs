@@ -18,7 +18,9 @@ internal sealed record Unproven(string Reason) : Miss
 /// <summary>The reply is not what the check calls for.</summary>
 internal sealed record Broken(Finding Finding) : Miss
 {
-    /// <summary>What is wrong, with no page, code or value in it: "not cleared". Misses of one kind under one rule have one cause.</summary>
+    /// <summary>
+    /// What is wrong, with no page, code or value in it: "not cleared". Misses of one kind under one rule have one cause.
+    /// </summary>
     public string Kind { get; init; } = "";
 
     /// <summary>
@@ -41,7 +43,9 @@ internal sealed record Broken(Finding Finding) : Miss
 
     /// <summary>A miss in the data of a page.</summary>
     public static Broken At(Reading reading, int? offset, string signature, string expected, string actual) =>
-        new(new Finding($"page {reading.Id}: {signature}", expected, actual) { Exchange = reading.Exchange, Offset = offset, Page = reading.Id });
+        new(new Finding(
+            $"page {reading.Id}: {signature}", expected, actual)
+        { Exchange = reading.Exchange, Offset = offset, Page = reading.Id });
 
     /// <summary>A miss in how a command ended.</summary>
     public static Broken In(Exchange exchange, string signature, string expected, string actual) =>
@@ -57,7 +61,9 @@ internal sealed record Broken(Finding Finding) : Miss
         change.After?.Offset + LogParameter.HeaderSize,
         $"parameter {change.Code:X4}h {kind}",
         $"parameter {change.Code:X4}h of page {change.Page} {expected}",
-        change.After is null ? "a page without it" : change.Before.Value.Length > 16 ? "other bytes" : $"{change.Is}, and it was {change.Was}")
+        change.After is null ? "a page without it"
+            : change.Before.Value.Length > 16 ? "other bytes"
+            : $"{change.Is}, and it was {change.Was}")
         .Doing(kind, effect);
 
     public static Broken WrongPage(Reading reading)

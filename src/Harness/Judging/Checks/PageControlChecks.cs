@@ -19,7 +19,9 @@ internal static class PageControlChecks
         LogParameter[] counters =
         [
             .. page.Parameters.Where(parameter => !parameter.IsList
-                && (isVendors ? definition.IsCounter(parameter) : parameter.Code < LogParameter.FirstVendorCode && definition?.Find(parameter.Code)?.IsCounter == true)),
+                && (isVendors
+                    ? definition.IsCounter(parameter)
+                    : parameter.Code < LogParameter.FirstVendorCode && definition?.Find(parameter.Code)?.IsCounter == true)),
         ];
         if (counters is [])
         {
@@ -34,7 +36,8 @@ internal static class PageControlChecks
             .MinBy(counts => Math.Abs(counts.Position - view.Position));
         bool IsCopy(Reading view) => ValuesIn(view).SequenceEqual(ValuesIn(CountsBeside(view)));
 
-        var views = facts.Run.History(page.Id, reading.Cdb.Control).Where(view => view.Page is not null && CountsBeside(view) is not null).ToList();
+        var views = facts.Run.History(page.Id, reading.Cdb.Control).Where(view =>
+            view.Page is not null && CountsBeside(view) is not null).ToList();
         var values = ValuesIn(reading);
         if (!views.TrueForAll(IsCopy))
         {
@@ -52,7 +55,8 @@ internal static class PageControlChecks
 
         var pc = $"PC={(int)reading.Cdb.Control:B2}b";
         var first = Array.Find(counters, counter => !counter.Number.IsZero) ?? counters[0];
-        var broken = Broken.At(reading, first.Offset + LogParameter.HeaderSize, "the counts", $"values of their own with {pc}", "the same as with PC=01b");
+        var broken = Broken.At(
+            reading, first.Offset + LogParameter.HeaderSize, "the counts", $"values of their own with {pc}", "the same as with PC=01b");
         return [broken.Titled("the counts", $"LOG SENSE with {pc} returns the current counts") with { IsAdvisory = isVendors }];
     }
 }

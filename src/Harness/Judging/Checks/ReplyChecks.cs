@@ -53,9 +53,12 @@ internal static class ReplyChecks
         from exchange in seen.Exchanges
         let field = exchange.Sense?.Field
         where field is { } given
-            && !(given.InCdb && check.Bytes.Contains(given.Byte) && (given.Byte != check.Bytes[0] || (given.Bit ?? check.Bit) == (check.Bit ?? given.Bit)))
-        let expected = $"a field pointer to CDB byte {string.Join(" or ", check.Bytes)}{(check.Bit is { } bit ? $", bit {bit} if it names a bit" : "")}"
-        select Broken.In(exchange, "field pointer", expected, $"one to {field}").Titled(MissKind.FieldPointer, EveryReply.WrongFieldPointer);
+            && !(given.InCdb && check.Bytes.Contains(given.Byte)
+                && (given.Byte != check.Bytes[0] || (given.Bit ?? check.Bit) == (check.Bit ?? given.Bit)))
+        let expected =
+            $"a field pointer to CDB byte {string.Join(" or ", check.Bytes)}{(check.Bit is { } bit ? $", bit {bit} if it names a bit" : "")}"
+        select Broken.In(exchange, "field pointer", expected, $"one to {field}")
+            .Titled(MissKind.FieldPointer, EveryReply.WrongFieldPointer);
 
     public static IEnumerable<Miss> Data(DataCheck check, StepRecord seen) =>
         from exchange in seen.Exchanges
@@ -68,7 +71,9 @@ internal static class ReplyChecks
     private static bool Accepts(StatusCheck check, Exchange exchange) => (exchange.Completed && check.Statuses.Contains(ScsiStatus.Good))
         || (exchange.Reply is { } reply && check.Statuses.Contains(reply.Status)
             && (reply.Status != ScsiStatus.CheckCondition
-                || (check.Senses.Count == 0 ? !exchange.Completed : exchange.Sense is { } got && check.Senses.Any(sense => sense.Matches(got.Code)))));
+                || (check.Senses.Count == 0
+                    ? !exchange.Completed
+                    : exchange.Sense is { } got && check.Senses.Any(sense => sense.Matches(got.Code)))));
 
     private static string Expected(StatusCheck check) => string.Join(
         ", or ",

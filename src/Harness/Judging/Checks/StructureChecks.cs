@@ -59,7 +59,8 @@ internal static class StructureChecks
         select expected == reading.Id
             ? Broken.WrongPage(reading)
             : Broken.At(
-                reading, 0, "other header", $"the header of page {expected}", actual is null ? reading.Exchange.Outcome : $"the header of page {actual}")
+                reading, 0, "other header", $"the header of page {expected}",
+                actual is null ? reading.Exchange.Outcome : $"the header of page {actual}")
                 .Doing(MissKind.WrongPage, $"does not return page {expected}");
 
     public static IEnumerable<Miss> StartsAt(StartsAtCheck check, LogPage page, Reading reading, CaseFacts facts)

@@ -10,7 +10,9 @@ internal static class TapeAlertChecks
     public static IEnumerable<Miss> Flags(TapeAlertCheck check, LogPage page, Reading reading, CaseFacts facts)
     {
         var flags = FlagsOf(page);
-        var earlier = page.Id != PageId.TapeAlert && facts.Run.History(PageId.TapeAlert) is [.., { Page: { } alerts }] ? FlagsOf(alerts) : [];
+        var earlier = page.Id != PageId.TapeAlert && facts.Run.History(PageId.TapeAlert) is [.., { Page: { } alerts }]
+            ? FlagsOf(alerts)
+            : [];
         if (check.Raised ? flags.Count > 0 && !earlier.Except(flags).Any() : flags.Count == 0)
         {
             return [];
@@ -18,8 +20,11 @@ internal static class TapeAlertChecks
 
         // A drive can raise and lower a flag by itself.
         var (kind, effect) = check.Raised ? ("flags set", "clears") : ("flags clear", "does not clear");
-        var expected = !check.Raised ? Describe([]) : earlier.Count > 0 ? $"{Describe(earlier)}, as on page {PageId.TapeAlert}" : "a flag that is set";
-        return [Broken.At(reading, null, kind, expected, Describe(flags)).Doing(kind, $"{effect} the TapeAlert flags on page {page.Id}").Doubted()];
+        var expected = !check.Raised ? Describe([])
+            : earlier.Count > 0 ? $"{Describe(earlier)}, as on page {PageId.TapeAlert}"
+            : "a flag that is set";
+        return [Broken.At(reading, null, kind, expected, Describe(flags)).Doing(kind, $"{effect} the TapeAlert flags on page {page.Id}")
+            .Doubted()];
     }
 
     // Page 2Eh has a parameter for each flag. Page 12h has a bit for each, flag 1 first.

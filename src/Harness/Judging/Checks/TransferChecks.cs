@@ -61,8 +61,11 @@ internal static class TransferChecks
             $"{size} bytes: the page has {whole.Size} and the allocation length is {allocation}",
             reading.Exchange.Outcome);
         return sent > allocation ? EveryReply.PastAllocation(broken)
-            : sent > size ? broken.Titled("padded", "LOG SENSE sends more bytes than the page has").Doubted(facts.HasChangedShape(reading.Id)) with { IsBasic = true }
-            : broken.Titled(MissKind.TooShort, "LOG SENSE sends less of the page than the allocation length allows").Doubted(facts.HasChangedShape(reading.Id));
+            : sent > size ? broken.Titled("padded", "LOG SENSE sends more bytes than the page has")
+                .Doubted(facts.HasChangedShape(reading.Id)) with
+            { IsBasic = true }
+            : broken.Titled(MissKind.TooShort, "LOG SENSE sends less of the page than the allocation length allows")
+                .Doubted(facts.HasChangedShape(reading.Id));
     }
 
     // iSCSI counts the bytes that did not fit the buffer.

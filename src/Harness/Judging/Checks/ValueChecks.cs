@@ -24,7 +24,8 @@ internal static class ValueChecks
             var effect = found is null ? $"lacks parameter {code:X4}h"
                 : check.Rule == ValueRule.Absent ? $"returns parameter {code:X4}h"
                 : $"has the wrong value in parameter {code:X4}h";
-            yield return Broken.At(reading, found?.Offset + LogParameter.HeaderSize, name, name, found is null ? "a page without it" : $"{found.Number}")
+            yield return Broken.At(
+                reading, found?.Offset + LogParameter.HeaderSize, name, name, found is null ? "a page without it" : $"{found.Number}")
                 .Titled(expected, $"{CommandPhrase.Of(reading.Exchange)} {effect}");
         }
     }
@@ -36,12 +37,14 @@ internal static class ValueChecks
         if (asc != 0 != check.Reported)
         {
             var expected = check.Reported ? "a warning" : "no warning";
-            yield return Broken.At(reading, general?.Offset + LogParameter.HeaderSize, expected, expected, $"additional sense code {asc:X2}h")
+            yield return Broken.At(
+                reading, general?.Offset + LogParameter.HeaderSize, expected, expected, $"additional sense code {asc:X2}h")
                 .Doing(expected, $"{(check.Reported ? "clears" : "does not clear")} the warning on page {page.Id}");
         }
     }
 
     public static IEnumerable<Miss> NotEmpty(LogPage page, Reading reading) => page.Parameters.Count > 0
         ? []
-        : [Broken.At(reading, 2, "empty", "at least one parameter", "none").Titled("empty", $"{CommandPhrase.Of(reading.Exchange)} returns an empty page").Doubted()];
+        : [Broken.At(reading, 2, "empty", "at least one parameter", "none")
+            .Titled("empty", $"{CommandPhrase.Of(reading.Exchange)} returns an empty page").Doubted()];
 }

@@ -15,7 +15,8 @@ internal static class WrittenChecks
         let reading = seen.ReadingOf(write.Page)
         where reading?.Exchange.Completed ?? check.Result is WriteResult.Yes or WriteResult.Default
         let miss = reading is null ? new Unproven("the device does not show its thresholds, so they cannot be read back")
-            : reading.Page is { } page ? Judge(check, write, isList, new ParameterChange(reading, write.Before, facts.Attempt.Start), page, facts)
+            : reading.Page is { } page
+                ? Judge(check, write, isList, new ParameterChange(reading, write.Before, facts.Attempt.Start), page, facts)
             : Broken.WrongPage(reading)
         where miss is not null
         select miss;
@@ -34,7 +35,8 @@ internal static class WrittenChecks
 
         var counts = page.IsCounter(write.Before);
         var hasIt = change.Is == write.Value
-            || (counts && change.Is > write.Value && change.Is < write.Value + write.Distance && change.Is <= write.Value + facts.Counters.Slack(change));
+            || (counts && change.Is > write.Value && change.Is < write.Value + write.Distance
+                && change.Is <= write.Value + facts.Counters.Slack(change));
         var holds = check.Result switch
         {
             WriteResult.Yes => hasIt,
@@ -53,7 +55,8 @@ internal static class WrittenChecks
         }
 
         var value = write.Before.Value.Length > 16 ? "the list's bytes" : $"the list's {write.Value}";
-        var what = $"{(change.Reading.Cdb.Control == PageControl.Thresholds ? "the threshold of " : "")}parameter {change.Code:X4}h of page {page.Id}";
+        var what =
+            $"{(change.Reading.Cdb.Control == PageControl.Thresholds ? "the threshold of " : "")}parameter {change.Code:X4}h of page {page.Id}";
         var (expected, effect) = check.Result switch
         {
             WriteResult.Yes => ($"has {value}", isList ? $"does not set {what}" : $"resets {what}"),

@@ -49,7 +49,8 @@ internal static class EarlierLosses
         return then.Count > 0 && these.Count > 0
             && these.TrueForAll(entry => entry.Exchange?.Command.Initiator == 0)
             && ((then.TrueForAll(entry => these.Exists(entry.IsLike)) && these.TrueForAll(entry => then.Exists(entry.IsLike)))
-                || (loss.MayBeGauge && AreResets(then) && AreResets(these) && facts.Profile.Requires(Quirk.ResetPage, ResetReach.Kept, loss.Page)));
+                || (loss.MayBeGauge && AreResets(then) && AreResets(these)
+                    && facts.Profile.Requires(Quirk.ResetPage, ResetReach.Kept, loss.Page)));
     }
 
     private static List<TranscriptEntry> Causes(ParameterChange change, Transcript run) =>

@@ -13,9 +13,12 @@ internal sealed class Variables(CaseFacts facts)
     private static readonly PageId[] UnusualPages = [.. Enumerable.Range(0x20, 10).Reverse().Select(code => new PageId((byte)code))];
 
     /// <summary>True for the parameters that the standard gives to the host to write: page 0Fh, and the accounting date.</summary>
-    public static bool IsHostData(PageId page, int code) => page == PageId.ApplicationClient || (page == PageId.StartStop && code == 0x0002);
+    public static bool IsHostData(PageId page, int code) =>
+        page == PageId.ApplicationClient || (page == PageId.StartStop && code == 0x0002);
 
-    /// <summary>The parameters of a page that a host might write: the standard counters, the accounting date, the start of page 0Fh.</summary>
+    /// <summary>
+    /// The parameters of a page that a host might write: the standard counters, the accounting date, the start of page 0Fh.
+    /// </summary>
     public static IEnumerable<LogParameter> Candidates(LogPage? page) => page?.Parameters
         .Where(parameter => parameter.Value.Length > 0
             && (IsHostData(page.Id, parameter.Code)
@@ -29,7 +32,9 @@ internal sealed class Variables(CaseFacts facts)
     public int Resolve(Operand operand)
     {
         var value = operand.Number
-            + (operand.Variable is not { } variable ? 0 : facts.Attempt.Variables.TryGetValue(variable, out var known) ? known : Derive(variable));
+            + (operand.Variable is not { } variable ? 0
+                : facts.Attempt.Variables.TryGetValue(variable, out var known) ? known
+                : Derive(variable));
 
         // As a pointer, 0 would ask for nothing special.
         return (operand.Variable, value) switch

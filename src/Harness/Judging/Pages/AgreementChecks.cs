@@ -44,6 +44,7 @@ internal static class AgreementChecks
         return raised.Select(flag => flag.Code).Except(flags.SetFlags).Take(1).Select(missing => value
             .Flaw(PageAspect.Values, flags, "other flags than page 2Eh", $"flag {missing:X2}h set, as on page 2Eh", flags.Text)
             .AsMiss(state, "flags")
-            .Doubted() with { Basis = null });
+            .Doubted() with
+        { Basis = null });
     }
 }

@@ -36,11 +36,13 @@ internal static class SeverityPolicy
             .FirstOrDefault();
         var fails = !broken.IsAdvisory && (basis?.IsFirm ?? isAuthorsWord);
         rule ??= isAuthorsWord && rules is [var named, ..] ? named : null;
-        return new GradedFinding(broken with { Finding = broken.Finding with { Rules = rule is null ? [] : [rule], Basis = basis, IsWarning = !fails } });
+        return new GradedFinding(
+            broken with { Finding = broken.Finding with { Rules = rule is null ? [] : [rule], Basis = basis, IsWarning = !fails } });
     }
 
     /// <summary>A behaviour that a source tolerates only warns, though it misses what the profile expects.</summary>
-    public static Finding Within(Finding finding, Grade caseGrade) => finding with { IsWarning = finding.IsWarning || caseGrade == Grade.Warn };
+    public static Finding Within(Finding finding, Grade caseGrade) =>
+        finding with { IsWarning = finding.IsWarning || caseGrade == Grade.Warn };
 
     public static Verdict VerdictOf(Grade grade) => grade switch
     {

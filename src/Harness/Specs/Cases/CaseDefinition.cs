@@ -3,7 +3,8 @@ using ScsiConform.Scsi;
 namespace ScsiConform.Specs;
 
 /// <summary>A checked case, after its table has been written out and before it meets a device.</summary>
-internal sealed record CaseDefinition(string Id, string Title, IReadOnlyList<string> Covers, IReadOnlyList<Step> Steps, SourceLocation Location)
+internal sealed record CaseDefinition(
+    string Id, string Title, IReadOnlyList<string> Covers, IReadOnlyList<Step> Steps, SourceLocation Location)
 {
     /// <summary>The case applies only to profiles that expect these values.</summary>
     public Condition When { get; init; } = Condition.Always;

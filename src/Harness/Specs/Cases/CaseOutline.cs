@@ -20,12 +20,15 @@ internal sealed class CaseOutline
                 step.Action is LogSelectStep || (step.Action is RawCommand raw && (Opcode)raw.Command.Cdb.Span[0] == Opcode.LogSelect)),
         };
         outline.Rules.AddRange(covers.Union(steps.SelectMany(step =>
-            step.Covers.Concat(step.Expectations.Where(expectation => !expectation.Advisory).SelectMany(expectation => expectation.Rules)))));
+            step.Covers.Concat(
+                step.Expectations.Where(expectation => !expectation.Advisory).SelectMany(expectation => expectation.Rules)))));
         outline.Quirks.AddRange(steps.SelectMany(step => step.Quirks).Distinct());
         return outline;
     }
 
-    /// <summary>The same for a shipped case, from a glance at its YAML. That is known to be right, and to spell each key as we do.</summary>
+    /// <summary>
+    /// The same for a shipped case, from a glance at its YAML. That is known to be right, and to spell each key as we do.
+    /// </summary>
     public static CaseOutline Of(string[] covers, Node? steps, Table.Row? row, Catalogue catalogue, Problems problems)
     {
         var outline = new CaseOutline();

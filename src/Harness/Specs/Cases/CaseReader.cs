@@ -14,7 +14,8 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
     public const int MostTableNodes = 10_000_000;
 
     public static readonly string[] FileKeys = ["format", "needs", "cases", "manuals", "quirks"];
-    public static readonly string[] Keys = ["id", "title", "subject", "revision", "covers", "when", "needs", "for-each-page", "table", "steps"];
+    public static readonly string[] Keys =
+        ["id", "title", "subject", "revision", "covers", "when", "needs", "for-each-page", "table", "steps"];
 
     private readonly Dictionary<string, SourceLocation> ids = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<CaseDefinition> cases = [];

@@ -5,7 +5,9 @@ namespace ScsiConform.Specs;
 /// <summary>One thing that an expectation says of a step. <c>CheckReader</c> reads it, and <c>CheckEvaluator</c> judges it.</summary>
 internal abstract record Check;
 
-/// <summary>Each command ends in one of these statuses and, for CHECK CONDITION, with one of these senses (any, if none is given).</summary>
+/// <summary>
+/// Each command ends in one of these statuses and, for CHECK CONDITION, with one of these senses (any, if none is given).
+/// </summary>
 internal sealed record StatusCheck(IReadOnlyList<ScsiStatus> Statuses, IReadOnlyList<SensePattern> Senses) : Check
 {
     public static readonly StatusCheck Good = new([ScsiStatus.Good], []);

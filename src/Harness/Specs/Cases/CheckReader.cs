@@ -193,7 +193,8 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
         if (text is not null && code is null)
         {
             problems.Add(
-                node.Location, $"{Keyword.Unknown("sense", text, SensePattern.Names)} (write key/ASC/ASCQ in hex, such as 5/24/00, or the name)");
+                node.Location,
+                $"{Keyword.Unknown("sense", text, SensePattern.Names)} (write key/ASC/ASCQ in hex, such as 5/24/00, or the name)");
         }
 
         return code;

@@ -20,7 +20,8 @@ internal sealed record Condition(IReadOnlyList<(string Quirk, IReadOnlyList<stri
             }
             else if (catalogue.ReadQuirk(name, problems) is { } quirk)
             {
-                string[] known = [.. values.Items().Select(item => item.Word($"{quirk.Name} value", quirk.Values, problems)).OfType<string>()];
+                string[] known =
+                    [.. values.Items().Select(item => item.Word($"{quirk.Name} value", quirk.Values, problems)).OfType<string>()];
                 condition = condition with { Terms = [.. condition.Terms, (quirk.Name, known)] };
             }
         }

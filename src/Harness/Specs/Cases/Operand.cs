@@ -32,7 +32,8 @@ internal readonly partial record struct Operand(int Number, Variable? Variable =
 
     /// <summary>Reads a PC field, by name, as 01b or as 0 to 3.</summary>
     public static Operand ReadControl(Node node, Problems problems) =>
-        Read(node, problems, control => TwoBits(control) ?? ManualName(control) ?? (int?)control.Word<PageControl>("page control", problems));
+        Read(node, problems, control => TwoBits(control) ?? ManualName(control)
+            ?? (int?)control.Word<PageControl>("page control", problems));
 
     // Manuals say "current cumulative values", "accumulated" or "default threshold".
     private static int? ManualName(Node node) =>

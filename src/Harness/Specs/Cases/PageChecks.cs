@@ -69,7 +69,9 @@ internal sealed record NotEmptyCheck : PageCheck;
 /// <summary>One bit of the control byte, on each chosen parameter.</summary>
 internal sealed record ControlCheck(ParameterControl Bit, bool IsSet, Selection Selection) : PageCheck;
 
-/// <summary>The page has only these codes, with these lengths and formats, except where the profile's own evidence says otherwise.</summary>
+/// <summary>
+/// The page has only these codes, with these lengths and formats, except where the profile's own evidence says otherwise.
+/// </summary>
 internal sealed record LayoutCheck(IReadOnlyList<LayoutRow> Rows) : PageCheck;
 
 /// <summary>What a case says of some parameter codes. Null leaves the matter open.</summary>

@@ -13,7 +13,10 @@ internal sealed record PageChoice(IReadOnlyList<Operand> Named, PageSet? Set = n
         if (node is Mapping)
         {
             var fields = new Fields(node, "a choice of pages", Keys, problems);
-            return new PageChoice([], fields.Required("set")?.Word<PageSet>("set of pages", problems)) { Except = ReadPages(fields["except"], problems) };
+            return new PageChoice([], fields.Required("set")?.Word<PageSet>("set of pages", problems))
+            {
+                Except = ReadPages(fields["except"], problems),
+            };
         }
 
         if (node is Scalar { Text: [var first, _, _, _, ..] text }

@@ -23,7 +23,9 @@ internal sealed record Step(StepAction Action, SourceLocation Location)
     /// <summary>The rules that its expectations test, unless they name their own.</summary>
     public IReadOnlyList<string> Covers { get; init; } = [];
 
-    /// <summary>Globs for the cases that test what this step takes for granted. A miss that one of them explains is not this case's.</summary>
+    /// <summary>
+    /// Globs for the cases that test what this step takes for granted. A miss that one of them explains is not this case's.
+    /// </summary>
     public IReadOnlyList<string> BuildsOn { get; init; } = [];
 
     /// <summary>The title of the defect that a miss in <see cref="Expect"/> shows; empty to have one made from the check.</summary>

@@ -52,7 +52,9 @@ public sealed class Suite
     internal static (Suite Suite, Profile? Profile) Load(
         IReadOnlyList<string> replacing, IReadOnlyList<string> adding, string? profile, Problems problems)
     {
-        var suite = replacing.Count > 0 ? Load([.. replacing, .. adding], problems) : adding.Count > 0 ? Shipped.Add(adding, problems) : Shipped;
+        var suite = replacing.Count > 0 ? Load([.. replacing, .. adding], problems)
+            : adding.Count > 0 ? Shipped.Add(adding, problems)
+            : Shipped;
         var named = profile is null ? null : ProfileLoader.Load(profile, suite.Catalogue, "--profile", problems);
         return (suite.For(named, problems), named);
     }
@@ -72,7 +74,8 @@ public sealed class Suite
             .Aggregate(this, (earlier, section) => earlier.With([section], [section.ToString()], problems, isShipped: false));
 
         // A suite that replaces the shipped cases need not have those that the profile sets aside.
-        foreach (var pattern in profile.Own.SetAside.Select(entry => entry.Pattern).Where(pattern => !suite.Has(pattern.Text) && !Shipped.Has(pattern.Text)))
+        foreach (var pattern in profile.Own.SetAside.Select(entry => entry.Pattern).Where(pattern =>
+            !suite.Has(pattern.Text) && !Shipped.Has(pattern.Text)))
         {
             problems.Add(pattern.Location, Keyword.Unknown("case", pattern.Text, suite.CaseIds.Union(Shipped.CaseIds)));
         }

@@ -2,7 +2,9 @@ using ScsiConform.Text;
 
 namespace ScsiConform.Specs;
 
-/// <summary>Writes out a case's <c>table</c>: one copy of the case for each row, with the row's values in place of <c>$column</c>.</summary>
+/// <summary>
+/// Writes out a case's <c>table</c>: one copy of the case for each row, with the row's values in place of <c>$column</c>.
+/// </summary>
 internal static class Table
 {
     /// <summary>A row's name, which becomes the end of the id, and its values by column.</summary>
@@ -73,7 +75,8 @@ internal static class Table
         {
             var (part, end) = (parts[index], 0);
             while (end < part.Length
-                && (char.IsAsciiLetter(part[end]) || (end > 0 && part[end] is '-' or '_' && end + 1 < part.Length && char.IsAsciiLetter(part[end + 1]))))
+                && (char.IsAsciiLetter(part[end])
+                    || (end > 0 && part[end] is '-' or '_' && end + 1 < part.Length && char.IsAsciiLetter(part[end + 1]))))
             {
                 end++;
             }
@@ -92,7 +95,8 @@ internal static class Table
         return unnamed["name"]?.Text(problems) is { } name ? unnamed with { Name = name } : unnamed;
     }
 
-    private static Row Joined(Row first, Row second) => new($"{first.Name}.{second.Name}".TrimStart('.'), [.. first.Values, .. second.Values]);
+    private static Row Joined(Row first, Row second) =>
+        new($"{first.Name}.{second.Name}".TrimStart('.'), [.. first.Values, .. second.Values]);
 
     private sealed record FilledSequence(Sequence Source, Row Row) : Sequence(Source.Location, null)
     {

@@ -49,7 +49,9 @@ internal sealed class Catalogue
 
     public IReadOnlyDictionary<string, QuirkDefinition> Quirks => quirks;
 
-    /// <summary>Adds the <c>manuals</c> and <c>quirks</c> of some files, which may replace entries of this catalogue but not each other's.</summary>
+    /// <summary>
+    /// Adds the <c>manuals</c> and <c>quirks</c> of some files, which may replace entries of this catalogue but not each other's.
+    /// </summary>
     public Catalogue With(IReadOnlyList<Fields> files, Problems problems)
     {
         if (files.All(file => file["manuals"] is null && file["quirks"] is null))
@@ -75,7 +77,8 @@ internal sealed class Catalogue
         return more;
     }
 
-    public QuirkDefinition? ReadQuirk(Node name, Problems problems) => name.Word("quirk", quirks.Keys, problems) is { } known ? quirks[known] : null;
+    public QuirkDefinition? ReadQuirk(Node name, Problems problems) =>
+        name.Word("quirk", quirks.Keys, problems) is { } known ? quirks[known] : null;
 
     /// <summary>Reads rule ids from a list, or from text that separates them with commas.</summary>
     public string[] ReadRules(Node? ids, Problems problems)

@@ -10,7 +10,9 @@ internal sealed record Fact(IReadOnlyList<string> Values, Source Source)
     /// <summary>Behaviours that the source discourages or leaves in doubt. They only warn.</summary>
     public IReadOnlyList<string> Tolerated { get; init; } = [];
 
-    /// <summary>What the next fact allows stays as good as these values, since it is not known which of the two the device follows.</summary>
+    /// <summary>
+    /// What the next fact allows stays as good as these values, since it is not known which of the two the device follows.
+    /// </summary>
     public bool IsAlternative { get; init; }
 
     /// <summary>The pages that the fact is about; empty for all.</summary>

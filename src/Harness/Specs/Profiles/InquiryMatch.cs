@@ -21,7 +21,9 @@ internal sealed record InquiryMatch(IReadOnlyList<string> Vendors, IReadOnlyList
     public bool Matches(DeviceIdentity device) =>
         Any(Vendors, device.Vendor) && Any(Products, device.Product) && (Versions.Count == 0 || Versions.Contains(device.Version));
 
-    /// <summary>True if the product is one of these under any vendor's name. A name of some length may stand anywhere in the string.</summary>
+    /// <summary>
+    /// True if the product is one of these under any vendor's name. A name of some length may stand anywhere in the string.
+    /// </summary>
     public bool MatchesProduct(DeviceIdentity device) => Products.Any(pattern =>
         Glob.Matches(pattern.AsSpan().IndexOfAny('*', '?') is < 0 or >= 5 ? $"*{pattern}*" : pattern, device.Product));
 

@@ -14,7 +14,8 @@ internal sealed record OwnKnowledge(IReadOnlyList<Fields> Sections, IReadOnlyLis
 
     public static readonly string[] ReasonKeys = ["source", "at", "note"];
 
-    private static readonly (string Own, string InSuite)[] SectionKeys = [("manuals", "manuals"), ("new-quirks", "quirks"), ("cases", "cases")];
+    private static readonly (string Own, string InSuite)[] SectionKeys =
+        [("manuals", "manuals"), ("new-quirks", "quirks"), ("cases", "cases")];
 
     /// <summary>Why the profile sets a case aside, with the source; null if it does not.</summary>
     /// <param name="caseId">The id of the case.</param>
@@ -26,8 +27,11 @@ internal sealed record OwnKnowledge(IReadOnlyList<Fields> Sections, IReadOnlyLis
     public static Fields? SectionOf(Fields file, Problems problems)
     {
         (Scalar, Node)[] entries =
-            [.. SectionKeys.Where(key => file[key.Own] is not null).Select(key => (new Scalar(file.Location, key.InSuite), file[key.Own]!))];
-        return entries.Length == 0 ? null : new Fields(new Mapping(file.Location, entries), "a profile", ["manuals", "quirks", "cases"], problems);
+            [.. SectionKeys.Where(key => file[key.Own] is not null).Select(key =>
+                (new Scalar(file.Location, key.InSuite), file[key.Own]!))];
+        return entries.Length == 0
+            ? null
+            : new Fields(new Mapping(file.Location, entries), "a profile", ["manuals", "quirks", "cases"], problems);
     }
 
     /// <summary>Adds what one more file says.</summary>

@@ -81,7 +81,8 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
 
     /// <summary>The same profile, but its emulator behaves in this way.</summary>
     public Profile Assuming<T>(Quirk<T> quirk, T value, PageId? page = null)
-        where T : struct, Enum => With(quirk.Name, new Fact([Keyword.Of(value)], Source.Assumed) { Pages = page is { } only ? [only] : [] });
+        where T : struct, Enum =>
+            With(quirk.Name, new Fact([Keyword.Of(value)], Source.Assumed) { Pages = page is { } only ? [only] : [] });
 
     /// <summary>The same profile without the rules that are about other types of device.</summary>
     public Profile ForDeviceType(int type) => this with

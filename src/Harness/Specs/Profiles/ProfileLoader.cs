@@ -9,7 +9,9 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
 
     private readonly List<string> chain = [];
 
-    /// <summary>Null, with the problems reported, if the profile cannot be had. <paramref name="asked"/> is where the user named it.</summary>
+    /// <summary>
+    /// Null, with the problems reported, if the profile cannot be had. <paramref name="asked"/> is where the user named it.
+    /// </summary>
     public static Profile? Load(string nameOrPath, Catalogue catalogue, string asked, Problems problems) =>
         new ProfileLoader(catalogue, problems).Find(nameOrPath, folder: "", message => problems.Add(asked, message));
 
@@ -22,7 +24,9 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
         return profile!;
     }
 
-    /// <summary>Reads a profile from text. Unless <paramref name="parent"/> stands for what it extends, that must be a shipped one.</summary>
+    /// <summary>
+    /// Reads a profile from text. Unless <paramref name="parent"/> stands for what it extends, that must be a shipped one.
+    /// </summary>
     /// <exception cref="InputException">It has mistakes.</exception>
     public static Profile Parse(string name, string text, Profile? parent = null)
     {

@@ -16,7 +16,9 @@ internal sealed record ProfileSelection(Profile Profile, string Reason, string? 
     {
         var claim = VersionClaim.Of(device);
         var profile = ShippedProfiles.ForVersion(device).ForDeviceType(device.DeviceType);
-        var reason = claim.Version == device.Version ? $"INQUIRY claims version {claim.Version}" : $"a version descriptor claims {profile.Title}";
+        var reason = claim.Version == device.Version
+            ? $"INQUIRY claims version {claim.Version}"
+            : $"a version descriptor claims {profile.Title}";
         if (!claim.IsKnown)
         {
             return new(
@@ -25,7 +27,8 @@ internal sealed record ProfileSelection(Profile Profile, string Reason, string? 
                 $"the log commands of version {claim.Version} are not known, so most rules of the nearest, {profile.Title}, only warn");
         }
 
-        return claim.Other is { } version && ShippedProfiles.Get(ShippedProfiles.NameOfStandard(version)) is var other && other.Name != profile.Name
+        return claim.Other is { } version && ShippedProfiles.Get(ShippedProfiles.NameOfStandard(version)) is var other
+            && other.Name != profile.Name
             ? new(
                 RelatedModels.AlsoClaiming(profile, other),
                 reason,
@@ -47,7 +50,8 @@ internal sealed record ProfileSelection(Profile Profile, string Reason, string? 
         if (ShippedProfiles.ForDrive(device) is { } own)
         {
             // Software targets borrow the strings of real drives.
-            return new(own, $"INQUIRY matches: {Who(device)}; --profile {ShippedProfiles.NameOfStandard(device)} judges by the standard alone");
+            return new(
+                own, $"INQUIRY matches: {Who(device)}; --profile {ShippedProfiles.NameOfStandard(device)} judges by the standard alone");
         }
 
         var claimed = Claimed(device);

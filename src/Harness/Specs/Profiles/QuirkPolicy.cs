@@ -21,7 +21,9 @@ internal sealed class QuirkPolicy
 
         // A device that may follow either of two texts is expected to do what any of them says.
         var either = this.facts.Take(this.facts.TakeWhile(fact => fact.IsAlternative).Count() + 1).SelectMany(fact => fact.Values);
-        Leading = this.facts is [{ IsAlternative: true } first, ..] ? first with { Values = [.. either.Distinct()] } : this.facts.FirstOrDefault();
+        Leading = this.facts is [{ IsAlternative: true } first, ..]
+            ? first with { Values = [.. either.Distinct()] }
+            : this.facts.FirstOrDefault();
     }
 
     /// <summary>The fact that says what to expect; null if every source is silent.</summary>

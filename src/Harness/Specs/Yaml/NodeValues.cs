@@ -40,13 +40,14 @@ internal static class NodeValues
             : null;
 
     /// <summary>One of <paramref name="known"/>, in the spelling that it has there.</summary>
-    public static string? Word(this Node node, string what, IReadOnlyCollection<string> known, Problems problems) => node.Text(problems) switch
-    {
-        null => null,
-        var text when known.Contains(text) => text,
-        var text => known.FirstOrDefault(word => Keyword.Same(word, text))
-            ?? Mistake<string>(node, Keyword.Unknown(what, text, known), problems),
-    };
+    public static string? Word(this Node node, string what, IReadOnlyCollection<string> known, Problems problems) =>
+        node.Text(problems) switch
+        {
+            null => null,
+            var text when known.Contains(text) => text,
+            var text => known.FirstOrDefault(word => Keyword.Same(word, text))
+                ?? Mistake<string>(node, Keyword.Unknown(what, text, known), problems),
+        };
 
     public static bool? Flag(this Node node, Problems problems) => node.Text(problems)?.ToLowerInvariant() switch
     {
@@ -67,7 +68,9 @@ internal static class NodeValues
         ? number <= most ? (int)number : Mistake<int?>(node, $"{number} is more than the most allowed here, {most}", problems)
         : null;
 
-    /// <summary>A page or parameter code. Manuals write these in hex with no mark, so a bare number that reads two ways is refused.</summary>
+    /// <summary>
+    /// A page or parameter code. Manuals write these in hex with no mark, so a bare number that reads two ways is refused.
+    /// </summary>
     public static int? Code(this Node node, string what, int most, Problems problems)
     {
         if (node.Text(problems) is not { } text)

@@ -37,10 +37,14 @@ internal sealed class Problems
         }
 
         var lines = found
-            .OrderBy(problem => problem.Location.File, StringComparer.Ordinal).ThenBy(problem => (problem.Location.Line, problem.Location.Column))
+            .OrderBy(problem => problem.Location.File, StringComparer.Ordinal).ThenBy(problem =>
+                (problem.Location.Line, problem.Location.Column))
             .Take(MostShown)
-            .Select(problem => Printable.Escape($"{(problem.Location.Line == 0 ? problem.Location.File : problem.Location)}: {problem.Message}"));
-        var rest = found.Count >= MostFound ? $"and more; reading stopped at the limit of {MostFound} mistakes" : $"and {found.Count - MostShown} more";
+            .Select(problem =>
+                Printable.Escape($"{(problem.Location.Line == 0 ? problem.Location.File : problem.Location)}: {problem.Message}"));
+        var rest = found.Count >= MostFound
+            ? $"and more; reading stopped at the limit of {MostFound} mistakes"
+            : $"and {found.Count - MostShown} more";
         throw new InputException(string.Join('\n', found.Count > MostShown ? lines.Append(rest) : lines));
     }
 }

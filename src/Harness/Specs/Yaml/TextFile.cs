@@ -22,7 +22,9 @@ internal static class TextFile
     /// <summary>What a reader throws when a pipe, whose length is not known beforehand, passes the limit.</summary>
     public static IOException TooLarge(int mostBytes) => new($"the file is larger than the limit of {mostBytes >> 20} MiB");
 
-    /// <summary>Opens a file for <paramref name="read"/>, unless it is too large. Null, with the problem reported, if it cannot be read.</summary>
+    /// <summary>
+    /// Opens a file for <paramref name="read"/>, unless it is too large. Null, with the problem reported, if it cannot be read.
+    /// </summary>
     public static T? Open<T>(string path, int mostBytes, Problems problems, Func<Stream, T> read)
         where T : class
     {

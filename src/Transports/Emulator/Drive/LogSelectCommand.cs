@@ -41,7 +41,9 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
 
         // An ATAPI packet has three reserved bytes where other CDBs have the control byte. FLAG goes only with LINK.
         return Check(Quirk.SelectReservedBits, [(1, 0x1C), (4, 0xFF), (5, 0xFF), (6, 0xFF)])
-            ?? Check(Quirk.SelectControlBits, quirks.Of(Quirk.CdbLength) == CdbLength.Twelve ? [(9, 0xFF), (10, 0xFF), (11, 0xFF)] : [(9, (request[9] & 0x01) == 0 ? 0xFE : 0xFC)]);
+            ?? Check(Quirk.SelectControlBits, quirks.Of(Quirk.CdbLength) == CdbLength.Twelve
+                ? [(9, 0xFF), (10, 0xFF), (11, 0xFF)]
+                : [(9, (request[9] & 0x01) == 0 ? 0xFE : 0xFC)]);
     }
 
     private Answer? Check(Quirk<FieldCheck> quirk, ReadOnlySpan<(int Index, int Mask)> fields)
@@ -92,7 +94,9 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
         {
             foreach (var page in scope)
             {
-                ResetPage(page, effect switch { ResetEffect.Counts => Views.Counts, ResetEffect.Thresholds => Views.Thresholds, _ => Views.Both });
+                ResetPage(
+                    page,
+                    effect switch { ResetEffect.Counts => Views.Counts, ResetEffect.Thresholds => Views.Thresholds, _ => Views.Both });
             }
 
             TellOthers();

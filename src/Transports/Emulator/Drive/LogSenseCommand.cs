@@ -24,7 +24,8 @@ internal sealed class LogSenseCommand(Drive drive, Request request)
             : request.Ppc && quirks.Of(Quirk.SensePpc) == PpcAnswer.Refused ? Answer.BadCdb(1, bit: 1)
             : view == PageControlAnswer.Refused ? Answer.BadCdb(2, bit: 7)
             : id.IsDirectory ? ReadDirectory(id)
-            : (logs.Find(id) ?? Unlisted(id)) is { } page ? Read(page, view == PageControlAnswer.AsCounts ? PageControl.Cumulative : request.Pc)
+            : (logs.Find(id) ?? Unlisted(id)) is { } page
+                ? Read(page, view == PageControlAnswer.AsCounts ? PageControl.Cumulative : request.Pc)
             : NoSuchPage(id);
         if (answer.IsGood && request.Sp && quirks.Of(Quirk.SenseSave) == SaveAnswer.Saves)
         {
@@ -38,7 +39,9 @@ internal sealed class LogSenseCommand(Drive drive, Request request)
         id.Code == 0 || logs.Pages.Any(page => page.Id.Code == id.Code) ? Answer.BadCdb(3) : Answer.BadCdb(2, bit: 5);
 
     private Page? Unlisted(PageId id) =>
-        id.Subpage == 0 && quirks.Of(Quirk.SenseUnlistedPage, id) == UnlistedPageAnswer.Answered ? drive.Builder.Build([new PageSpec(id, [])], [])[0] : null;
+        id.Subpage == 0 && quirks.Of(Quirk.SenseUnlistedPage, id) == UnlistedPageAnswer.Answered
+            ? drive.Builder.Build([new PageSpec(id, [])], [])[0]
+            : null;
 
     private Answer ReadDirectory(PageId id)
     {
@@ -52,7 +55,9 @@ internal sealed class LogSenseCommand(Drive drive, Request request)
             return Answer.BadCdb(5);
         }
 
-        var padding = id == PageId.SupportedPages && quirks.Of(Quirk.SenseDirectoryPadding) == DirectoryPadding.Zeros ? -body.Length & 3 : 0;
+        var padding = id == PageId.SupportedPages && quirks.Of(Quirk.SenseDirectoryPadding) == DirectoryPadding.Zeros
+            ? -body.Length & 3
+            : 0;
         return Answer.Transfer(WirePage.Frame(id, disableSave: false, [.. body, .. new byte[padding]]), request.Length);
     }
 
@@ -65,7 +70,9 @@ internal sealed class LogSenseCommand(Drive drive, Request request)
             return Answer.Transfer(WirePage.Frame(page.Id, page.DisableSave, body), request.Length);
         }
 
-        var chosen = pointer == PointerAnswer.Ignored ? page.Parameters : page.Parameters.FindAll(parameter => parameter.Code >= request.Pointer);
+        var chosen = pointer == PointerAnswer.Ignored
+            ? page.Parameters
+            : page.Parameters.FindAll(parameter => parameter.Code >= request.Pointer);
         if (pointer == PointerAnswer.Refused || (pointer != PointerAnswer.Ignored && chosen.Count == 0))
         {
             return Answer.BadCdb(5);

@@ -15,7 +15,8 @@ internal sealed class ModeCommands
     private const byte Taplsd = 0x01;
 
     private readonly ModePage control;
-    private readonly ModePage exceptions = new([0x1C, 0x0A, Dexcpt, 0x04], changeable: [0, 0, Dexcpt | Test, 0x0F, 0, 0, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF]);
+    private readonly ModePage exceptions = new(
+        [0x1C, 0x0A, Dexcpt, 0x04], changeable: [0, 0, Dexcpt | Test, 0x0F, 0, 0, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF]);
     private readonly ModePage tapeExtension = new([0x50, 0x01, 0x00, 0x1C], changeable: [0, 0, 0, 0, Taplsd]);
     private readonly ModePage[] pages;
 

@@ -43,7 +43,8 @@ internal sealed class ParameterList(QuirkValues quirks, LogStore logs, Request r
             return Answer.ListLengthError;
         }
 
-        if ((request.AsksForDefaults && pick == ListAnswer.RefusedList) || (request.Sp && quirks.Of(Quirk.ListSave) == ListSave.RefusedList))
+        if ((request.AsksForDefaults && pick == ListAnswer.RefusedList)
+            || (request.Sp && quirks.Of(Quirk.ListSave) == ListSave.RefusedList))
         {
             Refuse(Answer.BadList(0));
         }

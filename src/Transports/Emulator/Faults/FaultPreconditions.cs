@@ -17,13 +17,15 @@ internal sealed class FaultPreconditions(Profile profile)
     public bool ReturnsThresholds => Does(Quirk.SenseThresholds, PageControlAnswer.Returned);
 
     /// <summary>The profile or the device says what a reset must leave. Otherwise any value could be the default.</summary>
-    public bool HasKnownDefaults => Forbids(Quirk.CountersDefault, CounterDefault.NonZero) || Does(Quirk.SenseDefaults, PageControlAnswer.Returned);
+    public bool HasKnownDefaults =>
+        Forbids(Quirk.CountersDefault, CounterDefault.NonZero) || Does(Quirk.SenseDefaults, PageControlAnswer.Returned);
 
     /// <summary>A list sets the read error counters.</summary>
     public bool WritesCounts => Writes(0x03);
 
     /// <summary>A list sets some counter, if only the vendor's.</summary>
-    public bool WritesCounter => WritesCounts || (Has(0x02, Parameter.FirstVendorCode) && Does(Quirk.ListVendorCounters, ListAnswer.Written));
+    public bool WritesCounter =>
+        WritesCounts || (Has(0x02, Parameter.FirstVendorCode) && Does(Quirk.ListVendorCounters, ListAnswer.Written));
 
     /// <summary>A list sets thresholds, and they can be read back.</summary>
     public bool WritesThresholds => Does(Quirk.ListThresholds, ListAnswer.Written) && ReturnsThresholds;
@@ -52,7 +54,8 @@ internal sealed class FaultPreconditions(Profile profile)
 
     /// <summary>True if this LOG SELECT clears the counts, and has to.</summary>
     public bool MustClear(bool pcr, PageControl pc) =>
-        drive.Quirks.Effect(pcr, pc) is ResetEffect.Counts or ResetEffect.Both && Forbids(Quirk.SelectEffectOf(pcr, pc), ResetEffect.Nothing);
+        drive.Quirks.Effect(pcr, pc) is ResetEffect.Counts or ResetEffect.Both
+            && Forbids(Quirk.SelectEffectOf(pcr, pc), ResetEffect.Nothing);
 
     /// <summary>True if some LOG SELECT with PCR=1 clears the counts, and has to.</summary>
     public bool MustClearOnPcr() => Enum.GetValues<PageControl>().Any(pc => MustClear(pcr: true, pc));

@@ -8,7 +8,8 @@ internal sealed record ParameterSnapshot(Page Page, Parameter Parameter, Paramet
     public bool ValueChanged => !Before.Value.AsSpan().SequenceEqual(Parameter.Value);
 
     public static List<ParameterSnapshot> Snapshot(IEnumerable<Page> pages) =>
-        [.. pages.SelectMany(page => page.Parameters.Select(parameter => new ParameterSnapshot(page, parameter, parameter.Current, parameter.Saved)))];
+        [.. pages.SelectMany(page =>
+            page.Parameters.Select(parameter => new ParameterSnapshot(page, parameter, parameter.Current, parameter.Saved)))];
 
     public bool IsOn(byte page) => Page.Id.Code == page;
 }

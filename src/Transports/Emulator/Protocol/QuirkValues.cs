@@ -10,7 +10,8 @@ internal sealed class QuirkValues(Profile profile)
 
     /// <summary>True if some command saves parameters.</summary>
     public bool CanSave =>
-        Of(Quirk.SenseSave) == SaveAnswer.Saves || Of(Quirk.SelectSave) == SaveAnswer.Saves || Of(Quirk.SelectSaveThresholds) == SaveAnswer.Saves
+        Of(Quirk.SenseSave) == SaveAnswer.Saves || Of(Quirk.SelectSave) == SaveAnswer.Saves
+            || Of(Quirk.SelectSaveThresholds) == SaveAnswer.Saves
         || Of(Quirk.SelectSaveDefaults) == SaveAnswer.Saves || Of(Quirk.ListSave) is ListSave.Saves or ListSave.Required;
 
     public T Of<T>(Quirk<T> quirk, PageId? page = null)
@@ -22,5 +23,7 @@ internal sealed class QuirkValues(Profile profile)
 
     /// <summary>What a list with PC=01b does to a parameter of this page.</summary>
     public ListAnswer Write(PageId page, bool vendorCounter) =>
-        vendorCounter && profile.Facts.ContainsKey(Quirk.ListVendorCounters.Name) ? Of(Quirk.ListVendorCounters) : Of(Quirk.ListValues, page);
+        vendorCounter && profile.Facts.ContainsKey(Quirk.ListVendorCounters.Name)
+            ? Of(Quirk.ListVendorCounters)
+            : Of(Quirk.ListValues, page);
 }

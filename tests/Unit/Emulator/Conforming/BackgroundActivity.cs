@@ -92,11 +92,12 @@ internal sealed class BackgroundActivity(Dice dice)
                 && dice.Chance(0.7, "the event log grows"))
             {
                 var text = first.Value;
-                Parameter Next() => new(page.Parameters is [.., var last] ? last.Code + 1 : 0, Role.History, first.Control, new byte[text.Length])
-                {
-                    IsDeletedByReset = true,
-                    Value = text,
-                };
+                Parameter Next() =>
+                    new(page.Parameters is [.., var last] ? last.Code + 1 : 0, Role.History, first.Control, new byte[text.Length])
+                    {
+                        IsDeletedByReset = true,
+                        Value = text,
+                    };
                 habits.Add((0.02, () => page.Parameters.AddRange(page.Parameters.Count < 200 ? [Next()] : [])));
             }
         }

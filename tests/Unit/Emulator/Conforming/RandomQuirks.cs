@@ -64,13 +64,16 @@ internal sealed class RandomQuirks(Profile profile, Dice dice)
         }
 
         // The emulator refuses thresholds on every page, and on a page of lists that breaks a rule of its own.
-        var worst = quirk.Name == Quirk.SenseThresholds.Name && profile.Rules.GetValueOrDefault("STD-42") is { IsFirm: true } ? Grade.Allowed : Grade.Warn;
+        var worst = quirk.Name == Quirk.SenseThresholds.Name && profile.Rules.GetValueOrDefault("STD-42") is { IsFirm: true }
+            ? Grade.Allowed
+            : Grade.Warn;
         return [.. quirk.Values.Where(value => policy.GradeOf(value) <= worst && !IsLostSave(quirk, value))];
     }
 
     // No source allows a drive to accept SP=1 and save nothing, though in some versions only the rule says so and not the quirk.
     private static bool IsLostSave(QuirkDefinition quirk, string value) =>
-        value == Keyword.Of(SaveAnswer.Ignored) && quirk.Name != Quirk.SelectSaveDefaults.Name && quirk.Name.Contains(".save", StringComparison.Ordinal);
+        value == Keyword.Of(SaveAnswer.Ignored) && quirk.Name != Quirk.SelectSaveDefaults.Name
+            && quirk.Name.Contains(".save", StringComparison.Ordinal);
 
     private Profile Set(Profile drawn, string quirk, string value, PageId? page)
     {

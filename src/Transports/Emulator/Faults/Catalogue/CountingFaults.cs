@@ -106,9 +106,11 @@ internal static class CountingFaults
 
     private static bool Compares(FaultPreconditions drive) => drive.WritesThresholds;
 
-    private static bool WasStopped(ParameterSnapshot change) => change.Parameter.IsCounter && change.Before.Control.HasFlag(ParameterControl.Du);
+    private static bool WasStopped(ParameterSnapshot change) =>
+        change.Parameter.IsCounter && change.Before.Control.HasFlag(ParameterControl.Du);
 
-    private static bool BecameFull(ParameterSnapshot change) => change.Parameter is { IsCounter: true, IsFull: true } && !WasStopped(change);
+    private static bool BecameFull(ParameterSnapshot change) =>
+        change.Parameter is { IsCounter: true, IsFull: true } && !WasStopped(change);
 
     private static Answer Dropping(InterceptedCommand call, ParameterControl bits) =>
         call.EditListParameters(page => page.Parameters.Select(sent => sent with { Control = sent.Control & ~bits }));

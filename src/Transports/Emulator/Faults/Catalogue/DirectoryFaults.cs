@@ -43,7 +43,10 @@ internal static class DirectoryFaults
             Needs = drive => drive.Has(0x02) && !drive.Forbids(Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered),
             OnCommand = call => call.Reads(0x00) ? call.EditBody(codes => codes.Where(code => code != 0x02)) : null,
         },
-        Fault.OfQuirk("unlisted.answered", "Every page code is answered", ["STD-3", "LZX-5"], Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered),
+        Fault.OfQuirk(
+            "unlisted.answered", "Every page code is answered", ["STD-3",
+            "LZX-5"],
+            Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered),
         new("unlisted.one-answered", "One vendor page that is not listed is answered", ["STD-3", "LZX-5"])
         {
             Needs = drive => drive.Forbids(Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered),

@@ -50,7 +50,8 @@ internal static class ListCdbFaults
             Quirk.ListDefaultCounts,
             ListAnswer.Accepted),
         Fault.OfQuirk(
-            "list.pc11-wrong-sense", "A list with PC=11b gives 26/00", ["DDS-6", "SNY-5", "LZX-9", "HGST-2", "T10K-1"], Quirk.ListDefaultCounts, ListAnswer.RefusedList),
+            "list.pc11-wrong-sense", "A list with PC=11b gives 26/00", ["DDS-6", "SNY-5", "LZX-9", "HGST-2", "T10K-1"],
+            Quirk.ListDefaultCounts, ListAnswer.RefusedList),
         new(
             "list.pc11-refused-yet-reset",
             "A list with PC=11b is refused after the counts have been cleared",
@@ -64,9 +65,13 @@ internal static class ListCdbFaults
                 : null,
         },
         Fault.OfQuirk(
-            "list.taken-with-pc00", "A list of thresholds is accepted", ["SNY-5", "LZX-9", "HP-3", "T10K-1"], Quirk.ListThresholds, ListAnswer.Ignored)
+            "list.taken-with-pc00", "A list of thresholds is accepted", ["SNY-5", "LZX-9", "HP-3", "T10K-1"], Quirk.ListThresholds,
+            ListAnswer.Ignored)
             .Where(drive => drive.Does(Quirk.ListThresholds, ListAnswer.RefusedCdb)),
-        Fault.OfQuirk("list.taken", "A list is accepted by a drive that takes none", ["LZX-9", "T10K-1"], Quirk.ListValues, ListAnswer.Ignored)
+        Fault.OfQuirk(
+            "list.taken", "A list is accepted by a drive that takes none", ["LZX-9",
+            "T10K-1"],
+            Quirk.ListValues, ListAnswer.Ignored)
             .Where(drive => drive.Does(Quirk.ListValues, ListAnswer.RefusedCdb)),
         new("list.always-refused", "Every list is refused with 24/00", ["STD-29", "DDS-7", "FUJ-8", "HGST-3", "S4-3"])
         {
@@ -82,10 +87,14 @@ internal static class ListCdbFaults
                 && !drive.Does(Quirk.ListBareHeader, ListAnswer.RefusedCdb),
             OnCommand = call => call.IsList ? call.WithSp(false).Next() : null,
         },
-        Fault.OfQuirk("list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.Accepted)
+        Fault.OfQuirk(
+            "list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3",
+            "N-1"],
+            Quirk.ListCut, ListAnswer.Accepted)
             .Where(drive => drive.TakesLists),
         Fault.OfQuirk(
-            "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut, ListAnswer.RefusedList)
+            "list.cut-wrong-sense", "A list length that cuts a parameter gives 26/00", ["DDS-5", "S4-3", "N-1"], Quirk.ListCut,
+            ListAnswer.RefusedList)
             .Where(drive => drive.TakesLists),
         new("list.cut-refused-yet-applied", "The parameters before a cut are applied, and then the list is refused", ["DDS-5", "S4-3"])
         {

@@ -9,7 +9,8 @@ internal static class ListCheckFaults
     public static IEnumerable<Fault> All =>
     [
         Fault.OfQuirk(
-            "list.unknown-page-ignored", "An unknown page in a list is passed over", ["STD-30", "DDS-10"], Quirk.ListUnknownPage, ListAnswer.Ignored)
+            "list.unknown-page-ignored", "An unknown page in a list is passed over", ["STD-30", "DDS-10"], Quirk.ListUnknownPage,
+            ListAnswer.Ignored)
             .Where(drive => drive.TakesLists),
         Fault.OfQuirk(
             "list.unknown-page-refused",
@@ -124,7 +125,8 @@ internal static class ListCheckFaults
 
     private static Parameter? Own(InterceptedCommand call, WirePage page, WireParameter sent) => call.Logs.Find(page.Id)?.Find(sent.Code);
 
-    private static Answer WithOwnBits(InterceptedCommand call, ParameterControl bits) => call.EditListParameters(page => page.Parameters.Select(sent =>
+    private static Answer WithOwnBits(InterceptedCommand call, ParameterControl bits) =>
+        call.EditListParameters(page => page.Parameters.Select(sent =>
         Own(call, page, sent) is { } own ? sent with { Control = (sent.Control & ~bits) | (own.Control & bits) } : sent));
 
     private static Answer Refused(InterceptedCommand call, WirePage applied)

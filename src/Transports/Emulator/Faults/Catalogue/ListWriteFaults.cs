@@ -67,11 +67,15 @@ internal static class ListWriteFaults
                     .Select(page => page with { Id = PageId.WriteErrors })))
                 : null,
         },
-        Fault.OfQuirk("write.one-page-refused", "Page 06h cannot be written", ["FUJ-8"], Quirk.ListValues, ListAnswer.RefusedList, new PageId(0x06)),
         Fault.OfQuirk(
-            "write.accounting-date-dropped", "The accounting date is accepted and not stored", ["STD-29", "FUJ-8", "HGST-3"], Quirk.ListValues, ListAnswer.Ignored, PageId.StartStop),
+            "write.one-page-refused", "Page 06h cannot be written", ["FUJ-8"],
+            Quirk.ListValues, ListAnswer.RefusedList, new PageId(0x06)),
         Fault.OfQuirk(
-            "write.application-data-refused", "Page 0Fh cannot be written", ["STD-29", "FUJ-8", "HGST-3"], Quirk.ListValues, ListAnswer.RefusedList, PageId.ApplicationClient),
+            "write.accounting-date-dropped", "The accounting date is accepted and not stored", ["STD-29", "FUJ-8", "HGST-3"],
+            Quirk.ListValues, ListAnswer.Ignored, PageId.StartStop),
+        Fault.OfQuirk(
+            "write.application-data-refused", "Page 0Fh cannot be written", ["STD-29", "FUJ-8", "HGST-3"], Quirk.ListValues,
+            ListAnswer.RefusedList, PageId.ApplicationClient),
         Fault.OfQuirk(
             "write.counters-taken",
             "A list changes counters that it must pass over",
@@ -79,8 +83,12 @@ internal static class ListWriteFaults
             Quirk.ListValues,
             ListAnswer.Written,
             PageId.ReadErrors),
-        Fault.OfQuirk("write.thresholds-are-counts", "A list with PC=00b sets the counts", ["DDS-7"], Quirk.ListThresholds, ListAnswer.AsCounts),
-        Fault.OfQuirk("write.thresholds-dropped", "A list with PC=00b is accepted and not stored", ["DDS-7"], Quirk.ListThresholds, ListAnswer.Ignored),
+        Fault.OfQuirk(
+            "write.thresholds-are-counts", "A list with PC=00b sets the counts", ["DDS-7"],
+            Quirk.ListThresholds, ListAnswer.AsCounts),
+        Fault.OfQuirk(
+            "write.thresholds-dropped", "A list with PC=00b is accepted and not stored", ["DDS-7"],
+            Quirk.ListThresholds, ListAnswer.Ignored),
         new("write.count-sets-threshold", "A list with PC=01b sets the threshold too", ["STD-29", "DDS-7"])
         {
             Needs = drive => drive.WritesCounts && drive.WritesThresholds,
@@ -88,7 +96,9 @@ internal static class ListWriteFaults
                 ? call.Then(() => call.WithPc(PageControl.Thresholds).Next())
                 : null,
         },
-        Fault.OfQuirk("write.bare-header-does-nothing", "A bare page header clears nothing", ["HP-3"], Quirk.ListBareHeader, ListAnswer.Ignored),
+        Fault.OfQuirk(
+            "write.bare-header-does-nothing", "A bare page header clears nothing", ["HP-3"],
+            Quirk.ListBareHeader, ListAnswer.Ignored),
         new("write.bare-header-clears-all", "A bare page header clears every page", ["HP-3"])
         {
             Needs = drive => drive.Does(Quirk.ListBareHeader, ListAnswer.Clears),

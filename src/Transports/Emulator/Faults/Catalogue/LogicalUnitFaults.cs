@@ -3,19 +3,23 @@ using ScsiConform.Specs;
 
 namespace ScsiConform.Transports.Emulator;
 
-/// <summary>Faults where the log commands meet the rest of the logical unit: its reset, its reservation, and what it says it supports.</summary>
+/// <summary>
+/// Faults where the log commands meet the rest of the logical unit: its reset, its reservation, and what it says it supports.
+/// </summary>
 internal static class LogicalUnitFaults
 {
     public static IEnumerable<Fault> All =>
     [
         new("unit-reset.keeps-counts", "A logical unit reset leaves the counts as they are", ["N-4"])
         {
-            Needs = drive => drive.Logs.Find(PageId.ReadErrors)?.Counters.Any(counter => counter.Control.HasFlag(ParameterControl.Tsd)) ?? false,
+            Needs = drive =>
+                drive.Logs.Find(PageId.ReadErrors)?.Counters.Any(counter => counter.Control.HasFlag(ParameterControl.Tsd)) ?? false,
             OnControl = AfterUnitReset(change => change.Before),
         },
         new("unit-reset.loses-saved", "A logical unit reset brings back the defaults, whatever was saved", ["N-4"])
         {
-            Needs = drive => drive.SavesCounters && drive.Does(Quirk.SelectSave, SaveAnswer.Saves) && drive.Does(Quirk.SelectCommand, Presence.Present),
+            Needs = drive =>
+                drive.SavesCounters && drive.Does(Quirk.SelectSave, SaveAnswer.Saves) && drive.Does(Quirk.SelectCommand, Presence.Present),
             OnControl = AfterUnitReset(change => change.Parameter.Default),
         },
         new("save.list-of-defaults", "A list with PC=11b and SP=1 saves the counts", ["N-13"])
@@ -65,7 +69,8 @@ internal static class LogicalUnitFaults
         : body.Concat(Enumerable.Range(body.Length / 256, 256 - (body.Length / 256)).SelectMany(IEnumerable<byte> (code) =>
             [0, (byte)code, body[2], code < 255 ? (byte)252 : (byte)248, .. new byte[code < 255 ? 252 : 248]]));
 
-    private static Action<Drive, DeviceControls, Action> AfterUnitReset(Func<ParameterSnapshot, ParameterState> state) => (drive, control, apply) =>
+    private static Action<Drive, DeviceControls, Action> AfterUnitReset(Func<ParameterSnapshot, ParameterState> state) =>
+        (drive, control, apply) =>
     {
         var before = ParameterSnapshot.Snapshot(control == DeviceControls.LogicalUnitReset ? drive.Pages : []);
         apply();

@@ -9,23 +9,32 @@ internal static class PointerFaults
     public static IEnumerable<Fault> All =>
     [
         Fault.OfQuirk(
-            "pointer.ignored", "The parameter pointer is ignored", ["STD-8", "STD-9", "LZX-6", "HGST-4"], Quirk.SensePointer, PointerAnswer.Ignored),
+            "pointer.ignored", "The parameter pointer is ignored", ["STD-8", "STD-9", "LZX-6", "HGST-4"], Quirk.SensePointer,
+            PointerAnswer.Ignored),
         Fault.OfQuirk(
-            "pointer.ignored-on-one-page", "The pointer is ignored on page 02h", ["STD-8", "STD-9", "LZX-6", "HGST-4"], Quirk.SensePointer, PointerAnswer.Ignored, PageId.WriteErrors),
+            "pointer.ignored-on-one-page", "The pointer is ignored on page 02h", ["STD-8", "STD-9", "LZX-6", "HGST-4"], Quirk.SensePointer,
+            PointerAnswer.Ignored, PageId.WriteErrors),
         Fault.OfQuirk("pointer.refused", "Any pointer is refused", ["STD-8"], Quirk.SensePointer, PointerAnswer.Refused),
         Fault.OfQuirk(
-            "pointer.honoured", "The pointer is honoured by a drive that must refuse it", ["LZX-6", "HGST-4"], Quirk.SensePointer, PointerAnswer.Honoured)
+            "pointer.honoured", "The pointer is honoured by a drive that must refuse it", ["LZX-6", "HGST-4"], Quirk.SensePointer,
+            PointerAnswer.Honoured)
             .Where(drive => drive.Does(Quirk.SensePointer, PointerAnswer.Refused)),
         new("pointer.high-byte-unchecked", "A pointer is refused only if its low byte is set", ["LZX-6", "HGST-4"])
         {
             Needs = drive => drive.Does(Quirk.SensePointer, PointerAnswer.Refused),
             OnCommand = call => call.IsSense ? call.WithPointer(call.Request[6]).Next() : null,
         },
-        Fault.OfQuirk("pointer.taken-on-directory", "Page 00h takes a pointer", ["LZX-6", "HGST-4"], Quirk.SenseDirectoryPointer, Acceptance.Accepted),
         Fault.OfQuirk(
-            "pointer.length-not-reduced", "The page length stays that of the whole page", ["STD-8"], Quirk.SensePointer, PointerAnswer.FullLength)
+            "pointer.taken-on-directory", "Page 00h takes a pointer", ["LZX-6",
+            "HGST-4"],
+            Quirk.SenseDirectoryPointer, Acceptance.Accepted),
+        Fault.OfQuirk(
+            "pointer.length-not-reduced", "The page length stays that of the whole page", ["STD-8"], Quirk.SensePointer,
+            PointerAnswer.FullLength)
             .Where(drive => Honours(drive)),
-        Fault.OfQuirk("pointer.length-reduced", "The page length shrinks with the pointer", ["T10K-3"], Quirk.SensePointer, PointerAnswer.Honoured),
+        Fault.OfQuirk(
+            "pointer.length-reduced", "The page length shrinks with the pointer", ["T10K-3"],
+            Quirk.SensePointer, PointerAnswer.Honoured),
         new("pointer.only-for-counts", "The pointer is ignored unless PC=01b", ["STD-8"])
         {
             Needs = drive => Honours(drive) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned)
@@ -89,7 +98,10 @@ internal static class PointerFaults
                 ? call.WithPointer(0).EditBody(_ => [])
                 : null,
         },
-        Fault.OfQuirk("ppc.ignored", "PPC=1 returns the whole page", ["LZX-1", "HGST-4", "HP-4", "LTO-3", "S4-4", "VS80-4", "N-2"], Quirk.SensePpc, PpcAnswer.Ignored),
+        Fault.OfQuirk(
+            "ppc.ignored", "PPC=1 returns the whole page", ["LZX-1", "HGST-4", "HP-4", "LTO-3", "S4-4", "VS80-4",
+            "N-2"],
+            Quirk.SensePpc, PpcAnswer.Ignored),
         Fault.OfQuirk("ppc.refused", "PPC=1 is refused", ["S4-4", "T10K-3"], Quirk.SensePpc, PpcAnswer.Refused),
         new("ppc.hides-changes", "PPC=1 returns no parameter, changed or not", ["S4-4", "T10K-3", "N-2"])
         {
@@ -108,5 +120,6 @@ internal static class PointerFaults
 
     private static bool Points(InterceptedCommand call) => call.ReadsParameters && call.Request.Pointer > 0;
 
-    private static IEnumerable<int> Codes(InterceptedCommand call) => call.Logs.Find(call.Request.Page)!.Parameters.Select(parameter => parameter.Code);
+    private static IEnumerable<int> Codes(InterceptedCommand call) =>
+        call.Logs.Find(call.Request.Page)!.Parameters.Select(parameter => parameter.Code);
 }

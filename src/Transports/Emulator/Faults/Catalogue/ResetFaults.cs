@@ -105,14 +105,20 @@ internal static class ResetFaults
                 ? call.Revise(change => SetThreshold(change.Parameter, new byte[change.Parameter.Length]))
                 : null,
         },
-        Fault.OfQuirk("reset.keeps-application-data", "PCR=1 leaves page 0Fh", ["STD-23"], Quirk.ResetLists, ListReset.Kept, PageId.ApplicationClient),
         Fault.OfQuirk(
-            "reset.keeps-accounting-date", "PCR=1 leaves the accounting date", ["STD-23"], Quirk.ResetLists, ListReset.Kept, PageId.StartStop) with
+            "reset.keeps-application-data", "PCR=1 leaves page 0Fh", ["STD-23"],
+            Quirk.ResetLists, ListReset.Kept, PageId.ApplicationClient),
+        Fault.OfQuirk(
+            "reset.keeps-accounting-date", "PCR=1 leaves the accounting date", ["STD-23"], Quirk.ResetLists, ListReset.Kept,
+            PageId.StartStop) with
         {
             OnlyWarns = true,
             Needs = drive => drive.Writes(0x0E) && drive.Profile.States(Quirk.ResetLists, ListReset.Restored, PageId.StartStop),
         },
-        Fault.OfQuirk("reset.keeps-warning", "PCR=1 leaves the failure warning", ["FUJ-5", "STD-23"], Quirk.ResetWarning, ResetReach.Kept, new PageId(0x2F)),
+        Fault.OfQuirk(
+            "reset.keeps-warning", "PCR=1 leaves the failure warning", ["FUJ-5",
+            "STD-23"],
+            Quirk.ResetWarning, ResetReach.Kept, new PageId(0x2F)),
         Fault.OfQuirk("reset.clears-usage-page", "PCR=1 clears page 30h", ["DDS-2"], Quirk.ResetPage, ResetReach.Cleared, new PageId(0x30)),
         Fault.OfQuirk(
             "reset.clears-part-of-capacity-page",
@@ -121,15 +127,19 @@ internal static class ResetFaults
             Quirk.ResetPage,
             ResetReach.Partly,
             new PageId(0x31)),
-        Fault.OfQuirk("reset.misses-sequential-access-page", "PCR=1 leaves page 0Ch", ["S4-2"], Quirk.ResetPage, ResetReach.Kept, new PageId(0x0C)),
         Fault.OfQuirk(
-            "reset.misses-compression-page", "PCR=1 clears only part of page 32h", ["VS80-2", "LTO-4"], Quirk.ResetPage, ResetReach.Partly, new PageId(0x32)),
+            "reset.misses-sequential-access-page", "PCR=1 leaves page 0Ch", ["S4-2"],
+            Quirk.ResetPage, ResetReach.Kept, new PageId(0x0C)),
+        Fault.OfQuirk(
+            "reset.misses-compression-page", "PCR=1 clears only part of page 32h", ["VS80-2", "LTO-4"], Quirk.ResetPage, ResetReach.Partly,
+            new PageId(0x32)),
         Fault.OfQuirk("reset.keeps-self-tests", "PCR=1 leaves page 10h", ["STD-23"], Quirk.ResetLists, ListReset.Kept, new PageId(0x10)),
         new("reset.fills-application-page", "PCR=1 sets page 0Fh to all ones", ["FUJ-4"])
         {
             Needs = drive => drive.Writes(0x0F),
             OnCommand = call => call.ClearsCounts && call.Request.Pcr
-                ? call.Revise(change => change.Parameter.Value = change.IsOn(0x0F) ? Parameter.AllOnes(change.Parameter.Length) : change.Parameter.Value)
+                ? call.Revise(change =>
+                    change.Parameter.Value = change.IsOn(0x0F) ? Parameter.AllOnes(change.Parameter.Length) : change.Parameter.Value)
                 : null,
         },
         new("reset.wipes-temperature", "PCR=1 zeroes the reference temperature", ["STD-40"])
@@ -156,10 +166,12 @@ internal static class ResetFaults
                 : null,
         },
         Fault.OfQuirk(
-            "defaults.resets-thresholds", "PC=11b with PCR=0 also restores the thresholds", ["STD-22", "DDS-9"], Quirk.SelectPcr0Pc11, ResetEffect.Both)
+            "defaults.resets-thresholds", "PC=11b with PCR=0 also restores the thresholds", ["STD-22", "DDS-9"], Quirk.SelectPcr0Pc11,
+            ResetEffect.Both)
             .Where(drive => drive.WritesThresholds),
         Fault.OfQuirk(
-            "defaults.clears-counts", "PC=11b with PCR=0 clears a drive that needs PCR", ["FUJ-7", "T10K-2"], Quirk.SelectPcr0Pc11, ResetEffect.Counts),
+            "defaults.clears-counts", "PC=11b with PCR=0 clears a drive that needs PCR", ["FUJ-7", "T10K-2"], Quirk.SelectPcr0Pc11,
+            ResetEffect.Counts),
         Fault.OfQuirk("thresholds.not-restored", "PC=10b does nothing", ["STD-21", "DDS-8"], Quirk.SelectPcr0Pc10, ResetEffect.Nothing)
             .Where(drive => drive.WritesThresholds),
         new("thresholds.one-page-not-restored", "PC=10b restores the thresholds of every page but 02h", ["STD-21", "DDS-8"])
@@ -171,11 +183,14 @@ internal static class ResetFaults
                 : null,
         },
         Fault.OfQuirk(
-            "thresholds.clears-counts", "PC=10b also clears the counts", ["STD-21", "Z10-3", "LZX-9", "DDS-8", "SNY-6", "FUJ-7", "HGST-1", "T10K-2"], Quirk.SelectPcr0Pc10, ResetEffect.Both),
+            "thresholds.clears-counts", "PC=10b also clears the counts",
+            ["STD-21", "Z10-3", "LZX-9", "DDS-8", "SNY-6", "FUJ-7", "HGST-1", "T10K-2"], Quirk.SelectPcr0Pc10, ResetEffect.Both),
         Fault.OfQuirk(
-            "no-op.clears-counts", "PC=01b with PCR=0 clears the counts", ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"], Quirk.SelectPcr0Pc01, ResetEffect.Counts),
+            "no-op.clears-counts", "PC=01b with PCR=0 clears the counts",
+            ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"], Quirk.SelectPcr0Pc01, ResetEffect.Counts),
         Fault.OfQuirk(
-            "no-op.restores-thresholds", "PC=00b with PCR=0 restores the thresholds", ["STD-20", "DDS-3"], Quirk.SelectPcr0Pc00, ResetEffect.Thresholds)
+            "no-op.restores-thresholds", "PC=00b with PCR=0 restores the thresholds", ["STD-20", "DDS-3"], Quirk.SelectPcr0Pc00,
+            ResetEffect.Thresholds)
             .Where(drive => drive.WritesThresholds),
         new(
             "no-op.taken-for-reset",
@@ -202,7 +217,8 @@ internal static class ResetFaults
             "PC=01b with PCR=0 clears one counter",
             ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"])
         {
-            Needs = drive => drive.Does(Quirk.SelectPcr0Pc01, ResetEffect.Nothing) && drive.Forbids(Quirk.SelectPcr0Pc01, ResetEffect.Counts)
+            Needs = drive =>
+                drive.Does(Quirk.SelectPcr0Pc01, ResetEffect.Nothing) && drive.Forbids(Quirk.SelectPcr0Pc01, ResetEffect.Counts)
                 && drive.Has(0x02),
             OnCommand = call => call.IsReset && call.Request is { Pcr: false, Pc: PageControl.Cumulative }
                 ? call.Then(() => call.Logs.Find(PageId.WriteErrors)?.Find(0x0006)?.Number = 0)

@@ -79,13 +79,18 @@ internal static class SaveFaults
         },
         Fault.OfQuirk("save.refused", "LOG SELECT with SP=1 is refused", Saves, Quirk.SelectSave, SaveAnswer.Refused),
         Fault.OfQuirk(
-            "save.before-reset", "PCR=1 with SP=1 saves first", ["STD-25", "Z10-4", "LZX-9", "FUJ-2"], Quirk.SelectSaveOrder, SaveOrder.BeforeReset)
+            "save.before-reset", "PCR=1 with SP=1 saves first", ["STD-25", "Z10-4", "LZX-9", "FUJ-2"], Quirk.SelectSaveOrder,
+            SaveOrder.BeforeReset)
             .Where(drive => drive.SavesCounters),
         Fault.OfQuirk("save.after-reset", "PCR=1 with SP=1 resets first", ["STD-25"], Quirk.SelectSaveOrder, SaveOrder.AfterReset)
             .Where(drive => drive.Logs.Pages.Any(page => page.Counters.Any(counter => counter.IsSavable))),
-        Fault.OfQuirk("save.with-default-pc", "SP=1 saves with PC=10b and 11b", ["STD-21", "STD-22"], Quirk.SelectSaveDefaults, SaveAnswer.Saves),
         Fault.OfQuirk(
-            "save.not-with-default-pc", "SP=1 saves nothing with PC=11b", ["Z10-4", "LZX-9", "FUJ-2"], Quirk.SelectSaveDefaults, SaveAnswer.Ignored),
+            "save.with-default-pc", "SP=1 saves with PC=10b and 11b", ["STD-21",
+            "STD-22"],
+            Quirk.SelectSaveDefaults, SaveAnswer.Saves),
+        Fault.OfQuirk(
+            "save.not-with-default-pc", "SP=1 saves nothing with PC=11b", ["Z10-4", "LZX-9", "FUJ-2"], Quirk.SelectSaveDefaults,
+            SaveAnswer.Ignored),
         new("save.cancels-reset", "PCR is ignored when SP=1", ["STD-25", "Z10-4", "LZX-9", "FUJ-2"])
         {
             Needs = drive => drive.Does(Quirk.SelectSave, SaveAnswer.Saves) && drive.MustClear(pcr: true, PageControl.Cumulative),

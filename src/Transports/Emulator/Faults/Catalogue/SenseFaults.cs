@@ -49,7 +49,8 @@ internal static class SenseFaults
             Needs = drive => drive.Has(0x03) && drive.Does(Quirk.SelectSave, SaveAnswer.Refused)
                 && drive.Does(Quirk.SelectPcr0Pc01, ResetEffect.Nothing) && drive.Forbids(Quirk.SelectPcr0Pc01, ResetEffect.Refused),
             OnProfile = profile => profile with { Emulator = profile.Emulator with { FieldPointer = true } },
-            OnCommand = call => call.IsSelect ? Repoint(call, place => place is { Index: 1, Bit: 0 } ? place with { Bit = 1 } : place) : null,
+            OnCommand = call =>
+                call.IsSelect ? Repoint(call, place => place is { Index: 1, Bit: 0 } ? place with { Bit = 1 } : place) : null,
         },
         new("sense.pointer-wrong-side", "The C/D bit of the field pointer is inverted", ["STD-39"])
         {

@@ -58,7 +58,9 @@ internal static class TapeAlertFaults
         new("tape-alert.response-little-endian", "Page 12h has its bytes in reverse order", ["T-7"])
         {
             Needs = HasResponse,
-            OnCommand = call => call.Reads(0x12) ? call.EditEach(flags => flags with { Value = Enumerable.Reverse(flags.Value.ToArray()).ToArray() }) : null,
+            OnCommand = call => call.Reads(0x12)
+                ? call.EditEach(flags => flags with { Value = Enumerable.Reverse(flags.Value.ToArray()).ToArray() })
+                : null,
         },
         new("tape-alert.response-test-only", "Page 12h shows the test flag, and no flag that the drive raised", ["T-7"])
         {

@@ -28,11 +28,16 @@ internal static class ViewFaults
                 : null,
         },
         Fault.OfQuirk(
-            "view.defaults-are-counts", "PC=11b returns the current counts", ["STD-10", "LZX-3", "HGST-4"], Quirk.SenseDefaults, PageControlAnswer.AsCounts),
-        Fault.OfQuirk("view.defaults-refused", "PC=11b is refused", ["STD-10", "LZX-3", "HP-4"], Quirk.SenseDefaults, PageControlAnswer.Refused),
+            "view.defaults-are-counts", "PC=11b returns the current counts", ["STD-10", "LZX-3", "HGST-4"], Quirk.SenseDefaults,
+            PageControlAnswer.AsCounts),
+        Fault.OfQuirk(
+            "view.defaults-refused", "PC=11b is refused", ["STD-10", "LZX-3",
+            "HP-4"],
+            Quirk.SenseDefaults, PageControlAnswer.Refused),
         new("view.one-page-ignores-pc", "Page 02h returns the counts for PC=11b", ["STD-10", "LZX-3"])
         {
-            Needs = drive => drive.Forbids(Quirk.SenseDefaults, PageControlAnswer.AsCounts) && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned)
+            Needs = drive => drive.Forbids(Quirk.SenseDefaults, PageControlAnswer.AsCounts)
+                && drive.Does(Quirk.SenseDefaults, PageControlAnswer.Returned)
                 && drive.Has(0x02),
             OnCommand = call => call.Reads(0x02) && call.Request.Pc == PageControl.DefaultCumulative
                 ? call.WithPc(PageControl.Cumulative).Next()
