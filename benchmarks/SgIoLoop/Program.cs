@@ -24,9 +24,6 @@ internal static partial class Program
         var command = new ScsiCommand(cdb) { DataInLength = int.Parse(length) };
         using var transport = SgIoTransport.Open(path, writable: false);
 
-        // As in a real run, an INQUIRY that is shorter than its buffer shows that the adapter counts bytes.
-        transport.Send(new ScsiCommand(new byte[] { 0x12, 0, 0, 0, 252, 0 }) { DataInLength = 252 }, default);
-
         // A real run can be cancelled, and that has a cost for each command.
         using var cancellation = new CancellationTokenSource();
         for (var round = 0; round < Rounds; round++)

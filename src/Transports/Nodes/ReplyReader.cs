@@ -12,8 +12,6 @@ internal readonly record struct Completion(byte Status, long Transferred, string
 /// <remarks>It sends nothing for this: a device's own INQUIRY data says how long it is.</remarks>
 internal sealed class ReplyReader(string path)
 {
-    private readonly bool[] hasHadResidual = new bool[256];
-
     /// <summary>Null until a standard INQUIRY has been miscounted, or has been shorter than its buffer and counted right.</summary>
     private bool? countsTruly;
 
@@ -22,9 +20,6 @@ internal sealed class ReplyReader(string path)
 
     public static TransportException TimedOut(string path, TimeSpan limit) =>
         new($"{path}: the command timed out after {limit.TotalSeconds:0.###} s") { IsTimeout = true };
-
-    /// <summary>True if the adapter counts truly, and has done so for this operation: one may answer INQUIRY by itself.</summary>
-    public bool Counts(byte opcode) => countsTruly == true && hasHadResidual[opcode];
 
     /// <param name="command">What was sent.</param>
     /// <param name="done">What the system says.</param>
@@ -61,7 +56,6 @@ internal sealed class ReplyReader(string path)
             countsTruly = stated < asked ? counted == stated : counted >= asked && counted <= buffer.Length ? null : false;
         }
 
-        hasHadResidual[command.Cdb.Span[0]] |= counted > 0 && counted < command.DataInLength;
         var isPossible = counted >= 0 && counted <= buffer.Length;
         return countsTruly switch
         {

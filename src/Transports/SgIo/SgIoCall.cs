@@ -33,9 +33,6 @@ internal sealed unsafe class SgIoCall(SafeFileHandle node, bool isGeneric, bool 
     /// <summary>Describes the command before <see cref="Run"/>, and holds its results after.</summary>
     public ref SgIoHeader Header => ref header;
 
-    /// <summary>The adapter will say how many bytes it moved, so what an earlier reply left after them does no harm.</summary>
-    public bool IsCounted { get; set; }
-
     /// <exception cref="OperationCanceledException">The wait was given up. The drive may still run the command.</exception>
     public Errno Run(ReadOnlySpan<byte> cdb, CancellationToken cancellation)
     {
@@ -99,8 +96,9 @@ internal sealed unsafe class SgIoCall(SafeFileHandle node, bool isGeneric, bool 
 
         fixed (SgIoHeader* argument = &header)
         {
-            var mayBeStale = isGeneric && header.Direction == SgIoHeader.FromDevice && !IsCounted;
-            return mayBeStale && DropKernelBuffer() is not Errno.None and var error ? error : Ioctl(SgIo, argument);
+            return isGeneric && header.Direction == SgIoHeader.FromDevice && DropKernelBuffer() is not Errno.None and var error
+                ? error
+                : Ioctl(SgIo, argument);
         }
     }
 

@@ -63,7 +63,6 @@ public sealed class SgIoTransport : IScsiTransport, IDeviceNode, IDisposable
                 // To the kernel, 0 means its own default.
                 TimeoutMilliseconds = (uint)Math.Clamp(command.Timeout.Ticks / TimeSpan.TicksPerMillisecond, 1, int.MaxValue),
             };
-            call.IsCounted = replies.Counts(command.Cdb.Span[0]);
             if (call.Run(command.Cdb.Span, cancellation) is not Errno.None and var error)
             {
                 throw Failure(DeviceNode.ExplainIoctl(error, number, LinuxHost.Local));
