@@ -18,8 +18,8 @@ cases:
         skip-unless: {risen: counts, because: no counter of the page rises with exercise}
       - log-sense: {page: $page, pc: thresholds}
         expect: {same: thresholds}
-        builds-on: [log-sense.view.not-counts, log-sense.view.stands-still.thresholds]
-        defect: A threshold changes without LOG SELECT
+        builds-on: [log-sense.view.not-counts]
+        defect: The values that LOG SENSE returns for PC=00b change with the counts
 
   - id: log-select.du.ignored.list
     title: DU in a list parameter is ignored

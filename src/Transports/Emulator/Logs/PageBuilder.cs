@@ -60,12 +60,6 @@ internal sealed class PageBuilder(EmulatorSettings settings, QuirkValues quirks)
             return canSave ? first : controls[^1];
         }
 
-        // A drive shows the DS and TSD bits that it demands in a list.
-        if (model.Role == Role.Counter && quirks.Of(Quirk.ListSaveBits) is not RequiredSaveBits.Any and var demanded)
-        {
-            return model.Format | ParameterControl.Ds | (demanded == RequiredSaveBits.DsAndTsd ? ParameterControl.Tsd : 0);
-        }
-
         var savable = canSave && model.Role is not (Role.Fixed or Role.Warning);
         return model.Format
             | (savable || pagesHaveDs ? ParameterControl.None : ParameterControl.Ds)

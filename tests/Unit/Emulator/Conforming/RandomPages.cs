@@ -79,7 +79,13 @@ internal sealed class RandomPages(Profile profile, Dice dice)
         return (id.Code, id.Subpage) switch
         {
             _ when page.Definition is { Parameters.Count: > 0, Source.IsFirm: true } => usual,
-            _ when id.IsErrorCounters => [.. Widths(Some(usual)), .. dice.Chance(0.4) ? VendorParameters(0x8000) : []],
+
+            // The emulator has every parameter that the profile names, so those cannot be left out here.
+            _ when id.IsErrorCounters =>
+            [
+                .. Widths(page.Definition is { Parameters.Count: > 0 } ? usual : Some(usual)),
+                .. dice.Chance(0.4) ? VendorParameters(0x8000) : [],
+            ],
             (0x07, 0) => [Spec(0x0000, dice.Between(8, 40), ParameterControl.Lp)],
             (0x0D, 0) => dice.Chance(0.3) ? usual[..1] : usual,
             (0x0E, 0) => Some(usual),
