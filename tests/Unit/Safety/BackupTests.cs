@@ -43,6 +43,24 @@ internal sealed class BackupTests : TroubledDrive
     }
 
     [Test]
+    public void If_the_backup_is_lost_during_the_run_the_drive_is_still_put_back()
+    {
+        var device = Personalised();
+        var settings = SettingsOf(device);
+        var spy = Behind(
+            (command, pass) =>
+            {
+                Array.ForEach(IsReset(command.Cdb.ToArray()) ? Directory.GetFiles(Folder) : [], File.Delete);
+                return pass();
+            },
+            device);
+        var run = RunShipped(spy, Allow.All, "log-select.counts.pcr1-pc11", "log-select.list.values.*");
+
+        Assert.That(run.Stopped, Does.Contain("could not be saved").And.Not.Contain("could not put back"));
+        Assert.That(SettingsOf(device), Is.EqualTo(settings));
+    }
+
+    [Test]
     public void A_page_that_is_unreadable_for_a_moment_is_still_saved([Values(0x204, 0x311)] int sense)
     {
         var device = new EmulatedDevice("spc-4");

@@ -23,6 +23,9 @@ internal sealed class Backup(
 
     public bool IsMade { get; private set; }
 
+    /// <summary>Only the drive's own values are written from now on, so a file that has become unwritable must not stop that.</summary>
+    public bool IsRestoring { get; set; }
+
     /// <summary>The mode pages that a MODE SELECT has named since this was last cleared.</summary>
     public HashSet<PageId> SelectedModePages { get; } = [];
 
@@ -82,7 +85,7 @@ internal sealed class Backup(
         var written = list.SelectMany(page => page.Parameters.Select(parameter => new ParameterId(page.Id, view, parameter.Code)))
             .Where(id => !Contents.Written.Contains(id) && Contents.Find(id.Page, PageControl.Cumulative)?.Find(id.Code) is not null)
             .ToList();
-        if (written.Count > 0)
+        if (written.Count > 0 && !IsRestoring)
         {
             file?.Add(written);
             Contents.Written.UnionWith(written);

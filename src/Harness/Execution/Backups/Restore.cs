@@ -78,7 +78,7 @@ internal sealed class Restore(
     private List<string> PutBack()
     {
         // A page that timed out after it was saved gets one more chance.
-        link.Interruption = default;
+        (link.Interruption, backup.IsRestoring) = (default, true);
         var saved = backup.Contents.Pages.Where(page => page.Page is not null).Select(page => page.Id);
         link.Guard = link.Guard with { TimedOut = link.Guard.TimedOut.Except(saved) };
         AfterCase();
