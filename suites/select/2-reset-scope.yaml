@@ -211,3 +211,4 @@ cases:
       - log-sense: {page: $page}
       - log-sense: {page: $page, pc: 11b}
         expect: {not-counts: true}
+        defect: LOG SENSE returns the current counts when asked for the defaults

@@ -42,7 +42,7 @@ internal static class DefectCauses
         var flag = !MissKind.IsAboutReply(miss.Kind) ? "" : sense is { PcrOrPpc: true } ? ": PPC" : sense is { Save: true } ? ": SP" : "";
         yield return isAboutForm ? $"{rule}: {(miss.Kind.Length > 0 ? miss.Kind : finding.Page)}" : rule + flag;
         if (isAboutForm && sense is { Control: PageControl.Cumulative, Pointer: 0 }
-            && finding is { Page: { } page, Offset: > LogPage.HeaderSize })
+            && finding is { Page: { } page, Offset: > LogPage.HeaderSize } && finding.Offset < sense.Value.Length)
         {
             yield return $"byte {finding.Offset} of page {page}";
         }
