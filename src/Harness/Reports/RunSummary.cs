@@ -109,7 +109,7 @@ internal sealed class RunSummary
 
         var untested = own.FindAll(result => result.IsUntested());
         var lacks = untested.Select(result => result.Lacks).Where(lack => lack != Allow.None).ToList();
-        var why = own.Count == 0 && Run.Stopped is not null ? "the run stopped first"
+        var why = Run.Stopped is not null && own.TrueForAll(result => result.IsUnavailable) ? "the run stopped first"
             : own.Count == 0 ? all.Count > 0 ? "the run only asks whether it is there" : NoCase
             : own.Exists(result => result.PlannedHarm is not null) ? "this was a dry run"
             : own.Exists(result => result.Reason == Planner.NoLogSelect) ? Planner.NoLogSelect

@@ -107,12 +107,14 @@ internal sealed class Drive
     {
         foreach (var page in Pages)
         {
+            var hasFullCounter = page.HasFullCounter;
             foreach (var parameter in page.Parameters)
             {
                 switch (control)
                 {
                     case DeviceControls.Exercise when parameter.Step > 0:
-                        Count(page, parameter, parameter.Step);
+                        Count(parameter, parameter.Step, hasFullCounter);
+                        hasFullCounter |= parameter.IsCounter && parameter.IsFull;
                         break;
                     case DeviceControls.RaiseWarning when parameter.Alarm is { } alarm:
                         parameter.Value = alarm;
@@ -146,11 +148,13 @@ internal sealed class Drive
     }
 
     /// <summary>Logs events in a counter, as SPC-4 7.3.2.2.2 says.</summary>
-    public void Count(Page page, Parameter counter, long events)
+    public void Count(Page page, Parameter counter, long events) => Count(counter, events, page.HasFullCounter);
+
+    private void Count(Parameter counter, long events, bool pageHasFullCounter)
     {
         // A full counter stops its page; from SPC-4 on, only the counters of format 00b.
         var stopsWithPage = Settings.Version < 6 || (counter.Control & Parameter.FormatBits) == 0;
-        if (events == 0 || counter.IsStopped || (stopsWithPage && page.Parameters.Exists(other => other.IsCounter && other.IsFull)))
+        if (events == 0 || counter.IsStopped || (stopsWithPage && pageHasFullCounter))
         {
             return;
         }

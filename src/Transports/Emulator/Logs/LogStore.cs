@@ -19,9 +19,9 @@ internal sealed class LogStore(List<Page> pages)
 
     public static void ResetCounters(Page page, Views views)
     {
-        foreach (var counter in page.Counters)
+        foreach (var parameter in page.Parameters)
         {
-            counter.Reset(counter.SurvivesReset ? views & ~Views.Counts : views);
+            parameter.Reset(!parameter.IsCounter ? Views.None : parameter.SurvivesReset ? views & ~Views.Counts : views);
         }
     }
 

@@ -11,7 +11,14 @@ internal sealed record Page(PageId Id)
     {
         get
         {
-            parameters.RemoveAll(parameter => parameter.IsDeletedByReset && parameter.Value == parameter.Default.Value);
+            for (var index = parameters.Count - 1; index >= 0; index--)
+            {
+                if (parameters[index] is { IsDeletedByReset: true } entry && entry.Value == entry.Default.Value)
+                {
+                    parameters.RemoveAt(index);
+                }
+            }
+
             return parameters;
         }
     }
@@ -25,6 +32,8 @@ internal sealed record Page(PageId Id)
     public byte[]? OpaqueBody { get; init; }
 
     public IEnumerable<Parameter> Counters => Parameters.Where(parameter => parameter.IsCounter);
+
+    public bool HasFullCounter => parameters.Exists(parameter => parameter.IsCounter && parameter.IsFull);
 
     public Parameter? Find(int code) => Parameters.Find(parameter => parameter.Code == code);
 }

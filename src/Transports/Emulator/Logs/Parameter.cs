@@ -96,7 +96,7 @@ internal sealed class Parameter
 
     public bool IsBounded => (Control & FormatBits) == 0 || (IsDefinedAsBounded && IsCounter);
 
-    public bool IsFull => IsBounded && !Value.AsSpan().ContainsAnyExcept(byte.MaxValue);
+    public bool IsFull => IsBounded && Value is [] or [byte.MaxValue, ..] && !Value.AsSpan().ContainsAnyExcept(byte.MaxValue);
 
     public bool ChangedSinceRead => lastRead is null || !lastRead.AsSpan().SequenceEqual(Value);
 
@@ -131,8 +131,15 @@ internal sealed class Parameter
     /// <summary>A bounded counter stops at its maximum and sets DU. An unbounded one wraps.</summary>
     public void Add(long events)
     {
-        var sum = Number + (events * Unit);
-        Value = IsBounded && sum.GetBitLength() > 8 * Length ? AllOnes(Length) : Bytes(sum, Length);
+        var (sum, carry) = (new byte[Length], Unit.IsOne ? events : 0);
+        var addend = Unit.IsOne ? null : Bytes(events * Unit, Length);
+        for (var index = sum.Length - 1; index >= 0; index--, carry >>= 8)
+        {
+            carry += Value[index] + (addend?[index] ?? 0);
+            sum[index] = (byte)carry;
+        }
+
+        Value = IsBounded && carry > 0 ? AllOnes(Length) : sum;
         Control |= IsFull ? ParameterControl.Du : ParameterControl.None;
     }
 
