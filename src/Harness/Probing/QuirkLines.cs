@@ -49,8 +49,9 @@ internal static class QuirkLines
     {
         var policy = parent.PolicyFor(fact.Quirk.Name, fact.Page);
         bool IsAllowed(string value) => policy.GradeOf(value) == Grade.Allowed;
+        var isNoNews = fact.Quirk.Values.Where(value => policy.GradeOf(value) != Grade.Fail).All(fact.Values.Contains);
         return !policy.IsFirm || !fact.Values.Any(IsAllowed) || fact.Values.All(IsAllowed) ? fact
-            : fact with { Values = fact.Quirk.Values.Where(IsAllowed).All(fact.Values.Contains) ? [] : [.. fact.Values.Where(IsAllowed)] };
+            : fact with { Values = isNoNews ? [] : [.. fact.Values.Where(IsAllowed)] };
     }
 
     private static IEnumerable<string> Fact(List<Learnt> facts, List<string> common, Profile parent)

@@ -12,6 +12,20 @@ internal sealed class ConformingDriveTests
     private static int DrivesForEachProfile =>
         int.TryParse(Environment.GetEnvironmentVariable("SCSI_CONFORM_DRAWS"), out var draws) ? draws : 20;
 
+    /// <summary>Drives that were once blamed, or whose run could not end well.</summary>
+    [TestCase("emulated-log-unit", 1000032)]
+    [TestCase("emulated-sas-ssd", 3000114)]
+    [TestCase("fujitsu-maw-max", 4000001)]
+    [TestCase("linux-scsi-debug", 10000113)]
+    [TestCase("quantum-dlt1-vs80", 13000108)]
+    [TestCase("seagate-dds4", 15000022)]
+    [TestCase("sony-sdx-460v", 17000132)]
+    public void A_rare_conforming_drive_does_not_fail(string name, int seed)
+    {
+        var drive = ConformingDrive.Draw(ShippedProfiles.Get(name), seed);
+        Assert.That(Bench.Run(drive.Device, ShippedProfiles.Get(name)).Stories(Verdict.Fail, Verdict.Error), Is.Empty, drive.Description);
+    }
+
     [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]
     public void No_random_conforming_drive_fails(string name)
     {

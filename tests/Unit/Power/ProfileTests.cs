@@ -78,7 +78,15 @@ internal sealed class ProfileTests
             where !Bench.Run(new EmulatedDevice(device), profile).With(Verdict.Fail).Any()
                 && Spy.Replies(device, profile) != Spy.Replies(profile, profile)
             select quirk;
-        Assert.That(unnoticed, Is.Empty);
+
+        // These drives refuse the command with SP=0 too, so only the DS bits that the emulator makes up would differ.
+        string[] moot = name switch
+        {
+            "quantum-dlt1-vs80" => ["select.save", "select.save-thresholds"],
+            "oracle-t10000" => ["list.save"],
+            _ => [],
+        };
+        Assert.That(unnoticed, Is.EquivalentTo(moot));
     }
 
     [TestCaseSource(typeof(Bench), nameof(Bench.Profiles))]

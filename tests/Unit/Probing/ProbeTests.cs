@@ -11,6 +11,17 @@ namespace ScsiConform.Tests.Probing;
 [Parallelizable(ParallelScope.All)]
 internal sealed class ProbeTests
 {
+    // No case asks about these on a drive that lacks pages 0Eh-10h, or has no counter or no threshold for a list to set or to save.
+    private static readonly Dictionary<string, string[]> Untried = new()
+    {
+        ["sony-sdx-460v"] = ["reset.lists", "list.save-bits"],
+        ["fujitsu-maw-max"] = ["select.pcr0-pc11"],
+        ["hp-ultrium"] = ["list.save-bits"],
+        ["ibm-lto"] = ["reset.lists", "list.save-bits"],
+        ["oracle-t10000"] = ["list.save"],
+        ["quantum-dlt1-vs80"] = ["reset.lists"],
+    };
+
     // The experiments with lists are made on the write and read error counters.
     private static IEnumerable<string> ProfilesWithErrorCounters =>
         Bench.FiveDrives.Prepend("spc-4")
@@ -48,7 +59,7 @@ internal sealed class ProbeTests
             let cases = Suite.Shipped.Cases.Where(definition => definition.Quirks.Contains(quirk.Name))
                 .Select(definition => definition.Id)
                 .ToList()
-            where cases.Count > 0
+            where cases.Count > 0 && !Untried.GetValueOrDefault(name, []).Contains(quirk.Name)
             from value in quirk.Values
             let changed = drive.With(quirk.Name, new Fact([value], Source.Assumed))
             where value != drive.Pick(quirk.Name)

@@ -140,15 +140,20 @@ internal sealed class Restorer(GuardedTransport link, PageCache pages, ModePages
             ? "no list can write them"
             : values.Refusal?.Outcome ?? "the drive answered GOOD, and did not take them";
         var left = differing.FindAll(parameter => Differs(parameter, after));
-        var failed = left.FindAll(parameter =>
+        var failed = left.Count > 0 && ShowsCountsAsThresholds() ? [] : left.FindAll(parameter =>
             page.KindOf(parameter) == ValueRole.Setting || (HoldsTestValue(parameter, after) && !RoseByItself(parameter)));
         Report(PutBack, [.. differing.Except(left)], "");
         Report(Failed, failed, $": {cause}");
         Report(Unwritable, [.. left.Except(failed)], $": {cause}");
 
-        // A busy counter that takes no list can get as far from its backup as a test value would be.
+        // A device that ignores PC has moving counts where its thresholds would be. Zeros may be either.
+        bool ShowsCountsAsThresholds() =>
+            view == PageControl.Thresholds && after.Parameters.Any(parameter => !parameter.Number.IsZero) && !pages.ShowsThresholds(id);
+
+        // A counter that takes no list can get as far from its backup as a test value would be, if it is busy or has only one byte.
         bool RoseByItself(LogParameter parameter) => (!tookAny || values.Refusal is not null) && page.KindOf(parameter) == ValueRole.Count
-            && pages.Sample(id)[^1].Page?.Find(parameter.Code)?.Number > after.Find(parameter.Code)?.Number;
+            && (parameter.Value.Length == 1
+                || pages.Sample(id)[^1].Page?.Find(parameter.Code)?.Number > after.Find(parameter.Code)?.Number);
 
         void Report(List<string> to, List<LogParameter> some, string why) =>
             to.AddRange(some.Count > 0 ? [$"{name}, {Codes(some)}{why}"] : []);

@@ -51,10 +51,14 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
                     id, before.IsList ? before.Control : before.Control & ~ParameterControl.Du) | parameter.Set) ^ parameter.Flip;
                 control = parameter.Tmc is { } tmc ? (control & ~ParameterControl.Tmc) | (ParameterControl)(tmc << 2) : control;
                 bytes.AddRange(Encode(code, control, value.AsSpan(Math.Min(parameter.Trim, value.Length))));
-                writes.AddRange(own is null
-                    ? []
-                    : [new Write(
-                        id, view, own, new BigInteger(value, isUnsigned: true, isBigEndian: true)) { Count = counts?.Find(code) }]);
+                if (own is not null)
+                {
+                    writes.Add(new Write(id, view, own, new BigInteger(value, isUnsigned: true, isBigEndian: true))
+                    {
+                        Count = counts?.Find(code),
+                        DisablesSave = control.HasFlag(ParameterControl.Ds),
+                    });
+                }
             }
         }
 

@@ -23,7 +23,7 @@ internal static class WrittenChecks
 
     private static Miss? Judge(WrittenCheck check, Write write, bool isList, ParameterChange change, LogPage page, CaseFacts facts)
     {
-        if (check.Selection.Kind == ParameterKind.Savable && !CaseFacts.IsSavable(page, write.Before))
+        if (check.Selection.Kind == ParameterKind.Savable && (write.DisablesSave || !CaseFacts.IsSavable(page, write.Before)))
         {
             return new Unproven("the parameter that a list can write has DS=1, so it is not savable");
         }
@@ -37,6 +37,11 @@ internal static class WrittenChecks
         var hasIt = change.Is == write.Value
             || (counts && change.Is > write.Value && change.Is < write.Value + write.Distance
                 && change.Is <= write.Value + facts.Counters.Slack(change));
+        if (check.Result == WriteResult.Gone && hasIt && change.Is != write.Value && write.Before.Value.Length == 1)
+        {
+            return new Unproven("the counter has only one byte, so an earlier count may by chance be close to the list's");
+        }
+
         var holds = check.Result switch
         {
             WriteResult.Yes => hasIt,
