@@ -83,6 +83,16 @@ internal sealed class VerdictTests : FolderTests
         Assert.That((result.Verdict, result.Reason), Is.EqualTo((Verdict.Skip, "a reservation bars the second initiator")));
     }
 
+    [TestCase("spc-3", "for-each-page: [0Fh], steps: [{log-sense: {page: $page}, expect: {control: {du: 0}, only: lists}}]")]
+    [TestCase("ibm-lto", "for-each-page: [06h], steps: [{log-sense: {page: $page}, save-as: a}, {log-select: {pc: 01b}}, "
+        + "{log-sense: {page: $page}, expect: {kept: a}}]")]
+    public void A_case_written_for_other_drives_does_not_blame_what_the_source_requires(string name, string text)
+    {
+        var suite = Suite.Load(Save("own.yaml", $"cases: [{{id: own, {text}}}]"));
+        var run = Bench.Run(new EmulatedDevice(name), Bench.Options(ShippedProfiles.Get(name)), suite);
+        Assert.That(run.Cases.Single().Verdict, Is.AnyOf(Verdict.Pass, Verdict.Skip));
+    }
+
     [Test]
     public void A_good_status_is_not_reported_as_a_save() => Assert.That(
         Bench.Run(new EmulatedDevice("spc-3"), ShippedProfiles.Get("spc-3"), "log-sense.save").Cases.Single().Reason,

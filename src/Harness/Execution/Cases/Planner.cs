@@ -77,8 +77,7 @@ internal sealed class Planner(DeviceContext device)
 
     private string? WhyNotOn(CaseDefinition definition, PageId? page) =>
         device.Profile.Own.WhySetAside(definition.Id, definition.IdFor(page))
-        ?? (page is { } id && id != PageId.TapeAlert && device.Transport.Guard.ClearsWhenRead(id)
-            && definition is { IsShipped: true, SendsLogSelect: true }
+        ?? (page is { } id && id != PageId.TapeAlert && device.Transport.Guard.ClearsWhenRead(id) && definition.SendsLogSelect
             ? "does not apply: reading this page clears it, so what LOG SELECT does to it cannot be seen"
             : null);
 

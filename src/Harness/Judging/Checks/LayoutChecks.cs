@@ -46,11 +46,14 @@ internal static class LayoutChecks
             Basis = spec.Source,
         };
 
-    /// <summary>A profile that has DU=1 for a parameter goes before the standard.</summary>
+    /// <summary>A profile that has DU=1 for a parameter goes before the standard, and so does SPC-3, which has it on page 0Fh.</summary>
     public static IEnumerable<Miss> Control(ControlCheck check, LogPage page, Reading reading, CaseFacts facts) =>
         from parameter in facts.Choose(check.Selection, page)
         where parameter.Control.HasFlag(check.Bit) != check.IsSet
             && (facts.Described(page.Id, parameter.Code)?.Control & check.Bit) != ParameterControl.Du
+            && !(check.Bit == ParameterControl.Du && facts.Run.Device.Version == PageContext.Spc3
+                && PageCatalogue.Find(facts.Run.Device.DeviceType, page.Id, parameter.Code) is { } known
+                && known.Spc3Controls.Contains(parameter.Control))
         let name = Keyword.Of(check.Bit).ToUpperInvariant()
         let expected = $"{name}={(check.IsSet ? 1 : 0)} on parameter {parameter.Code:X4}h"
         select Broken.At(reading, parameter.Offset + 2, expected, expected, $"control byte {(int)parameter.Control:X2}h")
