@@ -9,6 +9,9 @@ internal sealed record DeviceIdentity(string Vendor, string Product, string Revi
     public const int Tape = 0x01;
     public const int VersionDescriptorsAt = 58;
 
+    /// <summary>The VERSION byte of a device that claims SPC-3.</summary>
+    internal const int Spc3 = 5;
+
     public static readonly DeviceIdentity Unknown = new("", "", "", "") { DeviceType = 0x1F };
 
     /// <summary>The peripheral device type.</summary>

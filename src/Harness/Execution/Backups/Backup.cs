@@ -184,7 +184,8 @@ internal sealed class Backup(
 
         if (link.Guard.TooLong.Contains(id))
         {
-            return new BackupPage(id, view, null, $"was not read ({partlySaved[id] = "it is too long for one LOG SENSE"})");
+            partlySaved[id] = "it is too long for one LOG SENSE";
+            return new BackupPage(id, view, null, $"was not read ({partlySaved[id]})");
         }
 
         if ((reading?.Page ?? (view == PageControl.Cumulative ? clearing.ReadingOf(id) : null)) is { } page)

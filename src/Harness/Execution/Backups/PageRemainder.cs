@@ -47,7 +47,6 @@ internal sealed record PageRemainder(IReadOnlyList<LogPage> Parts, int MissingBy
     // Data that ends between two parameters is whole, and the page length is then merely too large.
     private static int MissingFrom(Reading reading) => reading.Page! switch
     {
-        { Id.IsDirectory: true } => 0,
         { IsCutShort: true, Parameters: [.., var last] } page when last.End == page.Bytes.Length => 0,
         { IsCutShort: true } page => page.Size - page.Bytes.Length,
         var page => reading.Exchange.Data.Span.LastIndexOfAnyExcept((byte)0) + 1 - page.Size,

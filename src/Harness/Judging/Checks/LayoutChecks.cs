@@ -8,8 +8,6 @@ namespace ScsiConform.Judging;
 /// <summary>Checks of parameters' codes, lengths and control bytes against what a case or a profile says.</summary>
 internal static class LayoutChecks
 {
-    private const int Spc3 = 5;
-
     // A host or a full counter can change the other bits.
     private const ParameterControl Lasting = ParameterControl.Lp | ParameterControl.Lbin | ParameterControl.Ds | ParameterControl.Tsd;
 
@@ -53,7 +51,7 @@ internal static class LayoutChecks
         from parameter in facts.Choose(check.Selection, page)
         where parameter.Control.HasFlag(check.Bit) != check.IsSet
             && (facts.Described(page.Id, parameter.Code)?.Control & check.Bit) != ParameterControl.Du
-            && !(check.Bit == ParameterControl.Du && facts.Run.Device.Version == Spc3
+            && !(check.Bit == ParameterControl.Du && facts.Run.Device.Version == DeviceIdentity.Spc3
                 && PageCatalogue.Find(facts.Run.Device.DeviceType, page.Id, parameter.Code) is { } known
                 && known.Spc3Controls.Contains(parameter.Control))
         let name = Keyword.Of(check.Bit).ToUpperInvariant()

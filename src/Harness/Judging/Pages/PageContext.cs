@@ -9,7 +9,7 @@ namespace ScsiConform.Judging;
 /// <param name="Profile">The profile, whose word on a parameter goes before the standard's.</param>
 internal sealed record PageContext(int DeviceType, int Version, Profile? Profile = null)
 {
-    public const int Spc3 = 5;
+    public const int Spc3 = DeviceIdentity.Spc3;
     public const int Spc4 = 6;
 
     /// <summary>The version to judge by, which is the profile's where there is one.</summary>
