@@ -8,8 +8,7 @@ internal static partial class CaseSource
 {
     public static IEnumerable<string> Lines(SourceLocation place)
     {
-        var isShipped = ShippedFiles.In(place.File.Split('/')[0]).Contains(place.File);
-        var lines = (isShipped ? ShippedFiles.Text(place.File) : TextFile.Read(place.File, YamlFile.MostBytes, new Problems()) ?? "")
+        var lines = (ShippedFiles.Text(place.File) ?? TextFile.Read(place.File, YamlFile.MostBytes, new Problems()) ?? "")
             .ReplaceLineEndings("\n").Split('\n');
         if (place.Line > lines.Length)
         {

@@ -105,7 +105,7 @@ internal sealed class Explainer(Knowledge known)
 
         string Said(Fact fact, string place) =>
             string.Join(" or ", fact.Values) + place + (withSources
-                ? (fact.Tolerated.Count > 0 ? $", with a warning for {string.Join(" or ", fact.Tolerated)}" : "")
+                ? (fact.Tolerated.Length > 0 ? $", with a warning for {string.Join(" or ", fact.Tolerated)}" : "")
                     + $" ({Cited(fact.Source)}{Consequence(fact.Source)})"
                 : fact.Values is [var only] ? $": {quirk.Values.Zip(quirk.Meanings).FirstOrDefault(value => value.First == only).Second}"
                     : "");

@@ -36,7 +36,7 @@ internal sealed class PageText(Knowledge known)
             from quirk in known.Quirks
             from profile in known.Profiles
             let fact = profile.PolicyFor(quirk.Name, page).Leading
-            where fact is { Pages.Count: > 0 }
+            where fact is { Pages.Length: > 0 }
             group profile.Name by $"{quirk.Name} = {string.Join(" or ", fact.Values)}" into profiles
             from line in Wrapped(profiles, "    ").Prepend(profiles.Key)
             select line;

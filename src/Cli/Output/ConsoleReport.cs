@@ -82,7 +82,7 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
             shown.ForEach(terminal.Line);
             foreach (var result in defect.Cases.Where(_ => verbose))
             {
-                terminal.Line($"      case      {result.Id}{(result.Findings.Count > 0 ? $": got {result.Findings[0].Actual}" : "")}");
+                terminal.Line($"      case      {result.Id}{(result.Findings.Length > 0 ? $": got {result.Findings[0].Actual}" : "")}");
             }
 
             terminal.Line();

@@ -38,7 +38,7 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
                     : [];
                 return state with
                 {
-                    Cases = [.. results],
+                    Cases = results.ToArray(),
                     Duration = clock.Elapsed,
                     Notices = [.. state.Notices, .. notices?.All ?? [], .. unrestored],
                     Stopped = IsOver ? state.Stopped : "interrupted while a command was in flight",
@@ -76,13 +76,17 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
             Update(Summarise(session));
             var isWhole = link.CaseTracker is { IsWholeRun: true };
             var all = isWhole ? session.Suite.Cases : chosen;
-            foreach (var (index, definition) in all.Index())
+            for (var index = 0; index < all.Count; index++)
             {
-                foreach (var result in session.Run(definition, isWhole ? CaseFilter.All : filter).Where(result =>
-                    !isWhole || (chosen.Contains(definition) && (result.Id == definition.Id || filter.Selects(result.Id, session.Suite)))))
+                var definition = all[index];
+                foreach (var result in session.Run(definition, isWhole ? CaseFilter.All : filter))
                 {
-                    Update(Summarise(session), result);
-                    progress?.Invoke(index + 1, all.Count, result);
+                    if (!isWhole
+                        || (chosen.Contains(definition) && (result.Id == definition.Id || filter.Selects(result.Id, session.Suite))))
+                    {
+                        Update(link.Commands == state.Commands ? state : Summarise(session), result);
+                        progress?.Invoke(index + 1, all.Count, result);
+                    }
                 }
             }
         }
@@ -101,14 +105,17 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
     }
 
     private RunResult Summarise(DeviceSession session) =>
-        session.Summary with { Started = state.Started, Notices = [.. session.OwnNotices] };
+        session.Summary with { Started = state.Started, Notices = session.OwnNotices };
 
     private void Update(RunResult summary, CaseResult? latest = null, bool isOver = false)
     {
         lock (guard)
         {
             (state, IsOver) = (summary, isOver);
-            results.AddRange(latest is null ? [] : [latest]);
+            if (latest is not null)
+            {
+                results.Add(latest);
+            }
         }
     }
 }

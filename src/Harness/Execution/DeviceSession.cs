@@ -42,11 +42,11 @@ internal sealed class DeviceSession : IDisposable
     public ProtectedDevice Device { get; }
 
     /// <summary>What the session itself has to say. The transport has the rest.</summary>
-    public IEnumerable<string> OwnNotices => new[]
-    {
-        bench.PageCache.FoundNoLogSense ? null : choice.Notice,
-        bench.PageCache.FoundLengthsUseless ? $"{PageCache.UselessLengths}, so checks of length are inconclusive" : null,
-    }.OfType<string>();
+    public string[] OwnNotices =>
+    [
+        .. (string[])(!bench.PageCache.FoundNoLogSense && choice.Notice is { } notice ? [notice] : []),
+        .. (string[])(bench.PageCache.FoundLengthsUseless ? [$"{PageCache.UselessLengths}, so checks of length are inconclusive"] : []),
+    ];
 
     public IReadOnlyList<string> Notices => [.. OwnNotices, .. link.Notices.All];
 
@@ -55,7 +55,7 @@ internal sealed class DeviceSession : IDisposable
     {
         Commands = link.Commands,
         Saves = link.Saves,
-        ClearedPages = link.Guard.Cleared.IsEmpty ? [] : [.. link.Guard.Cleared.Order()],
+        ClearedPages = link.Guard.Cleared is [] ? [] : [.. link.Guard.Cleared.Order()],
         Stopped = isDisposed ? Ending() : stopped,
         Pages = isDisposed ? [.. link.Transcript.Listed.Select(id => (id, link.Transcript.First(id)?.Page))] : [],
     };
@@ -72,7 +72,7 @@ internal sealed class DeviceSession : IDisposable
     public IEnumerable<CaseResult> Run(CaseDefinition definition, CaseFilter filter)
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
-        IReadOnlyList<PageId?> pages = [];
+        PageId?[] pages = [];
         CaseResult? Plan() => Guarded(definition, null, () =>
         {
             (pages, var skipped) = runner.PagesOf(definition);
@@ -91,9 +91,12 @@ internal sealed class DeviceSession : IDisposable
             }
         }
 
-        foreach (var page in pages.Where(page => filter.Selects(definition, page)))
+        foreach (var page in pages)
         {
-            yield return Guarded(definition, page, () => runner.Run(definition, page))!;
+            if (filter.Selects(definition, page))
+            {
+                yield return Guarded(definition, page, () => runner.Run(definition, page))!;
+            }
         }
     }
 
@@ -137,14 +140,7 @@ internal sealed class DeviceSession : IDisposable
             return null;
         }
 
-        result = runner.Complete(result, definition) with
-        {
-            Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? []
-                : result.Exchanges is [_, ..] ? result.Exchanges
-                : [.. link.Log],
-            Notes = [.. result.Notes, .. link.Notes],
-            Duration = Stopwatch.GetElapsedTime(started),
-        };
+        result = runner.Complete(result, definition, Stopwatch.GetElapsedTime(started));
         stopped ??= limits.WhyStop(result, isPageAtFault: link.Guard.TimedOut != timedOut);
         if (stopped is null && !result.IsUnavailable)
         {
@@ -207,13 +203,16 @@ internal sealed class DeviceSession : IDisposable
 
     private BoundRule[] BoundRules()
     {
-        var named = Suite.Cases.SelectMany(runner.RulesOf).ToHashSet();
-        return
-        [
-            .. from rule in Suite.Catalogue.Rules.Values
-               let known = bench.Profile.Rules.GetValueOrDefault(rule.Id)
-               where known is not null || named.Contains(rule.Id)
-               select new BoundRule(rule.Id, rule.Text, known?.Title ?? rule.Source, known?.At ?? rule.Section, known?.Evidence),
-        ];
+        var named = Suite.Cases.Where(definition => !definition.IsShipped).SelectMany(definition => definition.Covers).ToHashSet();
+        List<BoundRule> bound = [];
+        foreach (var rule in Suite.Catalogue.Rules.Values)
+        {
+            if (bench.Profile.Rules.TryGetValue(rule.Id, out var known) || named.Contains(rule.Id))
+            {
+                bound.Add(new BoundRule(rule.Id, rule.Text, known?.Title ?? rule.Source, known?.At ?? rule.Section, known?.Evidence));
+            }
+        }
+
+        return [.. bound];
     }
 }

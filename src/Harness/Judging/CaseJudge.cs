@@ -38,9 +38,14 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     {
         var id = attempt.Id;
         var hypotheses = tester.Test(isProbing);
-        var (best, general) = (hypotheses[0], GeneralFindings().ToList());
-        var grade = general.Select(finding => finding.Grade).Append(best.Grade).Max();
-        var fitting = hypotheses.Where(hypothesis => hypothesis.Fits && hypothesis.Grade == best.Grade).ToList();
+        if (facts.Wanted is not [])
+        {
+            return new Judgement(new CaseResult(id, Verdict.Inconclusive, "a follow-up is wanted"));
+        }
+
+        var (best, general) = (hypotheses[0], GeneralFindings());
+        var grade = GradedFinding.Worst(general, best.Grade);
+        var fitting = hypotheses.FindAll(hypothesis => hypothesis.Fits && hypothesis.Grade == best.Grade);
         var observation = isProbing ? Observation(hypotheses) : null;
         var wording = new QuirkWording(fitting, tester, facts.Profile.Catalogue);
         if (grade == Grade.Allowed)
@@ -49,7 +54,7 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
                 ? new CaseResult(id, Verdict.Inconclusive, $"it builds on {other.Id}, which found: {other.Findings[0].Summary}") { BlockedBy = other.Id }
                 : best.Unproven is { } why ? new CaseResult(id, Verdict.Inconclusive, why)
                 : new CaseResult(id, Verdict.Pass, wording.Seen(attempt.Definition.Quirks));
-            return new Judgement(result with { QuirkObservation = observation });
+            return new Judgement(observation is null ? result : result with { QuirkObservation = observation });
         }
 
         var findings = FindingsToTell(hypotheses, general, grade, wording);
@@ -62,7 +67,9 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
             new CaseResult(id, SeverityPolicy.VerdictOf(grade), reason + wording.Departures())
             {
                 // One for each page comes first, since a later case may build on this one for any of them.
-                Findings = [.. findings.DistinctBy(finding => finding.Page).Union(findings).Take(MostFindings)],
+                Findings = findings is [var only]
+                    ? [only]
+                    : [.. findings.DistinctBy(finding => finding.Page).Union(findings).Take(MostFindings)],
                 QuirkObservation = observation,
             },
             inDoubt ? tester.Doubts : null);
@@ -70,11 +77,10 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
 
     // A failure is told against a behaviour that the profile expects, and of those the one that got furthest.
     private List<Finding> FindingsToTell(
-        IReadOnlyList<QuirkHypothesis> hypotheses, List<GradedFinding> general, Grade grade, QuirkWording wording)
+        List<QuirkHypothesis> hypotheses, GradedFinding[] general, Grade grade, QuirkWording wording)
     {
-        var expected = hypotheses.OrderBy(hypothesis => (hypothesis.ValueGrade, hypothesis.Grade))
-            .ThenByDescending(hypothesis => hypothesis.Findings.Select(finding => finding.Step).DefaultIfEmpty(int.MaxValue).Min())
-            .First();
+        var expected = hypotheses.MinBy(hypothesis =>
+            (hypothesis.ValueGrade, hypothesis.Grade, hypothesis.Findings is [var first, ..] ? -first.Step : int.MinValue))!;
         var all = expected.Findings.Concat(general).OrderByDescending(finding => finding.Grade).ToList();
 
         // The field pointer of a refusal that is wrong in itself is not a second thing to mend.
@@ -103,19 +109,24 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     }
 
     // Such a miss shows in many cases that are about something else. The first is charged with it, and the rest judge their own rules.
-    private IEnumerable<GradedFinding> GeneralFindings() =>
-        from exchange in attempt.Steps.SelectMany(step => step.Exchanges)
-            .Union<Exchange>(facts.Run.ExchangesBetween(attempt.Start, facts.Run.Count), ReferenceEqualityComparer.Instance)
-        from broken in EveryReply.Misses(exchange)
-        let rules = broken.Finding.Rules
-        where (rules.Any(facts.Profile.Rules.ContainsKey) || !rules.Any(facts.Profile.Overridden.Contains))
-            && (!earlier.Has(broken.Finding) || rules.Any(attempt.Definition.Covers.Contains))
-        select SeverityPolicy.Charge(broken, rules, [], isAuthorsWord: false, facts.Profile);
+    private GradedFinding[] GeneralFindings()
+    {
+        var since = facts.Run.ExchangesBetween(attempt.Start, facts.Run.Count);
+        return !attempt.Steps.Exists(step => Array.Exists(step.Exchanges, EveryReply.HasMiss)) && !since.Any(EveryReply.HasMiss) ? [] :
+        [
+            .. from exchange in attempt.Steps.SelectMany(step => step.Exchanges).Union<Exchange>(since, ReferenceEqualityComparer.Instance)
+               from broken in EveryReply.Misses(exchange)
+               let rules = broken.Finding.Rules
+               where (rules.Any(facts.Profile.Rules.ContainsKey) || !rules.Any(facts.Profile.Overridden.Contains))
+                   && (!earlier.Has(broken.Finding) || rules.Any(attempt.Definition.Covers.Contains))
+               select SeverityPolicy.Charge(broken, [.. rules], [], isAuthorsWord: false, facts.Profile),
+        ];
+    }
 
-    private QuirkObservation Observation(IReadOnlyList<QuirkHypothesis> hypotheses) => new(
+    private QuirkObservation Observation(List<QuirkHypothesis> hypotheses) => new(
         attempt.Page,
         [.. hypotheses.Where(hypothesis => hypothesis.Fits).Select(hypothesis => hypothesis.Values)],
-        attempt.Steps.Where((_, index) => attempt.Definition.Steps[index].Quirks.Any()).FirstOrDefault()?.Exchanges is [var first, ..]
+        attempt.Steps.Where((_, index) => attempt.Definition.Steps[index].Quirks.Length > 0).FirstOrDefault()?.Exchanges is [var first, ..]
             ? first
             : null);
 }

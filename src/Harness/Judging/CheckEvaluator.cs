@@ -22,9 +22,11 @@ internal static class CheckEvaluator
         ComparisonCheck comparison => new ComparisonChecks(comparison, seen, facts).Misses(),
         CatalogueCheck catalogue => CatalogueChecks.Misses(catalogue, seen, facts),
         WrittenCheck written => WrittenChecks.Misses(written, seen, facts),
-        _ => seen.Readings.Where(reading => reading.Exchange.Completed)
-            .SelectMany(reading => reading.Page is { } page ? Misses(check, page, reading, facts) : [Broken.WrongPage(reading)]),
+        _ => seen.Readings is [var only] ? Misses(check, only, facts) : seen.Readings.SelectMany(reading => Misses(check, reading, facts)),
     };
+
+    private static IEnumerable<Miss> Misses(Check check, Reading reading, CaseFacts facts) =>
+        reading.Page is { } page ? Misses(check, page, reading, facts) : reading.Exchange.Completed ? [Broken.WrongPage(reading)] : [];
 
     private static IEnumerable<Miss> Misses(Check check, LogPage page, Reading reading, CaseFacts facts) => check switch
     {

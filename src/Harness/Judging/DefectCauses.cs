@@ -33,7 +33,7 @@ internal static class DefectCauses
 
         // A rule about what a command does is broken for one reason. One about what a reply looks like can be broken in many ways.
         var isAboutForm = step is null || miss.Kind == MissKind.FieldPointer
-            || (!definition.SendsLogSelect && !step.Quirks.Any() && miss.Effect.Length == 0);
+            || (!definition.SendsLogSelect && step.Quirks is [] && miss.Effect.Length == 0);
         var sense = finding.Exchange is { } sent && LogCdb.Parse(sent.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb
             ? cdb
             : (LogCdb?)null;

@@ -14,8 +14,16 @@ internal sealed class EarlierResults
 
     public void Add(CaseResult result, CaseDefinition definition, PageId? page)
     {
-        held.UnionWith(result.Verdict == Verdict.Pass ? definition.Quirks.Select(quirk => (quirk, page)) : []);
-        broken.AddRange(result.Findings.Count > 0 ? [result] : []);
+        foreach (var quirk in result.Verdict == Verdict.Pass ? definition.Quirks : [])
+        {
+            held.Add((quirk, page));
+        }
+
+        if (result.Findings.Length > 0)
+        {
+            broken.Add(result);
+        }
+
         foreach (var finding in result.Findings)
         {
             signatures.Add(finding.Signature);
@@ -46,7 +54,7 @@ internal sealed class EarlierResults
             ?? (page.Subpage == PageId.AllSubpages ? spoiltPages.GetValueOrDefault(new PageId(page.Code)) : null);
         return spoiler is not null && spoiler.CaseId != definition.Id
             ? spoiler
-            : step.BuildsOn.Count == 0
+            : step.BuildsOn.Length == 0
                 ? null
                 : broken.Find(result => result.CaseId != definition.Id
                     && step.BuildsOn.Any(pattern => Glob.Matches(pattern, result.CaseId))

@@ -6,7 +6,7 @@ namespace ScsiConform.Judging;
 internal sealed class QuirkWording(List<QuirkHypothesis> fitting, HypothesisTester tester, Catalogue catalogue)
 {
     /// <summary>The quirks in which no fitting hypothesis has a value that the profile allows, with the values that they have.</summary>
-    public IReadOnlyList<(string Quirk, IReadOnlyList<string> Values)> Departing { get; } =
+    public IReadOnlyList<(string Quirk, IReadOnlyList<string> Values)> Departing => field ??=
     [
         .. from quirk in fitting.SelectMany(hypothesis => hypothesis.Values.Keys).Distinct()
            let values = ValuesOf(fitting, quirk)
@@ -15,16 +15,20 @@ internal sealed class QuirkWording(List<QuirkHypothesis> fitting, HypothesisTest
     ];
 
     /// <summary>What the drive was seen to do where its profile leaves it a choice.</summary>
-    public string Seen(IEnumerable<string> quirks) => string.Join(
-        " ",
-        from quirk in quirks.Select(name => catalogue.Quirks[name])
-        where tester.PolicyFor(quirk.Name).Leading is not { Values.Count: 1 }
-        let fits = ValuesOf(fitting, quirk.Name)
-        let values = quirk.Values
-            .Where(value => fits.Contains(value) || fitting.Exists(fit => tester.ExpectsTheSame(fit, quirk.Name, value)))
-            .ToList()
-        where values.Count > 0 && values.Count < quirk.Values.Count
-        select $"{Situation(quirk)}: {Meaning(quirk, values)}");
+    public string Seen(string[] quirks)
+    {
+        var seen = "";
+        foreach (var name in quirks)
+        {
+            if (tester.PolicyFor(name).Leading is not { Values.Length: 1 } && catalogue.Quirks[name] is var quirk
+                && Array.FindAll(quirk.Values, value => Fits(name, value)) is [_, ..] values && values.Length < quirk.Values.Length)
+            {
+                seen += $"{(seen.Length > 0 ? " " : "")}{Situation(quirk)}: {Meaning(quirk, values)}";
+            }
+        }
+
+        return seen;
+    }
 
     /// <summary>A sentence for each quirk in which the drive departs from its profile, each after ". ".</summary>
     public string Departures() => string.Concat(
@@ -36,16 +40,17 @@ internal sealed class QuirkWording(List<QuirkHypothesis> fitting, HypothesisTest
     public string? DefectTitle() =>
         Departing is [(var quirk, [var value])] ? catalogue.Quirks[quirk].Defects.GetValueOrDefault(value) : null;
 
+    private bool Fits(string quirk, string value) =>
+        fitting.Exists(fit => fit.Values[quirk] == value) || fitting.Exists(fit => tester.ExpectsTheSame(fit, quirk, value));
+
     private static IReadOnlyList<string> ValuesOf(List<QuirkHypothesis> hypotheses, string quirk) =>
         [.. hypotheses.Select(hypothesis => hypothesis.Values[quirk]).Distinct()];
 
     private static string Situation(QuirkDefinition quirk) => quirk.About.Split(". ")[0].TrimEnd('.');
 
-    private static string Meaning(QuirkDefinition quirk, IReadOnlyList<string> values)
-    {
-        var meanings = quirk.Values.Zip(quirk.Meanings).Where(pair => values.Contains(pair.First)).Select(pair => pair.Second).ToList();
-        return meanings is [var only] ? only
-            : quirk.Values.Except(values).All(other => other.StartsWith("refused", StringComparison.Ordinal)) ? "The drive accepts it."
-            : $"One of {string.Join(", ", values)} ({quirk.Name}).";
-    }
+    private static string Meaning(QuirkDefinition quirk, string[] values) =>
+        values is [var only] ? quirk.Meanings[quirk.Values.IndexOf(only)]
+        : Array.TrueForAll(quirk.Values, other => values.Contains(other) || other.StartsWith("refused", StringComparison.Ordinal))
+            ? "The drive accepts it."
+        : $"One of {string.Join(", ", values)} ({quirk.Name}).";
 }

@@ -34,7 +34,7 @@ internal sealed class Deduction(Catalogue catalogue)
                orderby result.QuirkObservation!.Fits.Select(fit => fit[quirk]).Distinct().Count()
                group result by Key(quirk, result.QuirkObservation!) into cases
                let quirk = catalogue.Quirks[cases.Key.Quirk]
-               where possible[cases.Key].Count < quirk.Values.Count
+               where possible[cases.Key].Count < quirk.Values.Length
                select new Learnt(quirk, cases.Key.Page, [.. quirk.Values.Where(possible[cases.Key].Contains)], cases.First()),
         ];
     }

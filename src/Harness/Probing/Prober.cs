@@ -93,7 +93,7 @@ internal static class Prober
         let definition = suite.Find(result.CaseId)
         where definition.Needs.Contains(Need.BindingRule)
             || definition.Steps.SelectMany(step => step.Expectations)
-                .Any(expectation => expectation.Location == finding.Location && expectation.Rules.Count > 0)
+                .Any(expectation => expectation.Location == finding.Location && expectation.Rules.Length > 0)
         from rule in finding.Rules
         select rule;
 

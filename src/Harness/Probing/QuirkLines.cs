@@ -88,7 +88,7 @@ internal static class QuirkLines
 
     private static string WhyUnknown(QuirkDefinition quirk, ProbeResult probe)
     {
-        var cases = probe.Suite.Cases.Where(definition => definition.When.Terms.Count == 0 && definition.Quirks.Contains(quirk.Name))
+        var cases = probe.Suite.Cases.Where(definition => definition.When.Terms.Length == 0 && definition.Quirks.Contains(quirk.Name))
             .ToDictionary(definition => definition.Id);
         var results = probe.Last.Cases.Where(result =>
             cases.ContainsKey(result.CaseId) && result.Verdict is Verdict.Skip or Verdict.Inconclusive);

@@ -30,7 +30,8 @@ internal static class FailureText
                 : result.Findings.Take(MostFindings)
                     .GroupBy(finding => finding.Exchange)
                     .SelectMany(findings => Evidence(result, findings.Key, findings, run)),
-            .. Rows("and", result.Findings.Count > MostFindings ? $"{result.Findings.Count - MostFindings} more, which --json holds" : ""),
+            .. Rows("and",
+                result.Findings.Length > MostFindings ? $"{result.Findings.Length - MostFindings} more, which --json holds" : ""),
             .. result.Notes.SelectMany(note => Rows("note", note)),
         ]);
     }

@@ -7,7 +7,7 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
 {
     public const string ToolName = "scsi-conform";
 
-    public string ToolVersion { get; init; } = typeof(Report).Assembly.GetName().Version?.ToString(3) ?? "";
+    public string ToolVersion { get => field ?? typeof(Report).Assembly.GetName().Version?.ToString(3) ?? ""; init; }
 
     public string SuiteVersion { get; init; } = "";
 
@@ -22,16 +22,16 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
     /// <summary>True for a failure, or with a baseline for a regression; also for an objection of the CI gate.</summary>
     public bool HasFailure =>
         Gate.Objections.Count > 0
-            || (Gate.Baseline is null ? Cases.Any(result => result.Verdict == Verdict.Fail)
+            || (Gate.Baseline is null ? Has(Verdict.Fail)
                 : Gate.Changes.Any(change => change.IsRegression));
 
-    public bool HasError => Runs.Any(run => run.Stopped is not null) || Cases.Any(result => result.Verdict == Verdict.Error);
+    public bool HasError => Runs.Any(run => run.Stopped is not null) || Has(Verdict.Error);
 
     /// <summary>The whole report in one verdict. A report in which nothing was shown to hold is no pass.</summary>
     public Verdict Verdict =>
         HasError ? Verdict.Error
             : HasFailure ? Verdict.Fail
-            : Cases.Any(result => result.Verdict == Verdict.Pass) ? Verdict.Pass : Verdict.Inconclusive;
+            : Has(Verdict.Pass) ? Verdict.Pass : Verdict.Inconclusive;
 
     public IEnumerable<CaseResult> Cases => Runs.SelectMany(run => run.Cases);
 
@@ -58,6 +58,8 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
             Runs = [.. Runs.Select(run => Mask(run, mask))],
         };
     }
+
+    private bool Has(Verdict verdict) => Runs.Any(run => run.Cases.Any(result => result.Verdict == verdict));
 
     private static RunResult Mask(RunResult run, SerialMask mask) => run with
     {

@@ -62,10 +62,14 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
     /// <summary>The defects of a run: regressions first, then the worst.</summary>
     public static IReadOnlyList<ReportedDefect> Of(RunResult run, IReadOnlyList<BaselineDifference> changes)
     {
-        var changeOf = changes.DistinctBy(change => change.Id).ToDictionary(change => change.Id);
         var defects = DefectFinder.Find(run.Cases);
+        if (changes.Count == 0)
+        {
+            return [.. defects.Select(AsFound)];
+        }
 
         // A case can show a known defect and a new one at once. Its regression belongs to the new one.
+        var changeOf = changes.DistinctBy(change => change.Id).ToDictionary(change => change.Id);
         bool WasKnown(Defect defect) =>
             defect.Cases.Any(result => changeOf.GetValueOrDefault(result.Id) is { Kind: DifferenceKind.KnownFailure });
         var explained = defects.Where(defect => defect.Severity == Verdict.Fail && !WasKnown(defect))
@@ -96,16 +100,19 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
         return [.. found.Concat(lost).OrderBy(defect => (defect.Severity, !defect.IsRegression))];
     }
 
+    private static ReportedDefect AsFound(Defect defect) =>
+        new(defect.Rule, defect.Severity, defect.Summary, defect.Example, defect.Cases) { Proof = defect.Proof, Pages = defect.Pages };
+
     private static ReportedDefect Of(Defect defect, Dictionary<string, BaselineDifference> changeOf)
     {
         // Where a known defect has spread, the evidence is that of a case which regressed.
         var regressed = defect.Cases.Where(result => changeOf.GetValueOrDefault(result.Id) is { IsRegression: true }).ToList();
         var shown = regressed.Count == 0 || regressed.Exists(result => result.Id == defect.Example.Id) ? defect
             : DefectFinder.Find(regressed).OrderBy(part => part.Rule != defect.Rule).FirstOrDefault(defect);
-        return new ReportedDefect(defect.Rule, defect.Severity, defect.Summary, shown.Example, defect.Cases)
+        return AsFound(defect) with
         {
+            Example = shown.Example,
             Proof = shown.Proof,
-            Pages = defect.Pages,
             Change = defect.Cases.Prepend(shown.Example).Select(result => changeOf.GetValueOrDefault(result.Id))
                 .OfType<BaselineDifference>()
                 .Where(change => defect.Severity != Verdict.Warn || change.After == Verdict.Warn)

@@ -67,9 +67,9 @@ internal static class ResultViews
 
     /// <summary>The rules that the findings name, or else all that the case covers.</summary>
     public static IReadOnlyList<string> BrokenRules(this CaseResult result) =>
-        result.Findings.Count == 0
-            ? result.Covers
-            : [.. result.Findings.SelectMany(finding => finding.Rules.Count > 0 ? finding.Rules : result.Covers).Distinct()];
+        result.Findings is [] ? result.Covers
+        : result.Findings is [{ Rules.Count: 1 } only] ? only.Rules
+        : [.. result.Findings.SelectMany(finding => finding.Rules.Count > 0 ? finding.Rules : result.Covers).Distinct()];
 
     /// <summary>The broken rules, less those that a failing case only warns of.</summary>
     public static IReadOnlyList<string> FailedRules(this CaseResult result) => result.Findings.All(finding => finding.IsWarning)
@@ -108,22 +108,22 @@ internal static class ResultViews
     /// <summary>The cases, with those that a stop left behind told apart from those that do not apply.</summary>
     public static IReadOnlyList<CaseResult> CasesWithStopMarked(this RunResult run)
     {
+        if (run.Stopped is null)
+        {
+            return run.Cases;
+        }
+
         var reached = run.Cases.Count - run.Cases.Reverse().TakeWhile(result => result.Verdict == Verdict.Skip).Count();
-        return run.Stopped is null
-            ? run.Cases
-            : [.. run.Cases.Select((result, index) => index < reached ? result : result with { IsUnavailable = true })];
+        return [.. run.Cases.Select((result, index) => index < reached ? result : result with { IsUnavailable = true })];
     }
 
     /// <summary>The command that a case is about. A case of LOG SENSE may send LOG SELECT to prepare the drive.</summary>
     public static string Command(this CaseResult result)
     {
         var id = result.Id.AsSpan(result.AsksPresence() ? "commands.".Length : 0);
-        return id[..(id.IndexOf('.') is >= 0 and var dot ? dot : id.Length)] switch
-        {
-            "log-select" => LogSelect,
-            "log-sense" or "pages" => LogSense,
-            _ => result.SendsLogSelect ? LogSelect : LogSense,
-        };
+        return IsIn(id, "log-select") || (result.SendsLogSelect && !IsIn(id, "log-sense") && !IsIn(id, "pages")) ? LogSelect : LogSense;
+
+        static bool IsIn(ReadOnlySpan<char> id, string group) => id.StartsWith(group) && id[group.Length..] is [] or ['.', ..];
     }
 
     /// <summary>True if the case was judged and asks more than whether its command is there.</summary>

@@ -27,12 +27,12 @@ internal enum RuleStatus
 /// <summary>What the cases of one run showed about one rule.</summary>
 /// <param name="Rule">The rule.</param>
 /// <param name="Cases">Each case that covers it, with the verdict that it has for this rule.</param>
-internal sealed record RuleOutcome(BoundRule Rule, IReadOnlyList<CaseResult> Cases)
+internal sealed record RuleOutcome(BoundRule Rule, List<CaseResult> Cases)
 {
     private static readonly Verdict[] WorstFirst =
         [Verdict.Fail, Verdict.Error, Verdict.Waived, Verdict.Warn, Verdict.Pass, Verdict.Inconclusive];
 
-    private readonly ILookup<Verdict, CaseResult> byVerdict = Cases.ToLookup(result => result.Verdict);
+    private readonly int[] counts = CountVerdicts(Cases);
 
     /// <summary>One failure breaks a rule. It passes if a case showed that it holds and none showed otherwise.</summary>
     public Verdict Verdict => WorstFirst.FirstOrDefault(verdict => Count(verdict) > 0, Verdict.Skip);
@@ -42,8 +42,10 @@ internal sealed record RuleOutcome(BoundRule Rule, IReadOnlyList<CaseResult> Cas
         : Count(Verdict.Waived) > 0 ? RuleStatus.Waived
         : Count(Verdict.Warn) > 0 ? RuleStatus.Warning
         : Count(Verdict.Pass) is > 0 and var passes
-            ? Cases.Any(result => result.WasHeldBack()) || Count(Verdict.Inconclusive) > passes ? RuleStatus.PartlyTested : RuleStatus.Holds
-        : Cases.Any(result => result.IsUntested()) ? RuleStatus.NotShown
+            ? Cases.Exists(result => result.WasHeldBack()) || Count(Verdict.Inconclusive) > passes
+                ? RuleStatus.PartlyTested
+                : RuleStatus.Holds
+        : Cases.Exists(result => result.IsUntested()) ? RuleStatus.NotShown
         : Cases.Count == 0 && Rule.Evidence is not null ? RuleStatus.NotRun : RuleStatus.NotApplicable;
 
     public bool IsUntested => Status is RuleStatus.PartlyTested or RuleStatus.NotShown or RuleStatus.NotRun;
@@ -52,25 +54,53 @@ internal sealed record RuleOutcome(BoundRule Rule, IReadOnlyList<CaseResult> Cas
     public string StatusWords => Keyword.Of(Status).Replace('-', ' ');
 
     /// <summary>The command that most of its cases are about; null if it has none.</summary>
-    public string? Command { get; } = Cases.DistinctBy(result => result.CaseId is [_, ..] id ? id : result.Definition())
-        .CountBy(result => result.Command())
-        .OrderBy(count => (-count.Value, count.Key != ResultViews.LogSense))
-        .FirstOrDefault().Key;
+    public string? Command { get; } = CommandOf(Cases);
 
     /// <summary>Every rule of the run, in its order, and then any that only a case names.</summary>
     public static IReadOnlyList<RuleOutcome> Of(RunResult run)
     {
-        var cases = run.CasesWithStopMarked().SelectMany(result =>
-            result.Covers.Union(result.BrokenRules()).Select(id => (Id: id, Result: ForRule(result, id))))
-            .ToLookup(entry => entry.Id, entry => entry.Result);
-        return
-        [
-            .. run.Rules.Concat(cases.Select(rule => new BoundRule(rule.Key, "", "", "", null))).DistinctBy(rule => rule.Id)
-                .Select(rule => new RuleOutcome(rule, [.. cases[rule.Id]])),
-        ];
+        var rules = new OrderedDictionary<string, (BoundRule Rule, List<CaseResult> Cases)>();
+        foreach (var rule in run.Rules)
+        {
+            rules.TryAdd(rule.Id, (rule, []));
+        }
+
+        foreach (var result in run.CasesWithStopMarked())
+        {
+            var ids = result.Findings is [] ? result.Covers : [.. result.Covers.Union(result.BrokenRules())];
+            for (var index = 0; index < ids.Count; index++)
+            {
+                var id = ids[index];
+                var rule = rules.TryGetValue(id, out var known) ? known : rules[id] = (new BoundRule(id, "", "", "", null), []);
+                rule.Cases.Add(ForRule(result, id));
+            }
+        }
+
+        return [.. rules.Values.Select(entry => new RuleOutcome(entry.Rule, entry.Cases))];
     }
 
-    private int Count(Verdict verdict) => byVerdict[verdict].Count();
+    private static int[] CountVerdicts(List<CaseResult> cases)
+    {
+        var counts = new int[Keyword.All<Verdict>().Count];
+        cases.ForEach(result => counts[(int)result.Verdict]++);
+        return counts;
+    }
+
+    // A case counts once, however many pages it ran on.
+    private static string? CommandOf(List<CaseResult> cases)
+    {
+        var (selects, last) = (0, (string?)null);
+        foreach (var result in cases)
+        {
+            var id = result.CaseId is [_, ..] known ? known : result.Definition();
+            selects += id == last ? 0 : result.Command() == ResultViews.LogSelect ? 1 : -1;
+            last = id;
+        }
+
+        return last is null ? null : selects > 0 ? ResultViews.LogSelect : ResultViews.LogSense;
+    }
+
+    private int Count(Verdict verdict) => counts[(int)verdict];
 
     /// <summary>A case that failed on one of its rules has neither broken nor proven the others.</summary>
     private static CaseResult ForRule(CaseResult result, string id) =>

@@ -27,8 +27,9 @@ internal sealed class RunSummary
         Changes = [.. report.Gate.Changes.Where(change => change.Run == index)];
         Defects = ReportedDefect.Of(Run, Changes);
         Rules = RuleOutcome.Of(Run);
-        var rules = Rules.ToLookup(rule => rule.Command);
-        Commands = [.. new[] { ResultViews.LogSense, ResultViews.LogSelect }.Select(command => Coverage(command, [.. rules[command]]))];
+        var (cases, rules) = (Cases.ToList(), Rules.ToList());
+        Commands = Array.ConvertAll([ResultViews.LogSense, ResultViews.LogSelect], command =>
+            Coverage(command, cases.FindAll(result => result.Command() == command), rules.FindAll(rule => rule.Command == command)));
     }
 
     public int Index { get; }
@@ -91,10 +92,9 @@ internal sealed class RunSummary
             + (counts[phrase.Status] == 1 ? phrase.One : phrase.Many)));
     }
 
-    private CommandCoverage Coverage(string command, List<RuleOutcome> rules)
+    private CommandCoverage Coverage(string command, List<CaseResult> all, List<RuleOutcome> rules)
     {
         // To see that a command is absent is not to test it.
-        var all = Cases.Where(result => result.Command() == command).ToList();
         var own = all.FindAll(result => result.ShowsDefect() || !result.AsksPresence());
         var judged = own.FindAll(result => result.TestsCommand());
         if (judged.Count > 0)

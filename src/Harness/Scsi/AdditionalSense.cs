@@ -1,21 +1,32 @@
+using System.Collections.Concurrent;
 using System.Globalization;
+using System.Text;
 
 namespace ScsiConform.Scsi;
 
-/// <summary>The standard names of additional sense codes. The table is read when the first name is asked for.</summary>
+/// <summary>The standard names of additional sense codes.</summary>
 internal static class AdditionalSense
 {
     private const int CodeWidth = 6;
 
-    private static readonly Lazy<Dictionary<string, string>> NamesByCode = new(Load);
-    private static readonly Lazy<Dictionary<string, string>> CodesByName =
-        new(() => NamesByCode.Value.ToDictionary(entry => Fold(entry.Value), entry => entry.Key));
+    private static readonly ConcurrentDictionary<string, string?> Found = new();
+    private static readonly UnmanagedMemoryStream Resource =
+        (UnmanagedMemoryStream)typeof(AdditionalSense).Assembly.GetManifestResourceStream("AdditionalSense.txt")!;
 
-    public static IEnumerable<string> Names => NamesByCode.Value.Values;
+    private static readonly Lazy<Dictionary<string, string>> CodesByName =
+        new(() => Lines.ToDictionary(line => Fold(line[CodeWidth..]), line => line[..(CodeWidth - 1)]));
+
+    public static IEnumerable<string> Names => Lines.Select(line => line[CodeWidth..]);
+
+    // An embedded resource stays where it is, so it is read in place.
+    private static unsafe ReadOnlySpan<byte> Table => new(Resource.PositionPointer, (int)Resource.Length);
+
+    private static IEnumerable<string> Lines =>
+        Encoding.ASCII.GetString(Table).Split('\n', StringSplitOptions.TrimEntries).Where(line => line is [not '#', ..]);
 
     /// <summary>Null for a code that is reserved or the vendor's.</summary>
-    public static string? NameOf(byte asc, byte ascq) => NamesByCode.Value.GetValueOrDefault($"{asc:X2}/{ascq:X2}")
-        ?? NamesByCode.Value.GetValueOrDefault($"{asc:X2}/NN")?.Replace(" NN", $" {ascq:X2}h", StringComparison.Ordinal);
+    public static string? NameOf(byte asc, byte ascq) =>
+        NameOf($"{asc:X2}/{ascq:X2}") ?? NameOf($"{asc:X2}/NN")?.Replace(" NN", $" {ascq:X2}h", StringComparison.Ordinal);
 
     /// <summary>SPC-4 4.5.6 leaves 80h to FFh of both bytes to the vendor.</summary>
     public static bool IsVendorSpecific(byte asc, byte ascq) => (asc | ascq) >= 0x80 && NameOf(asc, ascq) is null;
@@ -29,18 +40,9 @@ internal static class AdditionalSense
 
     private static string Fold(string name) => string.Concat(name.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
 
-    private static Dictionary<string, string> Load()
-    {
-        using var reader = new StreamReader(typeof(AdditionalSense).Assembly.GetManifestResourceStream("AdditionalSense.txt")!);
-        var names = new Dictionary<string, string>();
-        while (reader.ReadLine() is { } line)
-        {
-            if (!line.StartsWith('#'))
-            {
-                names.Add(line[..(CodeWidth - 1)], line[CodeWidth..]);
-            }
-        }
-
-        return names;
-    }
+    // A run asks for a few names, so to search the text is quicker than to index it.
+    private static string? NameOf(string code) => Found.GetOrAdd(code, static code =>
+        Table.IndexOf(Encoding.ASCII.GetBytes($"\n{code}")) is >= 0 and var at && Table[(at + 1 + CodeWidth)..] is var rest
+            ? Encoding.ASCII.GetString(rest[..rest.IndexOfAny("\r\n"u8)])
+            : null);
 }

@@ -10,9 +10,12 @@ internal static class AllowWords
 
     private static readonly Allow[] Kinds = [Allow.Unlisted, Allow.Clear, Allow.Save, Allow.Other];
 
+    private static readonly string?[] Lists = new string?[(int)Allow.All + 1];
+
     public static IEnumerable<string> Each(Allow allow) => Kinds.Where(kind => allow.HasFlag(kind)).Select(Keyword.Of);
 
-    public static string Format(Allow allow) => allow == Allow.None ? "none" : string.Join(',', Each(allow));
+    public static string Format(Allow allow) =>
+        allow == Allow.None ? "none" : Lists[(int)(allow & Allow.All)] ??= string.Join(',', Each(allow));
 
     /// <exception cref="InputException">A word is unknown.</exception>
     public static Allow Parse(string list)

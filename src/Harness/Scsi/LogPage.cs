@@ -79,9 +79,17 @@ internal sealed class LogPage
     public int OffsetOfEntry(int index) => HeaderSize + (index * (Id == PageId.SupportedPages ? 1 : 2));
 
     /// <summary>Each parameter whose code is not above the one before.</summary>
-    public IEnumerable<Malformation> Disorder() => parameters.Zip(parameters.Skip(1))
-        .Where(pair => pair.Second.Code <= pair.First.Code)
-        .Select(pair => new Malformation(pair.Second.Offset, $"parameter {pair.Second.Code:X4}h follows {pair.First.Code:X4}h"));
+    public IEnumerable<Malformation> Disorder()
+    {
+        for (var index = 1; index < parameters.Count; index++)
+        {
+            var (earlier, later) = (parameters[index - 1], parameters[index]);
+            if (later.Code <= earlier.Code)
+            {
+                yield return new Malformation(later.Offset, $"parameter {later.Code:X4}h follows {earlier.Code:X4}h");
+            }
+        }
+    }
 
     private Malformation? ReadEntries()
     {

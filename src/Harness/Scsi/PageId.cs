@@ -1,3 +1,5 @@
+using ScsiConform.Text;
+
 namespace ScsiConform.Scsi;
 
 /// <summary>A log page's code and subpage code.</summary>
@@ -26,5 +28,5 @@ internal readonly record struct PageId(byte Code, byte Subpage = 0) : IComparabl
 
     public int CompareTo(PageId other) => (Code, Subpage).CompareTo((other.Code, other.Subpage));
 
-    public override string ToString() => Subpage == 0 ? $"{Code:X2}h" : $"{Code:X2}h/{Subpage:X2}h";
+    public override string ToString() => Subpage == 0 ? Hex.Marked(Code) : string.Concat(Hex.Marked(Code), "/", Hex.Marked(Subpage));
 }

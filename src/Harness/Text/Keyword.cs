@@ -46,7 +46,7 @@ internal static class Keyword
         where T : struct, Enum =>
             Table<T>.Values.AsSpan().IndexOf(value, null) is >= 0 and var index ? Table<T>.Words[index] : value.ToString();
 
-    public static IEnumerable<string> All<T>()
+    public static IReadOnlyList<string> All<T>()
         where T : struct, Enum => Table<T>.Words;
 
     public static T? Parse<T>(string text)

@@ -9,11 +9,13 @@ namespace ScsiConform.Transcripts;
 /// <param name="page">The page of its loop, if it has one.</param>
 internal sealed class CaseTranscript(Transcript run, CaseDefinition definition, PageId? page)
 {
+    private Dictionary<Variable, int>? variables;
+
     public Transcript Run => run;
 
     public CaseDefinition Definition => definition;
 
-    public string Id { get; } = definition.IdFor(page);
+    public string Id => field ??= definition.IdFor(page);
 
     /// <summary>How many entries the run's transcript had when the attempt began.</summary>
     public int Start { get; } = run.Count;
@@ -22,9 +24,9 @@ internal sealed class CaseTranscript(Transcript run, CaseDefinition definition, 
     public List<StepRecord> Steps { get; } = [];
 
     /// <summary>The page of the case's loop, and what its <c>find</c> steps found.</summary>
-    public Dictionary<Variable, int> Variables { get; } = page is { } id ? new() { [Variable.Page] = Operand.Of(id).Number } : [];
+    public Dictionary<Variable, int> Variables => variables ??= page is { } id ? new() { [Variable.Page] = Operand.Of(id).Number } : [];
 
-    public Dictionary<FollowUp, IReadOnlyList<Reading>> FollowUps { get; } = [];
+    public Dictionary<FollowUp, IReadOnlyList<Reading>> FollowUps => field ??= [];
 
     /// <summary>Only a first attempt may lean on readings from before it.</summary>
     public bool IsRepeat { get; init; }
@@ -37,5 +39,5 @@ internal sealed class CaseTranscript(Transcript run, CaseDefinition definition, 
     /// <summary>A stray unit attention has told of a reset, or of another host's change.</summary>
     public bool IsDisturbed { get; set; }
 
-    public PageId? Page => Variables.TryGetValue(Variable.Page, out var number) ? Operand.ToPage(number) : null;
+    public PageId? Page => variables?.TryGetValue(Variable.Page, out var number) == true ? Operand.ToPage(number) : page;
 }

@@ -4,10 +4,10 @@ using ScsiConform.Specs;
 namespace ScsiConform.Transcripts;
 
 /// <summary>What one step of a case sent, and what came back.</summary>
-internal sealed record StepRecord(IReadOnlyList<Exchange> Exchanges)
+internal sealed record StepRecord(Exchange[] Exchanges)
 {
     /// <summary>The exchanges that were LOG SENSE, as pages.</summary>
-    public IReadOnlyList<Reading> Readings { get; init; } = [];
+    public Reading[] Readings { get; init; } = [];
 
     /// <summary>How many entries the run's transcript had when the step began.</summary>
     public int Start { get; init; }
@@ -23,13 +23,9 @@ internal sealed record StepRecord(IReadOnlyList<Exchange> Exchanges)
 
     public Ending? LastSelectEnding => LastSelect is null ? null : LastSelect.Completed ? Ending.Accepted : Ending.Refused;
 
-    public static StepRecord Of(IEnumerable<Reading> readings)
-    {
-        Reading[] all = [.. readings];
-        return new StepRecord([.. all.Select(reading => reading.Exchange)]) { Readings = all };
-    }
+    public static StepRecord Of(Reading[] readings) => new(Array.ConvertAll(readings, reading => reading.Exchange)) { Readings = readings };
 
-    public Reading? ReadingOf(PageId id) => Readings.FirstOrDefault(reading => reading.Id == id);
+    public Reading? ReadingOf(PageId id) => Array.Find(Readings, reading => reading.Id == id);
 
     public LogPage? PageOf(PageId id) => ReadingOf(id)?.Page;
 }

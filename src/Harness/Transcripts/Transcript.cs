@@ -84,8 +84,16 @@ internal sealed class Transcript
     /// <summary>True if one of these entries could have lowered a count.</summary>
     public bool MayHaveLowered(int start, int end) => latest[end].Lowering > start;
 
-    public IEnumerable<Exchange> ExchangesBetween(int start, int end) =>
-        Between(start, end).Select(entry => entry.Exchange).OfType<Exchange>();
+    public IEnumerable<Exchange> ExchangesBetween(int start, int end)
+    {
+        for (var index = start; index < end; index++)
+        {
+            if (entries[index].Exchange is { } exchange)
+            {
+                yield return exchange;
+            }
+        }
+    }
 
     private void Add(TranscriptEntry entry)
     {

@@ -35,7 +35,7 @@ internal sealed class ClearingPages(GuardedTransport link, BackupFile? file)
         if (untried.Count > 0 && !link.Guard.ClearsWhenRead(page.Id) && IsCleared() && IsCleared())
         {
             readings[page.Id] = page;
-            link.Guard = link.Guard with { Cleared = link.Guard.Cleared.Add(page.Id) };
+            link.Guard = link.Guard with { Cleared = [.. link.Guard.Cleared, page.Id] };
             link.Notices.Add($"page {page.Id} cleared when it was read, and was left alone from then on. {Keep(page)}. "
                 + "In a profile, 'clears-when-read: true' keeps a run from reading it");
         }

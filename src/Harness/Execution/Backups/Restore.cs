@@ -8,7 +8,7 @@ internal sealed class Restore(
 {
     public CleanUps CleanUps { get; } = new();
 
-    public bool HasChanges => link.HasChangedLogs || backup.Contents.ModePages.Count > 0 || CleanUps.Left.Count > 0;
+    public bool HasChanges => link.HasChangedLogs || backup.Contents.ModePages.Count > 0 || !CleanUps.IsEmpty;
 
     /// <summary>What could not be put back, if anything.</summary>
     public string? Failure { get; private set; }
@@ -22,6 +22,11 @@ internal sealed class Restore(
     /// <summary>Undoes one case's lists and mode changes. What cannot be undone now is tried again by <see cref="AfterRun"/>.</summary>
     public void AfterCase()
     {
+        if (CleanUps.IsEmpty && journal.IsEmpty && backup.SelectedModePages.Count == 0)
+        {
+            return;
+        }
+
         try
         {
             link.Aside(() =>
@@ -80,7 +85,7 @@ internal sealed class Restore(
         // A page that timed out after it was saved gets one more chance.
         (link.Interruption, backup.IsRestoring) = (default, true);
         var saved = backup.Contents.Pages.Where(page => page.Page is not null).Select(page => page.Id);
-        link.Guard = link.Guard with { TimedOut = link.Guard.TimedOut.Except(saved) };
+        link.Guard = link.Guard with { TimedOut = [.. link.Guard.TimedOut.Except(saved)] };
         AfterCase();
         var restorer = new Restorer(link, pages, modePages, journal.Values, backup.Contents)
         {

@@ -14,18 +14,16 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     private readonly Planner planner = new(device);
     private readonly EarlierResults earlier = new();
     private readonly HashSet<string> started = [];
-    private readonly Dictionary<string, string[]> rules = [];
+    private readonly Dictionary<string[], string[]> rules = [];
 
     /// <summary>The pages on which the case runs, with one null if it has no loop; or else the one result that stands for it.</summary>
-    public (IReadOnlyList<PageId?> Pages, CaseResult? Skipped) PagesOf(CaseDefinition definition)
+    public (PageId?[] Pages, CaseResult? Skipped) PagesOf(CaseDefinition definition)
     {
         started.Add(definition.Id);
         var reason = planner.WhyNotApplicable(definition);
         PageId?[] pages = reason is not null ? []
             : definition.ForEachPage is not { } choice ? [null]
-            : [.. (choice.Set is { } set ? device.PageSets.All(set) : Listed(choice))
-                .Except(choice.Except.Select(page => Operand.ToPage(page.Number)))
-                .Select(page => (PageId?)page)];
+            : Array.ConvertAll(PagesIn(choice), page => (PageId?)page);
         reason ??= "does not apply: the device lists no page of the kind that the case is about";
         return (pages, pages is [] ? new CaseResult(definition.Id, Verdict.Skip, reason) : null);
     }
@@ -46,24 +44,29 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
         }
 
         var result = RunUntilSure(definition, page);
-        if (result.Findings.Count > 0 && RunPrerequisites(definition))
+        if (result.Findings.Length > 0 && RunPrerequisites(definition))
         {
             result = RunUntilSure(definition, page);
         }
 
-        earlier.Add(Complete(result, definition), definition, page);
+        earlier.Add(result.Findings.Length > 0 ? Complete(result, definition, default) : result, definition, page);
         return result;
     }
 
-    /// <summary>Adds to a result what is known of its case.</summary>
-    public CaseResult Complete(CaseResult result, CaseDefinition definition) => result with
+    /// <summary>Adds to a result what is known of its case, and what the transport has logged of it.</summary>
+    public CaseResult Complete(CaseResult result, CaseDefinition definition, TimeSpan duration) => result with
     {
+        Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? []
+            : result.Exchanges is [_, ..] ? result.Exchanges
+            : [.. device.Transport.Log],
+        Notes = device.Transport.Notes.Count == 0 ? result.Notes : [.. result.Notes, .. device.Transport.Notes],
+        Duration = duration,
         CaseId = definition.Id,
         SendsLogSelect = definition.SendsLogSelect,
         Revision = definition.Revision,
         Title = definition.Title,
         Location = definition.Location,
-        Covers = result.Findings.Count == 0
+        Covers = result.Findings.Length == 0
             ? RulesOf(definition)
             : [.. RulesOf(definition).Union(result.Findings.SelectMany(finding => finding.Rules))],
     };
@@ -71,17 +74,30 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     /// <summary>
     /// A shipped case names the rules of many drives, of which only this one's matter. A user's case is reported as written.
     /// </summary>
-    public IReadOnlyList<string> RulesOf(CaseDefinition definition) => rules.TryGetValue(definition.Id, out var known)
-        ? known
-        : rules[definition.Id] = [.. definition.Covers.Where(rule => !definition.IsShipped || device.Profile.Rules.ContainsKey(rule))];
+    private string[] RulesOf(CaseDefinition definition) =>
+        !definition.IsShipped ? definition.Covers
+        : rules.TryGetValue(definition.Covers, out var known) ? known
+        : rules[definition.Covers] = Array.FindAll(definition.Covers, device.Profile.Rules.ContainsKey);
 
-    private IEnumerable<PageId> Listed(PageChoice choice) =>
-        choice.Named.Select(page => Operand.ToPage(page.Number)).Where(device.PageCache.Listed.Contains).Distinct();
+    private PageId[] PagesIn(PageChoice choice)
+    {
+        var pages = choice.Set is { } set
+            ? device.PageSets.All(set)
+            : [.. choice.Named.Select(page => Operand.ToPage(page.Number)).Where(device.PageCache.Listed.Contains).Distinct()];
+        return choice.Except is []
+            ? pages
+            : Array.FindAll(pages, page => !choice.Except.Any(except => Operand.ToPage(except.Number) == page));
+    }
 
     /// <summary>Runs the cases that this one builds on and that <c>--filter</c> left out. True if one of them found something.</summary>
     private bool RunPrerequisites(CaseDefinition definition)
     {
         var patterns = definition.Steps.SelectMany(step => step.BuildsOn).ToList();
+        if (patterns.Count == 0)
+        {
+            return false;
+        }
+
         var found = false;
         foreach (var other in suite.Cases.Where(other =>
             !started.Contains(other.Id) && patterns.Exists(pattern => Glob.Matches(pattern, other.Id))))
@@ -91,7 +107,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
                 device.Restore.AfterCase();
                 try
                 {
-                    device.Transport.Aside(() => found |= Run(other, page).Findings.Count > 0);
+                    device.Transport.Aside(() => found |= Run(other, page).Findings.Length > 0);
                 }
                 catch (CaseEndedException)
                 {
@@ -115,16 +131,13 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             var attempt = new CaseTranscript(device.Transport.Transcript, definition, page) { Suspects = suspects, IsRepeat = number > 1 };
             var executor = new StepExecutor(device, attempt);
             var (result, doubts) = Execute(attempt, executor);
-            var isVoid = result.Findings.Count > 0 && HasGrown(attempt, executor);
-            var isStale = result.Findings.Count > 0 && executor.ComparesWithEarlierReading;
+            var isVoid = result.Findings.Length > 0 && HasGrown(attempt, executor);
+            var isStale = result.Findings.Length > 0 && executor.ComparesWithEarlierReading;
             if ((doubts is null && !isVoid && !isStale) || number == MostAttempts)
             {
                 result = isVoid ? new CaseResult(attempt.Id, Verdict.Inconclusive, "the page's parameters kept coming and going") : result;
-                return result with
-                {
-                    Notes = notes,
-                    Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? [] : Evidence(result, attempt),
-                };
+                result = notes is [] ? result : result with { Notes = [.. notes] };
+                return result.Verdict is Verdict.Pass or Verdict.Skip ? result : result with { Exchanges = Evidence(result, attempt) };
             }
 
             var first = result.Findings.Select(finding => finding.Signature).FirstOrDefault();
@@ -140,20 +153,24 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     {
         foreach (var step in attempt.Definition.Steps)
         {
-            executor.Perform(step);
-            if (step.SkipUnless is not null && executor.Ask(facts => new CaseJudge(facts, earlier).WhySkipped()) is { } reason)
+            var reason = executor.Perform(step)
+                ?? (step.SkipUnless is null ? null : executor.Ask(facts => new CaseJudge(facts, earlier).WhySkipped()));
+            if (reason is not null)
             {
-                return new Judgement(new CaseResult(attempt.Id, Verdict.Skip, reason));
+                return Skipped(reason);
             }
 
-            if (attempt.Steps.Count < attempt.Definition.Steps.Count && step.Expect.Count == 1
+            if (attempt.Steps.Count < attempt.Definition.Steps.Length && step.Expect.Length == 1
                 && executor.Ask(facts => new CaseJudge(facts, earlier).IsDecided()))
             {
                 break;
             }
         }
 
-        return executor.Ask(facts => new CaseJudge(facts, earlier).Judge(options.IsProbing));
+        var judgement = executor.Ask(facts => new CaseJudge(facts, earlier).Judge(options.IsProbing), out var whyNotApplicable);
+        return whyNotApplicable is null ? judgement : Skipped(whyNotApplicable);
+
+        Judgement Skipped(string why) => new(new CaseResult(attempt.Id, Verdict.Skip, why));
     }
 
     // An event log gains and loses entries by itself, and then the lengths and codes that the case worked out are stale.

@@ -20,7 +20,8 @@ internal static class DryRun
     {
         RawCommand raw => $"{Hex.Format(raw.Command.Cdb.Span)}  {Cdb.Describe(raw.Command.Cdb.Span)}",
         LogSelectStep select =>
-            $"LOG SELECT{(select.Reset ? " pcr=1" : "")}{(select.Save == true ? " sp=1" : "")}{(select.List.Count > 0 ? " with a list" : "")}",
+            $"LOG SELECT{(select.Reset ? " pcr=1" : "")}{(select.Save == true ? " sp=1" : "")}"
+                + (select.List.Length > 0 ? " with a list" : ""),
         LogSenseStep { Save: true } => "LOG SENSE sp=1",
         FixtureStep fixture => Keyword.Of(fixture.Fixture),
         FindStep find => $"find {Keyword.Of(find.Subject)}",

@@ -21,14 +21,14 @@ internal sealed class Finder(PageCache pages, PageSets sets, ListWriter writer, 
     public static bool Writes(Subject subject) =>
         subject is not (Subject.Counter or Subject.VendorCounter or Subject.Parameter or Subject.ExercisedCounter);
 
-    /// <exception cref="CaseEndedException">The device has none.</exception>
-    public void Find(Subject subject, Dictionary<Variable, int> variables)
+    /// <returns>Null if it was found; else what the device lacks.</returns>
+    public string? Find(Subject subject, Dictionary<Variable, int> variables)
     {
         var count = subject == Subject.WritablePages ? 2 : 1;
         var found = Matches(subject).Take(count).OrderBy(match => match.Page).ToList();
         if (found.Count < count)
         {
-            throw new CaseEndedException(subject switch
+            return subject switch
             {
                 Subject.Counter => "the device has no standard error counter",
                 Subject.VendorCounter => "the device has no vendor counter on pages 02h-06h",
@@ -40,7 +40,7 @@ internal sealed class Finder(PageCache pages, PageSets sets, ListWriter writer, 
                 Subject.RisingCounter or Subject.RisingThreshold =>
                     "no counter that a list can set rises with exercise",
                 _ => "the device has no parameter that a list can change",
-            });
+            };
         }
 
         variables[Variable.Page] = Operand.Of(found[0].Page).Number;
@@ -51,6 +51,8 @@ internal sealed class Finder(PageCache pages, PageSets sets, ListWriter writer, 
             variables[Variable.LaterPage] = Operand.Of(later.Page).Number;
             variables[Variable.LaterCode] = later.Code;
         }
+
+        return null;
     }
 
     private IEnumerable<Found> Matches(Subject subject) => subject switch

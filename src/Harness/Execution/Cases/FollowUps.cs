@@ -8,25 +8,22 @@ namespace ScsiConform.Execution;
 internal sealed class FollowUps(DeviceContext device, CaseTranscript attempt)
 {
     /// <exception cref="CaseEndedException">The device lacks something that the question refers to.</exception>
-    public T Ask<T>(Func<CaseFacts, T> question)
+    public T Ask<T>(Func<CaseFacts, T> question) =>
+        Ask(question, out var lack) is var answer && lack is null ? answer : throw new CaseEndedException(lack);
+
+    /// <summary>The same, for questions that often do not apply. The answer then means nothing.</summary>
+    public T Ask<T>(Func<CaseFacts, T> question, out string? whyNotApplicable)
     {
         while (true)
         {
             var facts = new CaseFacts(attempt, device.Profile);
-            try
+            var answer = question(facts);
+            if ((whyNotApplicable = facts.WhyNotApplicable) is not null || facts.Wanted is [])
             {
-                var answer = question(facts);
-                if (facts.Wanted.Count == 0)
-                {
-                    return answer;
-                }
-            }
-            catch (NotApplicableException missing)
-            {
-                throw new CaseEndedException(missing.Message);
+                return answer;
             }
 
-            facts.Wanted.ToList().ForEach(Make);
+            Array.ForEach(facts.Wanted, Make);
         }
     }
 

@@ -11,10 +11,10 @@ internal sealed class PageSets(PageCache pages, GuardedTransport link, Profile p
     private readonly PageContext context = new(pages.Device.DeviceType, pages.Device.Version, profile);
 
     /// <summary>The pages that a case loops over. One that is barred stays in, so that its skip names it.</summary>
-    public IReadOnlyList<PageId> All(PageSet set) => sets.TryGetValue(set, out var known) ? known : sets[set] = [.. Members(set)];
+    public PageId[] All(PageSet set) => sets.TryGetValue(set, out var known) ? known : sets[set] = [.. Members(set)];
 
     /// <summary>The pages that a step reads. A page can be barred during a run, when it hangs or turns out to clear when read.</summary>
-    public IReadOnlyList<PageId> Usable(PageSet set) => [.. All(set).Where(page => link.Guard.Bar(page) is null)];
+    public PageId[] Usable(PageSet set) => Array.FindAll(All(set), page => link.Guard.Bar(page) is null);
 
     private IEnumerable<PageId> Members(PageSet set) => set switch
     {

@@ -12,20 +12,27 @@ internal sealed class Planner(DeviceContext device)
     private PageCache Pages => device.PageCache;
 
     /// <summary>Why the case does not apply, as far as that does not depend on the page; null if it does.</summary>
-    public string? WhyNotApplicable(CaseDefinition definition) =>
-        definition.WhyNotFor(device.Profile) ?? definition.Needs.Order().Select(WhyNotMet).FirstOrDefault(reason => reason is not null);
+    public string? WhyNotApplicable(CaseDefinition definition)
+    {
+        var reason = definition.WhyNotFor(device.Profile);
+        foreach (var need in definition.Needs)
+        {
+            reason ??= WhyNotMet(need);
+        }
+
+        return reason;
+    }
 
     /// <summary>The words of <c>--allow</c> that the case needs on this page, and its result if it cannot run.</summary>
     /// <exception cref="CaseEndedException">The device lacks something that the case refers to.</exception>
     public (Allow Needs, CaseResult? Skipped) Plan(CaseDefinition definition, PageId? page)
     {
-        var attempt = new CaseTranscript(device.Transport.Transcript, definition, page);
-        var (executor, skipped) = (new StepExecutor(device, attempt), new CaseResult(attempt.Id, Verdict.Skip));
         if (WhyNotOn(definition, page) is { } reason)
         {
-            return (Allow.None, skipped with { Reason = reason });
+            return (Allow.None, Skip(reason));
         }
 
+        var executor = new StepExecutor(device, new CaseTranscript(device.Transport.Transcript, definition, page));
         var lacksReads = definition.Needs.Contains(Need.Exercise) && !device.Fixtures.CanExercise && device.Fixtures.LacksReads;
         var needs = lacksReads ? Allow.Other : Allow.None;
         foreach (var step in definition.Steps)
@@ -35,7 +42,7 @@ internal sealed class Planner(DeviceContext device)
             {
                 if (device.Transport.Obstacle(command) is { } obstacle)
                 {
-                    return (needs, skipped with { Reason = obstacle, IsUnavailable = true });
+                    return (needs, Skip(obstacle) with { IsUnavailable = true });
                 }
 
                 needs |= device.Transport.Guard.HarmOf(command.Cdb.Span);
@@ -53,10 +60,12 @@ internal sealed class Planner(DeviceContext device)
                 ? ", or --exercise-command: READs would raise the counters, but wake a sleeping disk"
                 : "";
             var words = $"not allowed: needs --allow {AllowWords.Format(needs)}{why}{(missing is null ? "" : $"; also {missing}")}";
-            return (needs, skipped with { Reason = words, Lacks = lacks });
+            return (needs, Skip(words) with { Lacks = lacks });
         }
 
-        return (needs, missing is null ? null : skipped with { Reason = missing, LacksFixture = true });
+        return (needs, missing is null ? null : Skip(missing) with { LacksFixture = true });
+
+        CaseResult Skip(string why) => new(definition.IdFor(page), Verdict.Skip, why);
     }
 
     /// <summary>Kept apart from the rest because asking takes a LOG SELECT.</summary>
@@ -75,9 +84,20 @@ internal sealed class Planner(DeviceContext device)
         _ => default,
     };
 
+    private static byte[] EmptyPages(PageId[] pages)
+    {
+        var list = new byte[LogPage.HeaderSize * pages.Length];
+        for (var index = 0; index < pages.Length; index++)
+        {
+            (list[LogPage.HeaderSize * index], list[(LogPage.HeaderSize * index) + 1]) = pages[index];
+        }
+
+        return list;
+    }
+
     private string? WhyNotOn(CaseDefinition definition, PageId? page) =>
-        device.Profile.Own.WhySetAside(definition.Id, definition.IdFor(page))
-        ?? (page is { } id && id != PageId.TapeAlert && device.Transport.Guard.ClearsWhenRead(id) && definition.SendsLogSelect
+        (device.Profile.Own.SetAside.Count == 0 ? null : device.Profile.Own.WhySetAside(definition.Id, definition.IdFor(page)))
+        ?? (page is { } id && id != PageId.TapeAlert && definition.SendsLogSelect && device.Transport.Guard.ClearsWhenRead(id)
             ? "does not apply: reading this page clears it, so what LOG SELECT does to it cannot be seen"
             : null);
 
@@ -87,35 +107,44 @@ internal sealed class Planner(DeviceContext device)
             "the device has no LOG SENSE (5/20/00), and so by the standard no LOG SELECT; both are optional",
         Need.PageList or Need.Subpages or Need.Counters when !Pages.HasPageList || Pages.Listed.Count == 0 => "page 00h cannot be read",
         Need.Subpages when !Pages.HasSubpages => "the device has no subpages",
-        Need.Counters when device.PageSets.Usable(PageSet.Counters).Count == 0 => "the device has no error counter on pages 02h-06h",
+        Need.Counters when device.PageSets.Usable(PageSet.Counters).Length == 0 => "the device has no error counter on pages 02h-06h",
         Need.Tape when Pages.Device.DeviceType != DeviceIdentity.Tape => "does not apply: the device is not a tape",
         Need.Spc4 when !Pages.ClaimsSpc4 => "does not apply: the device claims a standard before SPC-4",
         _ => null,
     };
 
-    private string? MissingFixture(CaseDefinition definition, bool lacksReads) =>
-        definition.Steps.Any(step => step.Initiator >= device.Transport.Initiators) ? "no second initiator; give --second-path"
-        : definition.Needs.Contains(Need.Exercise) && !lacksReads && !device.Fixtures.CanExercise
+    private string? MissingFixture(CaseDefinition definition, bool lacksReads)
+    {
+        var missing = definition.Needs.Contains(Need.Exercise) && !lacksReads && !device.Fixtures.CanExercise
             ? "no way to raise the counters; give --exercise-command"
-        : definition.Steps.Select(step => step.Action)
-            .OfType<FixtureStep>()
-            .Select(step => device.Fixtures.WhyMissing(step.Fixture))
-            .FirstOrDefault(reason => reason is not null);
+            : null;
+        foreach (var step in definition.Steps)
+        {
+            if (step.Initiator >= device.Transport.Initiators)
+            {
+                return "no second initiator; give --second-path";
+            }
+
+            missing ??= step.Action is FixtureStep fixture ? device.Fixtures.WhyMissing(fixture.Fixture) : null;
+        }
+
+        return missing;
+    }
 
     /// <summary>Commands that the guard classes as it will the step's own.</summary>
-    private IEnumerable<ScsiCommand> Commands(StepAction action, StepExecutor executor, bool hasPage) => action switch
+    private ScsiCommand[] Commands(StepAction action, StepExecutor executor, bool hasPage) => action switch
     {
         RawCommand raw => [raw.Command],
-        LogSenseStep sense =>
-            (sense.Pages.Set is { } set ? device.PageSets.Usable(set) : sense.Pages.Named.Select(page => Foreseen(page, executor, hasPage)))
-            .Select(page => new LogCdb(Opcode.LogSense, page, default, 0) { Save = sense.Save }.ToCommand()),
+        LogSenseStep sense => Array.ConvertAll(
+            sense.Pages.Set is { } set
+                ? device.PageSets.Usable(set)
+                : Array.ConvertAll(sense.Pages.Named, page => Foreseen(page, executor, hasPage)),
+            page => new LogCdb(Opcode.LogSense, page, default, 0) { Save = sense.Save }.ToCommand()),
         LogSelectStep select =>
         [
             new ScsiCommand(executor.CdbOf(select, Foreseen(select.Page, executor, hasPage), default, 0))
             {
-                DataOut = select.List.Select(page => Foreseen(page.Page, executor, hasPage))
-                    .SelectMany(page => new byte[] { page.Code, page.Subpage, 0, 0 })
-                    .ToArray(),
+                DataOut = EmptyPages(Array.ConvertAll(select.List, page => Foreseen(page.Page, executor, hasPage))),
             },
         ],
         FindStep find when Finder.Writes(find.Subject) =>

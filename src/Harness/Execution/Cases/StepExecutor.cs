@@ -9,7 +9,6 @@ namespace ScsiConform.Execution;
 internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 {
     private readonly FollowUps followUps = new(device, attempt);
-    private readonly HashSet<Reading> used = new(ReferenceEqualityComparer.Instance);
     private IReadOnlyList<Write> writes = [];
     private Exchange? lastSelect;
 
@@ -18,18 +17,18 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 
     private PageCache Pages => device.PageCache;
 
-    public IReadOnlyList<PageId> PagesOf(PageChoice choice) =>
-    [
-        .. (choice.Set is { } set ? device.PageSets.Usable(set) : choice.Named.Select(PageOf))
-            .Where(page => !choice.Except.Any(except => page == PageOf(except))),
-    ];
+    public PageId[] PagesOf(PageChoice choice)
+    {
+        var pages = choice.Set is { } set ? device.PageSets.Usable(set) : Array.ConvertAll(choice.Named, PageOf);
+        return choice.Except is [] ? pages : Array.FindAll(pages, page => !choice.Except.Any(except => page == PageOf(except)));
+    }
 
     public PageId PageOf(Operand operand) => Operand.ToPage(Resolve(operand));
 
     /// <summary>The CDB of a LOG SELECT step, for a page and a list length that the caller has worked out.</summary>
     public byte[] CdbOf(LogSelectStep step, PageId page, PageControl control, int length)
     {
-        var save = step.Save ?? (step.List.Count > 0 && device.Writer.MustSave);
+        var save = step.Save ?? (step.List.Length > 0 && device.Writer.MustSave);
         var cdb = new LogCdb(Opcode.LogSelect, page, control, length) { PcrOrPpc = step.Reset, Save = save }.ToBytes();
         if (step.SetBit is var (index, bit))
         {
@@ -40,20 +39,29 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
         return cdb;
     }
 
-    public void Perform(Step step)
+    /// <returns>Null if the step was performed; else why the case does not apply.</returns>
+    /// <exception cref="CaseEndedException">The case cannot go on for another reason.</exception>
+    public string? Perform(Step step)
     {
         bool IsWanted(Exchange exchange) => step.Checks.OfType<StatusCheck>().Any(check => ReplyChecks.Names(check, exchange));
         var start = attempt.Run.Count;
+        if (FindWhatItNeeds(step.Action) is { } lack)
+        {
+            return lack;
+        }
+
         var seen = step.Action switch
         {
             RawCommand raw => Of(device.Transport.Send(raw.Command with { Initiator = step.Initiator }, IsWanted)),
-            LogSenseStep sense => StepRecord.Of(PagesOf(sense.Pages).Select(page => Read(sense, page, step.Initiator, IsWanted))),
+            LogSenseStep sense =>
+                StepRecord.Of(Array.ConvertAll(PagesOf(sense.Pages), page => Read(sense, page, step.Initiator, IsWanted))),
             LogSelectStep select => Of(Select(select, step.Initiator, IsWanted)),
-            ReadBackStep back => StepRecord.Of(ReadBack(back, step.Initiator)),
-            AttentionStep => new StepRecord(device.Fixtures.GatherAttentions(step.Initiator)),
-            _ => Prepare(step.Action),
+            ReadBackStep back => StepRecord.Of([.. ReadBack(back, step.Initiator)]),
+            AttentionStep => new StepRecord([.. device.Fixtures.GatherAttentions(step.Initiator)]),
+            FixtureStep fixture => Apply(fixture.Fixture),
+            _ => new StepRecord([]),
         };
-        if (seen.Exchanges.FirstOrDefault(exchange => exchange.Sense?.Code.Key == SenseKey.NotReady
+        if (Array.Find(seen.Exchanges, exchange => exchange.Sense?.Code.Key == SenseKey.NotReady
             && !IsWanted(exchange)
             && !Retry.IsRefusal(exchange)
             && LogCdb.Parse(exchange.Command.Cdb.Span) is not null) is { } idle)
@@ -64,30 +72,50 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
         lastSelect = seen.Exchanges is [var only] && (Opcode)only.Command.Cdb.Span[0] == Opcode.LogSelect ? only : lastSelect;
         attempt.Steps.Add(seen with { Start = start, End = attempt.Run.Count, Writes = writes, LastSelect = lastSelect });
         attempt.IsDisturbed = device.Transport.IsDisturbed;
-        used.UnionWith(seen.Readings);
         if (step.SaveAs is not null)
         {
             ComparesWithEarlierReading |= seen.Readings.Any(reading => reading.Position <= attempt.Start);
             Pages.LookForDefaults(attempt.Definition.SendsLogSelect ? seen.Readings : []);
         }
+
+        return null;
     }
 
     /// <summary>Works something out from the transcript, after making the follow-ups that it turns out to need.</summary>
     public T Ask<T>(Func<CaseFacts, T> question) => followUps.Ask(question);
 
-    private int Resolve(Operand operand) => operand.Variable is null ? operand.Number : Ask(facts => facts.Resolve(operand));
+    public T Ask<T>(Func<CaseFacts, T> question, out string? whyNotApplicable) => followUps.Ask(question, out whyNotApplicable);
+
+    // Most runs meet a few pages that lack what a step refers to, so that is not left to an exception.
+    private string? FindWhatItNeeds(StepAction action)
+    {
+        string? lack = null;
+        if (action is FindStep find)
+        {
+            device.Transport.Aside(() => lack = device.Finder.Find(find.Subject, attempt.Variables));
+        }
+        else if (action is LogSenseStep { Pages.Named: [{ Variable: Variable.Page }], Pointer: { Variable: not null } pointer })
+        {
+            Ask(facts => facts.Resolve(pointer), out lack);
+        }
+
+        return lack;
+    }
+
+    private int Resolve(Operand operand) => operand.Variable switch
+    {
+        null => operand.Number,
+        Variable.Page when attempt.Page is { } page => Operand.Of(page).Number + operand.Number,
+        _ => Ask(facts => facts.Resolve(operand)),
+    };
 
     private StepRecord Of(Exchange exchange) => LogCdb.Parse(exchange.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb
         ? StepRecord.Of([new Reading(exchange, cdb) { Position = attempt.Run.Count }])
         : new StepRecord([exchange]);
 
-    private StepRecord Prepare(StepAction action)
+    private StepRecord Apply(Fixture fixture)
     {
-        if (action is FindStep find)
-        {
-            device.Transport.Aside(() => device.Finder.Find(find.Subject, attempt.Variables));
-        }
-        else if (((FixtureStep)action).Fixture is var fixture && !(fixture == Fixture.NonZeroCounts && HoldsExercise()))
+        if (fixture != Fixture.NonZeroCounts || !HoldsExercise())
         {
             device.Fixtures.Apply(fixture);
         }
@@ -142,7 +170,8 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 
     // A reading that nothing has disturbed serves each case once. A case that reads a page twice means to.
     private Reading Whole(LogCdb cdb, int initiator, Func<Exchange, bool>? isWanted) =>
-        initiator == 0 && Pages.Undisturbed(cdb) is { } known && !used.Contains(known)
+        initiator == 0 && Pages.Undisturbed(cdb) is { } known
+            && !attempt.Steps.Exists(step => Array.Exists(step.Readings, reading => ReferenceEquals(reading, known)))
             && (!attempt.IsRepeat || known.Position > attempt.Start)
             && (known.Position > attempt.Start
                 || !attempt.Steps.Any(step => step.Readings.Any(reading => reading.Id == cdb.Page && reading.Position > attempt.Start)))
@@ -156,7 +185,7 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
         byte[] list =
             [.. step.List.SelectMany(page => device.Writer.Build(PageOf(page.Page), control, page, Resolve, written)).SkipLast(step.Trim)];
         var cdb = CdbOf(step, PageOf(step.Page), control, TwoBytes(new Operand(list.Length)));
-        writes = step.List.Count > 0 ? written : writes;
+        writes = step.List.Length > 0 ? written : writes;
         return device.Writer.Send(new ScsiCommand(cdb) { DataOut = list, Initiator = initiator }, written, isWanted);
     }
 

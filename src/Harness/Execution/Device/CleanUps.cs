@@ -8,6 +8,8 @@ internal sealed class CleanUps
     /// <summary>What is still set up.</summary>
     public IReadOnlyList<string> Left => waiting.Keys;
 
+    public bool IsEmpty => waiting.Count == 0;
+
     /// <summary>The undoing is noted first, since a command that gets no reply may have taken effect.</summary>
     /// <returns>False if the device refused to set it up.</returns>
     public bool Around(string what, Func<bool> setUp, Func<bool> takeDown)

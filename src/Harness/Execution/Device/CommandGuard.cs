@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 
@@ -43,16 +42,16 @@ internal sealed record CommandGuard(Allow Allowed)
     }
 
     /// <summary>The pages whose LOG SENSE has timed out in this run.</summary>
-    public ImmutableHashSet<PageId> TimedOut { get; init; } = [];
+    public PageId[] TimedOut { get; init; } = [];
 
     /// <summary>The other CDBs that have timed out, in hex.</summary>
-    public ImmutableHashSet<string> TimedOutCdbs { get; init; } = [];
+    public string[] TimedOutCdbs { get; init; } = [];
 
     /// <summary>The pages that this run has found to clear when read.</summary>
-    public ImmutableHashSet<PageId> Cleared { get; init; } = [];
+    public PageId[] Cleared { get; init; } = [];
 
     /// <summary>The pages that the device rightly refuses, since no allocation length could hold them.</summary>
-    public ImmutableHashSet<PageId> TooLong { get; init; } = [];
+    public PageId[] TooLong { get; init; } = [];
 
     /// <summary>Tells whether the device lists a page. It is asked only for LOG SENSE of a page other than 00h and 00h/FFh.</summary>
     public Func<PageId, bool> IsListed { get; init; } = _ => false;
@@ -95,7 +94,7 @@ internal sealed record CommandGuard(Allow Allowed)
 
     /// <summary>Why this command must not be sent, or null. The pages in a parameter list count too.</summary>
     public string? Bar(ScsiCommand command) =>
-        !TimedOutCdbs.IsEmpty && TimedOutCdbs.Contains(Convert.ToHexString(command.Cdb.Span))
+        TimedOutCdbs.Length > 0 && TimedOutCdbs.Contains(Convert.ToHexString(command.Cdb.Span))
             ? $"{Cdb.Describe(command.Cdb.Span)} is not sent again, since it timed out"
         : LogCdb.Parse(command.Cdb.Span) is not { } log ? null
         : (log is { Opcode: Opcode.LogSelect, Page: (0, 0) } ? null : Bar(log.Page))
@@ -109,13 +108,13 @@ internal sealed record CommandGuard(Allow Allowed)
         {
             case ({ Opcode: Opcode.LogSense } sense, _):
                 notices.Add($"page {sense.Page} timed out, and was left alone from then on ({what})");
-                return this with { TimedOut = TimedOut.Add(sense.Page) };
+                return this with { TimedOut = [.. TimedOut, sense.Page] };
             case (_, Opcode.TestUnitReady):
             case (_, Opcode.Inquiry) when command.DataInLength == Inquiry.ShortLength:
                 return this;
             default:
                 notices.Add($"{what} timed out, and no later case sent it");
-                return this with { TimedOutCdbs = TimedOutCdbs.Add(Convert.ToHexString(command.Cdb.Span)) };
+                return this with { TimedOutCdbs = [.. TimedOutCdbs, Convert.ToHexString(command.Cdb.Span)] };
         }
     }
 

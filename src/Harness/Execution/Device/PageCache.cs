@@ -177,7 +177,7 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
 
         if (isTooLong)
         {
-            link.Guard = link.Guard with { TooLong = link.Guard.TooLong.Add(whole.Id) };
+            link.Guard = link.Guard with { TooLong = [.. link.Guard.TooLong, whole.Id] };
             link.Notices.Add(link.Guard.Bar(whole.Id)!);
             throw new CaseEndedException(link.Guard.Bar(whole.Id)!);
         }

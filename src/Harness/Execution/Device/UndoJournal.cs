@@ -12,6 +12,8 @@ internal sealed class UndoJournal(GuardedTransport link, PageCache pages, ListWr
 
     public ValueWriter Values { get; } = new(link, writer);
 
+    public bool IsEmpty => pending.Count == 0;
+
     /// <summary>Each parameter that has held a test value, or that may hold one since its page could not be read.</summary>
     public IReadOnlySet<ParameterId> Overwritten =>
         overwritten.Concat(pending.Where(entry => IsFar(entry.Write)).Select(entry => IdOf(entry.Write))).ToHashSet();

@@ -12,6 +12,8 @@ internal static class EveryReply
     private static readonly string[] SenseRules = ["STD-39"];
     private static readonly string[] LengthRules = ["STD-7", "LZX-8"];
 
+    public static bool HasMiss(Exchange exchange) => Misses(exchange).Any();
+
     /// <summary>Each miss, with the rules that it is about in its finding.</summary>
     public static IEnumerable<Broken> Misses(Exchange exchange)
     {

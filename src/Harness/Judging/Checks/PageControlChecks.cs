@@ -25,7 +25,7 @@ internal static class PageControlChecks
         ];
         if (counters is [])
         {
-            throw new NotApplicableException("the page has no counter in a counter's format, and PC is ignored for lists");
+            return facts.NotApplicable<Miss[]>("the page has no counter in a counter's format, and PC is ignored for lists", []);
         }
 
         BigInteger?[] ValuesIn(Reading? other) => [.. counters.Select(counter => other?.Page?.Find(counter.Code)?.Number)];

@@ -12,12 +12,15 @@ internal static class ReplyChecks
     public static bool Names(StatusCheck check, Exchange exchange) => exchange.Reply is { } reply && check.Statuses.Contains(reply.Status)
         && (reply.Status != ScsiStatus.CheckCondition || check.Senses.Any(sense => sense.Key == exchange.Sense?.Code.Key));
 
-    public static IEnumerable<Miss> Status(StatusCheck check, StepRecord seen, CaseFacts facts)
+    public static IEnumerable<Miss> Status(StatusCheck check, StepRecord seen, CaseFacts facts) =>
+        Array.FindAll(seen.Exchanges, exchange => !Accepts(check, exchange)) is [_, ..] wrong ? Misses(check, wrong, seen, facts) : [];
+
+    private static IEnumerable<Miss> Misses(StatusCheck check, Exchange[] wrong, StepRecord seen, CaseFacts facts)
     {
-        foreach (var exchange in seen.Exchanges.Where(exchange => !Accepts(check, exchange)))
+        foreach (var exchange in wrong)
         {
             // Every reply's sense data is judged under a rule of its own.
-            if (exchange is { Reply.Status: ScsiStatus.CheckCondition, Sense: null } && check.Senses.Count > 0)
+            if (exchange is { Reply.Status: ScsiStatus.CheckCondition, Sense: null } && check.Senses.Length > 0)
             {
                 yield return new Unproven("the refusal came with no usable sense data");
                 continue;
@@ -30,13 +33,14 @@ internal static class ReplyChecks
             }
 
             var got = exchange.Completed ? ScsiStatus.Good.Name() : exchange.Sense?.Code.ToString() ?? exchange.Reply?.Status.Name();
-            var broken = Broken.In(exchange, $"status {got}", Expected(check), exchange.Outcome);
+            var broken = Broken.In(exchange, $"status {got}", check.Wording, exchange.Outcome);
             var reading = seen.Readings.FirstOrDefault(reading => ReferenceEquals(reading.Exchange, exchange));
             if (exchange.Completed)
             {
                 yield return broken.Doing(MissKind.Accepted, "is accepted");
             }
-            else if (check.Senses.Count > 0 && !check.Statuses.Contains(ScsiStatus.Good) && exchange.Sense?.Code != SenseCode.InvalidOpcode)
+            else if (check.Senses.Length > 0 && !check.Statuses.Contains(ScsiStatus.Good)
+                && exchange.Sense?.Code != SenseCode.InvalidOpcode)
             {
                 yield return broken.Doing(MissKind.WrongSense, $"is refused with {got}, not {string.Join(" or ", check.Senses)}");
             }
@@ -71,13 +75,7 @@ internal static class ReplyChecks
     private static bool Accepts(StatusCheck check, Exchange exchange) => (exchange.Completed && check.Statuses.Contains(ScsiStatus.Good))
         || (exchange.Reply is { } reply && check.Statuses.Contains(reply.Status)
             && (reply.Status != ScsiStatus.CheckCondition
-                || (check.Senses.Count == 0
+                || (check.Senses.Length == 0
                     ? !exchange.Completed
                     : exchange.Sense is { } got && check.Senses.Any(sense => sense.Matches(got.Code)))));
-
-    private static string Expected(StatusCheck check) => string.Join(
-        ", or ",
-        check.Statuses.Select(status => status == ScsiStatus.CheckCondition && check.Senses.Count > 0
-            ? $"{status.Name()}  {string.Join(" or ", check.Senses.Select(sense => sense.Describe()))}"
-            : status.Name()));
 }

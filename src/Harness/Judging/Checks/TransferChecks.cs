@@ -22,8 +22,16 @@ internal static class TransferChecks
             : sent > allocation ? EveryReply.PastAllocation(broken)
             : (Miss)broken.Doing("length", $"returns {sent.Counted("byte")}, not {check.Length}");
 
-    public static IEnumerable<Miss> Lesser(StepRecord seen, CaseFacts facts) =>
-        seen.Readings.Where(reading => reading.Exchange.Completed).Select(reading => Lesser(reading, facts)).OfType<Miss>();
+    public static IEnumerable<Miss> Lesser(StepRecord seen, CaseFacts facts)
+    {
+        foreach (var reading in seen.Readings)
+        {
+            if (reading.Exchange.Completed && Lesser(reading, facts) is { } miss)
+            {
+                yield return miss;
+            }
+        }
+    }
 
     private static Miss? Lesser(Reading reading, CaseFacts facts)
     {
@@ -34,12 +42,7 @@ internal static class TransferChecks
 
         var (data, allocation) = (reading.Exchange.Data, reading.Cdb.Length);
         var (size, sent) = (Math.Min(whole.Size, allocation), SentBy(reading.Exchange));
-        var fixedOffsets = Enumerable.Range(0, LogPage.HeaderSize)
-            .Concat(facts.HasParameters(reading.Id)
-                ? whole.Parameters.SelectMany(parameter => new[] { parameter.Offset, parameter.Offset + 1, parameter.Offset + 3 })
-                : [])
-            .TakeWhile(at => at < Math.Min(Math.Min(size, data.Length), whole.Bytes.Length));
-        foreach (var at in fixedOffsets.Where(at => data.Span[at] != whole.Bytes.Span[at]))
+        if (ChangedHeader(data.Span[..Math.Min(size, data.Length)], whole, facts.HasParameters(reading.Id)) is { } at)
         {
             var expected = $"{whole.Bytes.Span[at]:X2}h at byte {at}, as in the whole page";
             var field = at is 2 or 3 ? "the page length" : at < 2 ? "the page header" : "a parameter's header";
@@ -67,6 +70,23 @@ internal static class TransferChecks
             : broken.Titled(MissKind.TooShort, "LOG SENSE sends less of the page than the allocation length allows")
                 .Doubted(facts.HasChangedShape(reading.Id));
     }
+
+    /// <summary>The first byte of the page's header, or of a parameter's code or length, that is not as in the whole page.</summary>
+    private static int? ChangedHeader(ReadOnlySpan<byte> data, LogPage whole, bool hasParameters)
+    {
+        var page = whole.Bytes.Span;
+        for (var at = data.CommonPrefixLength(page); at < Math.Min(data.Length, page.Length); at++)
+        {
+            if (data[at] != page[at] && (at < LogPage.HeaderSize || (hasParameters && IsCodeOrLength(whole, at))))
+            {
+                return at;
+            }
+        }
+
+        return null;
+    }
+
+    private static bool IsCodeOrLength(LogPage page, int at) => page.Parameters.Any(parameter => at - parameter.Offset is 0 or 1 or 3);
 
     // iSCSI counts the bytes that did not fit the buffer.
     private static int SentBy(Exchange exchange) => exchange.Data.Length + (exchange.Reply?.Overflow ?? 0);

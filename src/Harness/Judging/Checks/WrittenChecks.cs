@@ -30,7 +30,7 @@ internal static class WrittenChecks
 
         if (facts.Attempt.Steps.Exists(step => step.LastSelect?.Sense?.Code is { Key: SenseKey.RecoveredError, Asc: RoundedParameter }))
         {
-            throw new NotApplicableException("the device rounds the values of a list (1/37/00), so they cannot be recognised");
+            return facts.NotApplicable<Miss?>("the device rounds the values of a list (1/37/00), so they cannot be recognised", null);
         }
 
         var counts = page.IsCounter(write.Before);

@@ -8,26 +8,23 @@ namespace ScsiConform.Judging;
 /// What the checks may know: one attempt's transcript, and the profile. Nothing here reaches the device. Where the transcript
 /// lacks something, that is added to <see cref="Wanted"/>, and whatever was worked out from this instance is to be thrown away.
 /// </summary>
-internal sealed class CaseFacts
+internal sealed class CaseFacts(CaseTranscript attempt, Profile profile)
 {
-    private readonly List<FollowUp> wanted = [];
+    private FollowUp[] wanted = [];
 
-    public CaseFacts(CaseTranscript attempt, Profile profile)
-    {
-        (Attempt, Profile) = (attempt, profile);
-        Counters = new CounterFacts(this);
-    }
+    public CaseTranscript Attempt => attempt;
 
-    public CaseTranscript Attempt { get; }
+    public Profile Profile => profile;
 
-    public Profile Profile { get; }
-
-    public CounterFacts Counters { get; }
+    public CounterFacts Counters => field ??= new CounterFacts(this);
 
     public Transcript Run => Attempt.Run;
 
     /// <summary>The follow-ups that are needed next. They are all of one kind, since their answers may make others needless.</summary>
-    public IReadOnlyList<FollowUp> Wanted => wanted;
+    public FollowUp[] Wanted => wanted;
+
+    /// <summary>Once this is set, the case is skipped, and whatever was worked out from this instance is to be thrown away.</summary>
+    public string? WhyNotApplicable { get; private set; }
 
     /// <summary>False if the path reports the buffer's size, or nonsense, as the length of a transfer.</summary>
     public bool TrustsLengths => Run.HasExactLengths
@@ -38,11 +35,17 @@ internal sealed class CaseFacts
         || data.Length == Math.Min(data.Span[4] + 5, Inquiry.LongLength)
         || (data.Length > data.Span[4] + 5 && data.Length != Inquiry.LongLength);
 
-    /// <exception cref="NotApplicableException">The device has no such thing.</exception>
+    /// <summary>Notes that the device lacks what the case is about, and gives a value to go on with.</summary>
+    public T NotApplicable<T>(string reason, T meanwhile)
+    {
+        WhyNotApplicable ??= reason;
+        return meanwhile;
+    }
+
     public int Resolve(Operand operand) => new Variables(this).Resolve(operand);
 
     public StepRecord Saved(string name) => name == Step.FirstSeen
-        ? StepRecord.Of(Run.Listed.Select(Run.First).OfType<Reading>())
+        ? StepRecord.Of([.. Run.Listed.Select(Run.First).OfType<Reading>()])
         : Attempt.Steps.Where((_, index) => Attempt.Definition.Steps[index].SaveAs == name).First();
 
     /// <summary>What the profile has evidence for about a parameter, if anything.</summary>
@@ -115,7 +118,7 @@ internal sealed class CaseFacts
     {
         if (wanted is [] || (wanted[0].Kind == followUp.Kind && !wanted.Contains(followUp)))
         {
-            wanted.Add(followUp);
+            wanted = [.. wanted, followUp];
         }
 
         return meanwhile;

@@ -28,7 +28,6 @@ internal sealed class Variables(CaseFacts facts)
     /// <summary>The last but one, so that there is a next. Drives often leave the first error counters unused.</summary>
     public static LogParameter? Preferred(IEnumerable<LogParameter> parameters) => parameters.TakeLast(2).FirstOrDefault();
 
-    /// <exception cref="NotApplicableException">The device has no such thing.</exception>
     public int Resolve(Operand operand)
     {
         var value = operand.Number
@@ -46,7 +45,7 @@ internal sealed class Variables(CaseFacts facts)
     }
 
     // While a follow-up is wanted the thing may yet be there, and the value is not used.
-    private int Missing(string reason) => facts.Wanted.Count > 0 ? 1 : throw new NotApplicableException(reason);
+    private int Missing(string reason) => facts.Wanted.Length > 0 ? 1 : facts.NotApplicable(reason, 1);
 
     private int Derive(Variable variable)
     {

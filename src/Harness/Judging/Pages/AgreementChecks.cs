@@ -10,7 +10,7 @@ internal static class AgreementChecks
     // Each reading should be within 3 degrees of the truth (SPC-4 7.3.8.2, 7.3.21.2), and the two are taken at different moments.
     private const int MostDegreesApart = 10;
 
-    public static IEnumerable<Miss> Temperature(StepRecord seen, PageContext context)
+    public static IEnumerable<Miss> Temperature(StepRecord seen, CaseFacts facts, PageContext context)
     {
         (JudgedValue Value, FieldValue Field)? Degrees(Reading? reading) =>
             reading?.Page is { } page && JudgedValue.Of(page, context) is [{ Parameter.Code: 0 } value, ..]
@@ -21,7 +21,7 @@ internal static class AgreementChecks
         var other = seen.ReadingOf(new PageId(0x2F));
         if (Degrees(seen.ReadingOf(new PageId(0x0D))) is not var (_, own) || Degrees(other) is not var (value, field))
         {
-            throw new NotApplicableException("the device does not give a temperature on both 0Dh and 2Fh");
+            return facts.NotApplicable<Miss[]>("the device does not give a temperature on both 0Dh and 2Fh", []);
         }
 
         var flaw = value.Flaw(

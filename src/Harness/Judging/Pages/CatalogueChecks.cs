@@ -16,12 +16,12 @@ internal static class CatalogueChecks
             : check switch
             {
                 AspectCheck aspects => Aspects(aspects, seen, facts, context),
-                AgreementCheck { Fact: SharedFact.Temperature } => AgreementChecks.Temperature(seen, context),
+                AgreementCheck { Fact: SharedFact.Temperature } => AgreementChecks.Temperature(seen, facts, context),
                 AgreementCheck => AgreementChecks.TapeAlert(seen, facts, context),
                 CountedCheck counted =>
                     new CountingChecks(facts.Saved(counted.Start), facts.Saved(counted.Middle), seen, facts, context).Misses(),
                 ResetReachCheck { Cleared: true } reset => ResetReachChecks.Cleared(facts.Saved(reset.Since), seen, facts, context),
-                _ => ResetReachChecks.Kept(facts.Saved(((ResetReachCheck)check).Since), seen, context),
+                _ => ResetReachChecks.Kept(facts.Saved(((ResetReachCheck)check).Since), seen, facts, context),
             };
     }
 
@@ -59,7 +59,7 @@ internal static class CatalogueChecks
             || seen.Readings.Any(reading => reading.Page is null)
             || readings.Exists(reading => check.Aspects.Any(aspect => Applies(aspect, reading.Page!, context)))
             ? misses
-            : throw new NotApplicableException("the device has no parameter of the kind that this case is about");
+            : facts.NotApplicable("the device has no parameter of the kind that this case is about", misses);
     }
 
     /// <summary>True if the page could have had such a flaw.</summary>

@@ -22,7 +22,7 @@ internal static class ResetReachChecks
             item.Value is { Row: { Kind: ValueKind.Entry, Reset: not (null or ResetRule.Never) }, Value.IsUnused: false }
                 && KeepingList(item.Change.Page) != Grade.Allowed);
         var all = counters.Concat(entries).ToList();
-        return all.Count == 0 ? throw new NotApplicableException("the device has no other parameter that a reset must clear") :
+        return all.Count == 0 ? facts.NotApplicable<Miss[]>("the device has no other parameter that a reset must clear", []) :
             from item in all
             where item.Value.Row.IsCounter
                 ? item.Change.Is >= item.Change.Was && item.Change.Was > facts.Counters.Slack(item.Change)
@@ -34,7 +34,7 @@ internal static class ResetReachChecks
         Grade KeepingList(PageId page) => facts.Profile.PolicyFor(Quirk.ResetLists, page).GradeOf(Keyword.Of(ListReset.Kept));
     }
 
-    public static IEnumerable<Miss> Kept(StepRecord before, StepRecord seen, PageContext context)
+    public static IEnumerable<Miss> Kept(StepRecord before, StepRecord seen, CaseFacts facts, PageContext context)
     {
         // A tape's readings belong to its volume, and a small reading can go to 0 by itself.
         var all = Changes(before, seen, context).Where(item => item.Value.Row.Reset == ResetRule.Never && item.Value.Row.Kind switch
@@ -44,7 +44,7 @@ internal static class ResetReachChecks
                 && item.Value.Value.AllFields.Any(field => field is { Unit.Length: > 0, Meaning: null } && field.Number > 0),
             _ => false,
         }).ToList();
-        return all.Count == 0 ? throw new NotApplicableException("the device has no other parameter that is never reset") :
+        return all.Count == 0 ? facts.NotApplicable<Miss[]>("the device has no other parameter that is never reset", []) :
             from item in all
             where item.Value.Row.Kind switch
             {

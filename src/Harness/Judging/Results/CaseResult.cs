@@ -30,13 +30,13 @@ public sealed record CaseResult
     internal SourceLocation? Location { get; init; }
 
     /// <summary>Each expectation that was not met.</summary>
-    internal IReadOnlyList<Finding> Findings { get; init; } = [];
+    internal Finding[] Findings { get; init; } = [];
 
     /// <summary>Every command of the case, in order. Empty for a pass, so that a long run stays small.</summary>
     internal IReadOnlyList<Exchange> Exchanges { get; init; } = [];
 
     /// <summary>Retries, repeats and other things that a reader should know about.</summary>
-    internal IReadOnlyList<string> Notes { get; init; } = [];
+    internal string[] Notes { get; init; } = [];
 
     /// <summary>For a case that was skipped as not allowed, the words that <c>--allow</c> lacks.</summary>
     internal Allow Lacks { get; init; }

@@ -15,7 +15,7 @@ internal static class SeverityPolicy
 
     /// <summary>False for an expectation whose own rules all lack evidence for this drive.</summary>
     public static bool IsJudged(Expectation expectation, Profile profile) =>
-        expectation.Rules.Count == 0 || expectation.Rules.Any(profile.Rules.ContainsKey);
+        expectation.Rules.Length == 0 || profile.HasAnyRule(expectation.Rules);
 
     /// <summary>Charges a miss to one rule, and grades it by the best evidence that it is wrong.</summary>
     /// <param name="broken">The miss.</param>
@@ -24,16 +24,21 @@ internal static class SeverityPolicy
     /// <param name="isAuthorsWord">The expectation rests on nothing but its author, whom the user trusts by running it.</param>
     /// <param name="profile">The drive's profile.</param>
     public static GradedFinding Charge(
-        Broken broken, IReadOnlyList<string> rules, IEnumerable<QuirkPolicy> quirks, bool isAuthorsWord, Profile profile)
+        Broken broken, string[] rules, QuirkPolicy[] quirks, bool isAuthorsWord, Profile profile)
     {
-        var rule = rules.Where(profile.Rules.ContainsKey).OrderBy(id => Rank(profile.Rules[id].Evidence)).FirstOrDefault();
+        var (rule, source) = ((string?)null, (Source?)null);
+        foreach (var id in rules)
+        {
+            if (profile.Rules.TryGetValue(id, out var known) && (source is null || Rank(known.Evidence) < Rank(source.Evidence)))
+            {
+                (rule, source) = (id, known);
+            }
+        }
+
         var isBasic = broken.IsBasic && !(rule is null && rules.Any(profile.Overridden.Contains));
-        var basis = broken.Basis ?? new[] { rule is null ? null : profile.Rules[rule] }
-            .Concat(quirks.Select(quirk => quirk.Firm?.Source ?? quirk.Leading?.Source))
-            .Append(isBasic ? Basic : null)
-            .OfType<Source>()
-            .OrderBy(source => !source.IsFirm)
-            .FirstOrDefault();
+        Source?[] sources =
+            [source, .. Array.ConvertAll(quirks, quirk => quirk.Firm?.Source ?? quirk.Leading?.Source), isBasic ? Basic : null];
+        var basis = broken.Basis ?? Array.Find(sources, one => one is { IsFirm: true }) ?? Array.Find(sources, one => one is not null);
         var fails = !broken.IsAdvisory && (basis?.IsFirm ?? isAuthorsWord);
         rule ??= isAuthorsWord && rules is [var named, ..] ? named : null;
         return new GradedFinding(

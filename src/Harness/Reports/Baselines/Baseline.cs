@@ -127,7 +127,7 @@ internal sealed class Baseline(string path, Report earlier)
 
     /// <summary>A baseline that was written or trimmed by hand may have no findings; then it says only that the case fails.</summary>
     private static bool FailAlike(CaseResult before, CaseResult now) =>
-        before.Findings.Count == 0
+        before.Findings.Length == 0
             || before.Findings.Select(finding => finding.Signature)
                 .ToHashSet()
                 .SetEquals(now.Findings.Select(finding => finding.Signature));

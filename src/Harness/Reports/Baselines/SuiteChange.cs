@@ -111,7 +111,7 @@ internal sealed partial class SuiteChange(
     }
 
     /// <summary>True if another case of the baseline found fault with the very same byte of the answer to the same command.</summary>
-    private bool WasBlamed(CaseResult now) => now.Findings.Count > 0 && now.Findings.All(finding =>
+    private bool WasBlamed(CaseResult now) => now.Findings.Length > 0 && now.Findings.All(finding =>
         finding is { Exchange: { } exchange, Offset: > LogPage.HeaderSize }
         && peers.SelectMany(peer => peer.Cases).SelectMany(result => result.Findings).Any(old =>
             old.Offset == finding.Offset && old.Exchange?.Data.Length == exchange.Data.Length && IsSameCommand(old.Exchange, exchange)));
@@ -130,7 +130,7 @@ internal sealed partial class SuiteChange(
             (finding.Exchange is not { } exchange
                 || before.Exchanges.Where(old => IsSameCommand(old, exchange)).ToList() is var asked
                     && (asked.Count == 0 || asked.Exists(old => IsSameAnswer(old, exchange))))
-            && (oldPlaces.Count == 0 || before.Findings.Count >= MostFindings || now.Findings.SelectMany(Places).All(oldPlaces.Contains)));
+            && (oldPlaces.Count == 0 || before.Findings.Length >= MostFindings || now.Findings.SelectMany(Places).All(oldPlaces.Contains)));
     }
 
     private static IEnumerable<string> Places(Finding finding) => Place().Matches(finding.Signature).Select(place => place.Value);

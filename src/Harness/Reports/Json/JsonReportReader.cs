@@ -108,7 +108,7 @@ internal sealed class JsonReportReader(Problems problems)
             BlockedBy = Optional(result, "blockedBy"),
             SendsLogSelect = Flag(result, "sendsLogSelect"),
             Revision = Number(result, "revision") ?? 1,
-            Notes = Texts(result, "notes"),
+            Notes = [.. Texts(result, "notes")],
             Exchanges = exchanges,
             Findings = [.. Field(result, "findings").Items().Select(finding => ReadFinding(finding, exchanges))],
         };

@@ -4,12 +4,13 @@ namespace ScsiConform.Specs;
 
 /// <summary>A checked case, after its table has been written out and before it meets a device.</summary>
 internal sealed record CaseDefinition(
-    string Id, string Title, IReadOnlyList<string> Covers, IReadOnlyList<Step> Steps, SourceLocation Location)
+    string Id, string Title, string[] Covers, Step[] Steps, SourceLocation Location)
 {
     /// <summary>The case applies only to profiles that expect these values.</summary>
     public Condition When { get; init; } = Condition.Always;
 
-    public IReadOnlyList<Need> Needs { get; init; } = [];
+    /// <summary>In ascending order, since it takes the earlier ones to find out about the later.</summary>
+    public Need[] Needs { get; init; } = [];
 
     /// <summary>If set, the case runs once for each of these pages, as <c>$page</c>.</summary>
     public PageChoice? ForEachPage { get; init; }
@@ -24,30 +25,37 @@ internal sealed record CaseDefinition(
     public bool IsShipped { get; init; }
 
     /// <summary>The quirks on which its expectations depend.</summary>
-    public IReadOnlyList<string> Quirks { get; init; } = [];
+    public string[] Quirks { get; init; } = [];
 
     public bool SendsLogSelect { get; init; }
 
     /// <summary>Why the case is not for this profile, whatever the device; null if it is.</summary>
-    public string? WhyNotFor(Profile profile) => NeedsRule(profile) && !Covers.Any(profile.Rules.ContainsKey)
-        ? "does not apply: neither this drive's manual nor its standard has the rule"
-        : When.Terms.Where(term => !Suits(profile.PolicyFor(term.Quirk), term.Quirk, term.Values))
-            .Select(term => $"does not apply: it is for drives whose profile gives {term.Quirk} as {string.Join(" or ", term.Values)}")
-            .FirstOrDefault();
-
-    public string IdFor(PageId? page) => page switch
+    public string? WhyNotFor(Profile profile)
     {
-        null => Id,
-        (var code, 0) => $"{Id}.page-{code:X2}h",
-        var (code, subpage) => $"{Id}.page-{code:X2}h-{subpage:X2}h",
-    };
+        if (NeedsRule(profile) && !profile.HasAnyRule(Covers))
+        {
+            return "does not apply: neither this drive's manual nor its standard has the rule";
+        }
+
+        foreach (var (quirk, values) in When.Terms)
+        {
+            if (!Suits(profile.PolicyFor(quirk), quirk, values))
+            {
+                return $"does not apply: it is for drives whose profile gives {quirk} as {string.Join(" or ", values)}";
+            }
+        }
+
+        return null;
+    }
+
+    public string IdFor(PageId? page) => page is { } id ? string.Concat(Id, ".page-", id.ToString().Replace('/', '-')) : Id;
 
     // A case about a quirk shows what the device does even where no rule says what it should.
     private bool NeedsRule(Profile profile) => Needs.Contains(Need.BindingRule)
-        || (Covers.Count > 0 && Quirks.Count + When.Terms.Count == 0 && (IsShipped || Covers.Any(profile.Overridden.Contains)));
+        || (Covers.Length > 0 && Quirks.Length + When.Terms.Length == 0 && (IsShipped || Covers.Any(profile.Overridden.Contains)));
 
     // Where a profile allows several values, a case that does not tell them apart would blame a drive for having another.
-    private bool Suits(QuirkPolicy policy, string quirk, IReadOnlyList<string> values) =>
+    private bool Suits(QuirkPolicy policy, string quirk, string[] values) =>
         values.Any(policy.Expects)
         && (Quirks.Contains(quirk) || policy.Leading!.Values.Concat(policy.Firm?.Values ?? []).All(values.Contains));
 }

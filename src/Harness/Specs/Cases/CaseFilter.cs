@@ -28,7 +28,8 @@ internal sealed class CaseFilter(IReadOnlyList<string> patterns)
 
         return suite.Cases.Count == 0
             ? throw new InputException("no case selected: the suite has none")
-            : [.. suite.Cases.Where(definition => patterns.Count == 0 || patterns.Any(pattern => MaySelect(pattern, definition)))];
+            : patterns.Count == 0 ? suite.Cases
+            : [.. suite.Cases.Where(definition => patterns.Any(pattern => MaySelect(pattern, definition)))];
     }
 
     private static bool SelectsWhole(string pattern, CaseDefinition definition) =>

@@ -1,11 +1,12 @@
+using ScsiConform.Scsi;
+
 namespace ScsiConform.Specs;
 
 /// <summary>Reads the cases of a suite's files.</summary>
 /// <param name="catalogue">The rules and quirks.</param>
 /// <param name="problems">Where mistakes go.</param>
 /// <param name="isShipped">The files are the tool's own.</param>
-/// <param name="isLazy">Steps and expectations are read only if a run comes to them, and a mistake in one is then thrown.</param>
-internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool isShipped = false, bool isLazy = false)
+internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool isShipped = false)
 {
     /// <summary>The most cases in a suite, once its tables are written out.</summary>
     public const int MostCases = 100_000;
@@ -31,7 +32,7 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
         {
             var fields = new Fields(node, "a case", Keys, problems);
             var rows = fields["table"] is { } counted ? Table.Count(counted) : 1;
-            tableNodes += fields["table"] is null || isLazy ? 0 : rows * (Size(fields["steps"]) + Keys.Length);
+            tableNodes += fields["table"] is null ? 0 : rows * (Size(fields["steps"]) + Keys.Length);
             if (cases.Count + rows > MostCases || tableNodes > MostTableNodes)
             {
                 problems.Add(
@@ -64,6 +65,16 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
         _ => 1,
     };
 
+    private static string[] RulesOf(string[] covers, Step[] steps) =>
+    [
+        .. covers.Union(steps.SelectMany(step =>
+            step.Covers.Concat(
+                step.Expectations.Where(expectation => !expectation.Advisory).SelectMany(expectation => expectation.Rules)))),
+    ];
+
+    private static bool SendsLogSelect(Step step) =>
+        step.Action is LogSelectStep || (step.Action is RawCommand raw && (Opcode)raw.Command.Cdb.Span[0] == Opcode.LogSelect);
+
     private void Add(Fields fields, Table.Row? row, IReadOnlyList<Node> fileNeeds)
     {
         var idNode = fields.Required("id");
@@ -80,8 +91,8 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
 
         var forEach = Filled("for-each-page") is { } pages ? PageChoice.Read(pages, problems) : null;
         var covers = catalogue.ReadRules(Filled("covers"), problems);
-        var read = isLazy ? new LazyList<Step>(() => ReadSteps(new Problems())) : (IReadOnlyList<Step>)ReadSteps(problems);
-        var outline = isLazy ? CaseOutline.Of(covers, fields["steps"], row, catalogue, problems) : CaseOutline.Of(covers, read);
+        var reader = new StepReader(catalogue, problems, hasPage: forEach is not null, covers);
+        Step[] read = [.. Filled("steps").Items().Select(reader.Read).OfType<Step>()];
         List<(Scalar, Node)> quirks = [];
         List<Need> needs = [];
         foreach (var need in (Node[])[.. fileNeeds, .. Filled("needs").Items()])
@@ -97,30 +108,19 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
         }
 
         quirks.AddRange(Filled("when").Entries("'when'", problems));
-        var definition = new CaseDefinition(id, Filled("title")?.Text(problems) ?? id, outline.Rules, read, fields.Location)
+        var definition = new CaseDefinition(id, Filled("title")?.Text(problems) ?? id, RulesOf(covers, read), read, fields.Location)
         {
             Subject = Filled("subject")?.Text(problems) ?? "",
             Revision = Filled("revision")?.Number(ushort.MaxValue, problems) ?? 1,
             When = Condition.Read(quirks, catalogue, problems),
-            Needs = needs,
-            Quirks = outline.Quirks,
-            SendsLogSelect = outline.SendsLogSelect,
+            Needs = [.. needs.Order()],
+            Quirks = [.. read.SelectMany(step => step.Quirks).Distinct()],
+            SendsLogSelect = read.Any(SendsLogSelect),
             ForEachPage = forEach,
             IsShipped = isShipped,
         };
         cases.Add(definition);
-        if (!isLazy)
-        {
-            CheckBreadth(definition);
-        }
-
-        Step[] ReadSteps(Problems found)
-        {
-            var reader = new StepReader(catalogue, found, hasPage: forEach is not null, covers, isLazy);
-            Step[] all = [.. Filled("steps").Items().Select(reader.Read).OfType<Step>()];
-            (isLazy ? found : null)?.ThrowIfAny();
-            return all;
-        }
+        CheckBreadth(definition);
 
         Node? Filled(string key) => row is not null && fields[key] is { } node ? Table.Fill(node, row) : fields[key];
     }
@@ -128,7 +128,7 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
     private void CheckBreadth(CaseDefinition definition)
     {
         const int MostCombinations = 10_000;
-        if (definition.Quirks.Aggregate(1.0, (count, quirk) => count * catalogue.Quirks[quirk].Values.Count) > MostCombinations)
+        if (definition.Quirks.Aggregate(1.0, (count, quirk) => count * catalogue.Quirks[quirk].Values.Length) > MostCombinations)
         {
             problems.Add(definition.Location, $"the case's quirks have more than {MostCombinations} combinations of values; split it");
         }

@@ -8,9 +8,18 @@ internal abstract record Check;
 /// <summary>
 /// Each command ends in one of these statuses and, for CHECK CONDITION, with one of these senses (any, if none is given).
 /// </summary>
-internal sealed record StatusCheck(IReadOnlyList<ScsiStatus> Statuses, IReadOnlyList<SensePattern> Senses) : Check
+/// <param name="Statuses">The statuses.</param>
+/// <param name="Senses">The senses.</param>
+/// <param name="Wording">Both in words. Each behaviour that a drive does not show needs them, so they are worked out once.</param>
+internal sealed record StatusCheck(ScsiStatus[] Statuses, SensePattern[] Senses, string Wording) : Check
 {
-    public static readonly StatusCheck Good = new([ScsiStatus.Good], []);
+    public static readonly StatusCheck Good = new([ScsiStatus.Good], [], ScsiStatus.Good.Name());
+
+    public static StatusCheck Of(ScsiStatus[] statuses, SensePattern[] senses) => new(statuses, senses, string.Join(
+        ", or ",
+        statuses.Select(status => status == ScsiStatus.CheckCondition && senses.Length > 0
+            ? $"{status.Name()}  {string.Join(" or ", senses.Select(sense => sense.Describe()))}"
+            : status.Name())));
 }
 
 /// <summary>A field pointer, if there is one, names one of these bytes of the CDB; a bit pointer into the first names that bit.</summary>

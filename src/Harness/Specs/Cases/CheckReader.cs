@@ -40,7 +40,7 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
     public static bool ReadsPages(StepAction action) =>
         action is LogSenseStep or ReadBackStep || (action is RawCommand raw && (Opcode)raw.Command.Cdb.Span[0] == Opcode.LogSense);
 
-    public IReadOnlyList<Check> Read()
+    public Check[] Read()
     {
         Refuse(ReplyKeys, action is FixtureStep or FindStep, "a step that sends a command");
         Refuse(AttentionKeys, action is not (null or AttentionStep), "an 'attention' step");
@@ -74,7 +74,7 @@ internal sealed class CheckReader(Fields fields, StepAction? action, IReadOnlyCo
 
         return statuses is [ScsiStatus.Good] ? StatusCheck.Good
             : statuses.Length > 0 || senses.Length > 0
-                ? new StatusCheck(statuses.Length > 0 ? statuses : [ScsiStatus.CheckCondition], senses)
+                ? StatusCheck.Of(statuses.Length > 0 ? statuses : [ScsiStatus.CheckCondition], senses)
             : PageKeys.Any(key => fields[key] is not null) || fields["data"] is not null || fields["length"] is not null ? StatusCheck.Good
             : null;
     }

@@ -3,7 +3,7 @@ using ScsiConform.Text;
 namespace ScsiConform.Specs;
 
 /// <summary>A <c>when</c>: each quirk named has one of the values given, and the latest LOG SELECT ended as given.</summary>
-internal sealed record Condition(IReadOnlyList<(string Quirk, IReadOnlyList<string> Values)> Terms, Ending? LogSelect = null)
+internal sealed record Condition((string Quirk, string[] Values)[] Terms, Ending? LogSelect = null)
 {
     public const string LogSelectKey = "log-select";
 
@@ -29,10 +29,10 @@ internal sealed record Condition(IReadOnlyList<(string Quirk, IReadOnlyList<stri
         return condition;
     }
 
-    public bool HoldsFor(IReadOnlyDictionary<string, string> values, Ending? logSelect)
+    public bool HoldsFor(Dictionary<string, string> values, Ending? logSelect)
     {
         var holds = (LogSelect ?? logSelect) == logSelect;
-        for (var index = 0; holds && index < Terms.Count; index++)
+        for (var index = 0; holds && index < Terms.Length; index++)
         {
             holds = Terms[index].Values.Contains(values[Terms[index].Quirk]);
         }

@@ -1,12 +1,12 @@
 namespace ScsiConform.Specs;
 
 /// <summary>Pages named one by one, or a set that depends on the device.</summary>
-internal sealed record PageChoice(IReadOnlyList<Operand> Named, PageSet? Set = null)
+internal sealed record PageChoice(Operand[] Named, PageSet? Set = null)
 {
     public static readonly string[] Keys = ["set", "except"];
 
     /// <summary>Pages to leave out.</summary>
-    public IReadOnlyList<Operand> Except { get; init; } = [];
+    public Operand[] Except { get; init; } = [];
 
     public static PageChoice Read(Node node, Problems problems)
     {

@@ -12,21 +12,21 @@ internal sealed record Step(StepAction Action, SourceLocation Location)
     public string? SaveAs { get; init; }
 
     /// <summary>Alternatives: the first whose condition holds applies.</summary>
-    public IReadOnlyList<Expectation> Expect { get; init; } = [];
+    public Expectation[] Expect { get; init; } = [];
 
     /// <summary>Each of these applies whenever its condition holds.</summary>
-    public IReadOnlyList<Expectation> Also { get; init; } = [];
+    public Expectation[] Also { get; init; } = [];
 
     /// <summary>If this is not met, the case is skipped for the reason that it gives.</summary>
     public Expectation? SkipUnless { get; init; }
 
     /// <summary>The rules that its expectations test, unless they name their own.</summary>
-    public IReadOnlyList<string> Covers { get; init; } = [];
+    public string[] Covers { get; init; } = [];
 
     /// <summary>
     /// Globs for the cases that test what this step takes for granted. A miss that one of them explains is not this case's.
     /// </summary>
-    public IReadOnlyList<string> BuildsOn { get; init; } = [];
+    public string[] BuildsOn { get; init; } = [];
 
     /// <summary>The title of the defect that a miss in <see cref="Expect"/> shows; empty to have one made from the check.</summary>
     public string Defect { get; init; } = "";
@@ -35,16 +35,17 @@ internal sealed record Step(StepAction Action, SourceLocation Location)
 
     public IEnumerable<Check> Checks => Expectations.SelectMany(expectation => expectation.Checks);
 
-    public IEnumerable<string> Quirks => Expectations.SelectMany(expectation => expectation.When.Terms).Select(term => term.Quirk);
+    /// <summary>The quirks on which its expectations depend.</summary>
+    public string[] Quirks { get; init; } = [];
 }
 
 /// <summary>Checks that apply together.</summary>
-internal sealed record Expectation(IReadOnlyList<Check> Checks, SourceLocation Location)
+internal sealed record Expectation(Check[] Checks, SourceLocation Location)
 {
     public Condition When { get; init; } = Condition.Always;
 
     /// <summary>If given, it tests these rules and not its step's, and is not judged on a device that none of them applies to.</summary>
-    public IReadOnlyList<string> Rules { get; init; } = [];
+    public string[] Rules { get; init; } = [];
 
     /// <summary>The checks are recommendations, so a miss only warns.</summary>
     public bool Advisory { get; init; }

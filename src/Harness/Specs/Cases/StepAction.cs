@@ -26,7 +26,7 @@ internal sealed record LogSenseStep(PageChoice Pages, Operand Control) : StepAct
 }
 
 /// <summary>Sends LOG SELECT, with a list built from the device's own parameters.</summary>
-internal sealed record LogSelectStep(Operand Control, IReadOnlyList<ListPage> List) : StepAction
+internal sealed record LogSelectStep(Operand Control, ListPage[] List) : StepAction
 {
     public bool Reset { get; init; }
 

@@ -3,7 +3,7 @@ using ScsiConform.Text;
 namespace ScsiConform.Specs;
 
 /// <summary>Reads the steps of one case in order, and checks that each has what it refers to.</summary>
-internal sealed class StepReader(Catalogue catalogue, Problems problems, bool hasPage, IReadOnlyList<string> covers, bool isLazy)
+internal sealed class StepReader(Catalogue catalogue, Problems problems, bool hasPage, string[] covers)
 {
     public static readonly string[] Actions = ["cdb", "log-sense", "log-select", "read-back", "attention", "fixture", "find"];
     public static readonly string[] RawKeys = ["data-out", "data-in", "length-mismatch"];
@@ -25,7 +25,7 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
             SaveAs = fields["save-as"]?.Text(problems),
             Expect = ReadExpectations(fields["expect"], action),
             Also = ReadExpectations(fields["also"], action),
-            SkipUnless = fields["skip-unless"] is { } precondition ? ReadExpectation(precondition, action, readings, problems) : null,
+            SkipUnless = fields["skip-unless"] is { } precondition ? ReadExpectation(precondition, action) : null,
             Covers = fields["covers"] is { } own ? catalogue.ReadRules(own, problems) : covers,
             BuildsOn = fields["builds-on"] is { } cases ? [.. cases.Items().Select(item => item.Text(problems) ?? "")] : [],
             Defect = fields["defect"]?.Text(problems) ?? "",
@@ -40,7 +40,8 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
             readings = [.. readings, name];
         }
 
-        return action is null ? null : step;
+        var terms = step.Expectations.SelectMany(expectation => expectation.When.Terms);
+        return action is null ? null : step with { Quirks = [.. terms.Select(term => term.Quirk).Distinct()] };
     }
 
     private StepAction? ReadAction(Fields fields)
@@ -60,7 +61,7 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
         }
 
         Require(
-            isLazy || hasPage || key == "cdb" || !MentionsPage(node),
+            hasPage || key == "cdb" || !MentionsPage(node),
             node,
             "there is no $page yet: give the case 'for-each-page', or a 'find' step before this one");
         Require(hasList || key != "read-back", node, "'read-back' needs a 'log-select' step with a list before it");
@@ -77,7 +78,7 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
             _ => node.Word<Subject>("thing to find", problems) is { } subject ? new FindStep(subject) : null,
         };
         hasPage |= key == "find";
-        hasList |= action is LogSelectStep { List.Count: > 0 };
+        hasList |= action is LogSelectStep { List.Length: > 0 };
         return action;
     }
 
@@ -89,24 +90,14 @@ internal sealed class StepReader(Catalogue catalogue, Problems problems, bool ha
         _ => false,
     };
 
-    private IReadOnlyList<Expectation> ReadExpectations(Node? node, StepAction? action)
-    {
-        var saved = readings;
-        return node is null ? [] : isLazy ? new LazyList<Expectation>(() => Read(new Problems())) : Read(problems);
+    private Expectation[] ReadExpectations(Node? node, StepAction? action) =>
+        [.. node.Items().Select(item => ReadExpectation(item, action))];
 
-        Expectation[] Read(Problems found)
-        {
-            Expectation[] all = [.. node.Items().Select(item => ReadExpectation(item, action, saved, found))];
-            (isLazy ? found : null)?.ThrowIfAny();
-            return all;
-        }
-    }
-
-    private Expectation ReadExpectation(Node node, StepAction? action, string[] saved, Problems problems)
+    private Expectation ReadExpectation(Node node, StepAction? action)
     {
         var fields = new Fields(node, "an expectation", ExpectationKeys, problems);
         var when = Condition.Read(fields["when"].Entries("'when'", problems), catalogue, problems);
-        return new Expectation(new CheckReader(fields, action, saved, problems).Read(), node.Location)
+        return new Expectation(new CheckReader(fields, action, readings, problems).Read(), node.Location)
         {
             When = fields["after"] is { } after ? when with { LogSelect = after.Word<Ending>("ending", problems) } : when,
             Rules = catalogue.ReadRules(fields["rules"], problems),

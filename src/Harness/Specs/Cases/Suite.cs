@@ -6,14 +6,13 @@ namespace ScsiConform;
 /// <summary>A set of checked cases.</summary>
 public sealed class Suite
 {
-    private static readonly Lazy<Suite> Embedded = new(() => Checked(problems => ReadShipped(problems, isLazy: true)));
+    private static readonly Lazy<Suite> Embedded = new(() => new(ShippedData.Cases, Catalogue.Shipped, ShippedData.CasesDigest));
 
-    private readonly Dictionary<string, CaseDefinition> byId;
     private readonly Digest digest;
     private OwnKnowledge own = OwnKnowledge.None;
 
-    private Suite(IReadOnlyList<CaseDefinition> cases, Dictionary<string, CaseDefinition> byId, Catalogue catalogue, Digest digest) =>
-        (Cases, this.byId, Catalogue, this.digest) = (cases, byId, catalogue, digest);
+    private Suite(IReadOnlyList<CaseDefinition> cases, Catalogue catalogue, Digest digest) =>
+        (Cases, Catalogue, this.digest) = (cases, catalogue, digest);
 
     /// <summary>The cases that come with the library.</summary>
     public static Suite Shipped => Embedded.Value;
@@ -28,7 +27,11 @@ public sealed class Suite
     /// <summary>A digest of the files' text, which tells whether two runs had the same cases.</summary>
     internal string Version => digest.ToString();
 
-    private static Suite Empty => new([], new(StringComparer.OrdinalIgnoreCase), Catalogue.Shipped, new Digest());
+    private static Suite Empty => new([], Catalogue.Shipped, new Digest());
+
+    private Dictionary<string, CaseDefinition> ById => field ??= Cases
+        .DistinctBy(definition => definition.Id, StringComparer.OrdinalIgnoreCase)
+        .ToDictionary(definition => definition.Id, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Reads case files, and the .yaml and .yml files in and under folders.</summary>
     /// <exception cref="InputException">A file cannot be read or has mistakes. The message lists them all.</exception>
@@ -39,14 +42,6 @@ public sealed class Suite
     public Suite Add(params IEnumerable<string> paths) => Checked(problems => Add(paths, problems));
 
     internal static Suite Load(IEnumerable<string> paths, Problems problems) => Empty.Add(paths, problems);
-
-    /// <summary>Unless it is lazy, this checks every step of the shipped cases, which <see cref="Shipped"/> reads only as needed.</summary>
-    internal static Suite ReadShipped(Problems problems, bool isLazy = false)
-    {
-        string[] names = [.. ShippedFiles.In("suites").Where(name => Array.IndexOf(Catalogue.ShippedNames, name) < 0)];
-        var files = Array.ConvertAll(names, name => new Fields(ShippedFiles.Read(name), "a suite file", CaseReader.FileKeys, problems));
-        return Empty.With(files, Array.ConvertAll(names, ShippedFiles.DigestOf), problems, isShipped: true, isLazy);
-    }
 
     /// <summary>What <c>--suite</c>, <c>--add-suite</c> and <c>--profile</c> give together.</summary>
     internal static (Suite Suite, Profile? Profile) Load(
@@ -70,8 +65,8 @@ public sealed class Suite
             return this;
         }
 
-        var suite = profile.Own.Sections.Except(own.Sections)
-            .Aggregate(this, (earlier, section) => earlier.With([section], [section.ToString()], problems, isShipped: false));
+        var suite = profile.Own.Sections.Except(own.Sections).Select(section => OwnKnowledge.AsSuiteFile(section, problems))
+            .Aggregate(this, (earlier, section) => earlier.With([section], [section.ToString()], problems));
 
         // A suite that replaces the shipped cases need not have those that the profile sets aside.
         foreach (var pattern in profile.Own.SetAside.Select(entry => entry.Pattern).Where(pattern =>
@@ -80,11 +75,11 @@ public sealed class Suite
             problems.Add(pattern.Location, Keyword.Unknown("case", pattern.Text, suite.CaseIds.Union(Shipped.CaseIds)));
         }
 
-        return new Suite(suite.Cases, suite.byId, suite.Catalogue, suite.digest) { own = profile.Own };
+        return new Suite(suite.Cases, suite.Catalogue, suite.digest) { own = profile.Own };
     }
 
     /// <exception cref="InputException">There is no such case.</exception>
-    internal CaseDefinition Find(string id) => byId.GetValueOrDefault(id) ?? throw new InputException(Keyword.Unknown("case", id, CaseIds));
+    internal CaseDefinition Find(string id) => ById.GetValueOrDefault(id) ?? throw new InputException(Keyword.Unknown("case", id, CaseIds));
 
     private static Suite Checked(Func<Problems, Suite> read)
     {
@@ -110,28 +105,27 @@ public sealed class Suite
             }
         }
 
-        return With(files, texts, problems, isShipped: false);
+        return With(files, texts, problems);
     }
 
-    private Suite With(IReadOnlyList<Fields> files, IEnumerable<string> texts, Problems problems, bool isShipped, bool isLazy = false)
+    private Suite With(IReadOnlyList<Fields> files, IEnumerable<string> texts, Problems problems)
     {
         var catalogue = Catalogue.With(files, problems);
-        var reader = new CaseReader(catalogue, problems, isShipped, isLazy);
+        var reader = new CaseReader(catalogue, problems);
         foreach (var file in files)
         {
             reader.Read(file);
         }
 
         // The reader has reported the ids that its own files repeat.
-        var all = new Dictionary<string, CaseDefinition>(byId, byId.Comparer);
         foreach (var definition in reader.Cases)
         {
-            if (!all.TryAdd(definition.Id, definition) && byId.TryGetValue(definition.Id, out var first))
+            if (ById.TryGetValue(definition.Id, out var first))
             {
                 problems.Add(definition.Location, $"repeated id '{definition.Id}'; it is first at {first.Location}");
             }
         }
 
-        return new Suite([.. Cases, .. reader.Cases], all, catalogue, texts.Aggregate(digest, (sum, text) => sum.Add(text))) { own = own };
+        return new Suite([.. Cases, .. reader.Cases], catalogue, texts.Aggregate(digest, (sum, text) => sum.Add(text))) { own = own };
     }
 }

@@ -1,42 +1,21 @@
-using System.Collections.Concurrent;
 using ScsiConform.Scsi;
 
 namespace ScsiConform.Specs;
 
-/// <summary>One file of pages/. A run needs few of its pages, so each is read when it is first asked for.</summary>
-internal sealed class PageFile
+/// <summary>One file of pages/. A run needs few of its pages, so each is made when it is first asked for.</summary>
+internal sealed record PageFile(string Name, (PageRange Pages, Lazy<PageDefinition> Definition)[] Entries)
 {
-    private static readonly ConcurrentDictionary<string, PageFile> Files = new();
+    private readonly (PageRange, Lazy<PageDefinition>)[]?[] byCode = new (PageRange, Lazy<PageDefinition>)[PageId.HighestCode + 1][];
 
-    private readonly List<(PageRange Pages, Lazy<PageDefinition> Definition)> entries = [];
-    private readonly Node? sources;
+    public static IEnumerable<string> Names => ShippedData.PageFiles.Select(file => file.Name);
 
-    private PageFile(string name)
-    {
-        var problems = new Problems();
-        foreach (var (key, node) in ShippedFiles.Read($"pages/{name}.yaml").Entries(name, problems))
-        {
-            if (key.Text == "sources")
-            {
-                sources = node;
-            }
-            else
-            {
-                var pages = RangeOf(key.Text);
-                entries.Add((pages, new(() => Read(pages, node))));
-            }
-        }
-    }
+    public IEnumerable<PageDefinition> All => Entries.Select(entry => entry.Definition.Value);
 
-    public static IEnumerable<string> Names => ShippedFiles.In("pages").Select(path => Path.GetFileNameWithoutExtension(path));
-
-    public IEnumerable<PageDefinition> All => entries.Select(entry => entry.Definition.Value);
-
-    public static PageFile Named(string name) => Files.GetOrAdd(name, static name => new PageFile(name));
+    public static PageFile Named(string name) => ShippedData.PageFiles.First(file => file.Name == name);
 
     public PageDefinition? Find(PageId page)
     {
-        foreach (var (pages, definition) in entries)
+        foreach (var (pages, definition) in byCode[page.Code & PageId.HighestCode] ??= WithCode(page.Code & PageId.HighestCode))
         {
             if (pages.Contains(page))
             {
@@ -47,19 +26,6 @@ internal sealed class PageFile
         return null;
     }
 
-    private static PageRange RangeOf(string key)
-    {
-        var parts = (key + "/00h").Split('/')
-            .Select(part => part.Split('-').Select(end => Convert.ToByte(end.TrimEnd('h'), 16)).ToList()).ToList();
-        return new PageRange(new PageId(parts[0][0], parts[1][0]), new PageId(parts[0][^1], parts[1][^1]));
-    }
-
-    private PageDefinition Read(PageRange pages, Node node)
-    {
-        var problems = new Problems();
-        var page = new PageDefinitionReader(new SourceReader(sources, problems), problems)
-            .Read(pages, new Fields(node, "a page", PageDefinitionReader.PageKeys, problems), Find);
-        problems.ThrowIfAny();
-        return page;
-    }
+    private (PageRange, Lazy<PageDefinition>)[] WithCode(int code) =>
+        Array.FindAll(Entries, entry => entry.Pages.First.Code <= code && code <= entry.Pages.Last.Code);
 }

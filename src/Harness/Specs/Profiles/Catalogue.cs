@@ -13,7 +13,7 @@ internal sealed record Rule(string Id, string Text, string Source, string Sectio
 /// <param name="Assumed">What the emulator does when a profile is silent.</param>
 /// <param name="ByPage">True if it can differ from page to page.</param>
 internal sealed record QuirkDefinition(
-    string Name, string About, IReadOnlyList<string> Values, IReadOnlyList<string> Meanings, string Assumed, bool ByPage)
+    string Name, string About, string[] Values, string[] Meanings, string Assumed, bool ByPage)
 {
     /// <summary>By value, the title of the defect when a drive shows that behaviour and may not.</summary>
     public IReadOnlyDictionary<string, string> Defects { get; init; } = ReadOnlyDictionary<string, string>.Empty;
@@ -22,28 +22,17 @@ internal sealed record QuirkDefinition(
 /// <summary>The rules and quirks that cases and profiles may name.</summary>
 internal sealed class Catalogue
 {
-    public static readonly string[] ShippedNames = ["suites/rules.yaml", "suites/quirks.yaml"];
     public static readonly string[] ManualKeys = ["title", "rules"];
     public static readonly string[] RuleKeys = ["id", "section", "text"];
     public static readonly string[] QuirkKeys = ["name", "about", "values", "assumed", "by-page", "defects"];
 
-    private static readonly Lazy<Catalogue> Embedded = new(() =>
-    {
-        var problems = new Problems();
-        var files = ShippedNames.Select(name =>
-            new Fields(ShippedFiles.Read(name, problems)!, "a catalogue", ["manuals", "quirks"], problems));
-        var catalogue = new Catalogue([], []).With([.. files], problems);
-        problems.ThrowIfAny();
-        return catalogue;
-    });
-
     private readonly OrderedDictionary<string, Rule> rules;
     private readonly OrderedDictionary<string, QuirkDefinition> quirks;
 
-    private Catalogue(OrderedDictionary<string, Rule> rules, OrderedDictionary<string, QuirkDefinition> quirks) =>
+    public Catalogue(OrderedDictionary<string, Rule> rules, OrderedDictionary<string, QuirkDefinition> quirks) =>
         (this.rules, this.quirks) = (rules, quirks);
 
-    public static Catalogue Shipped => Embedded.Value;
+    public static Catalogue Shipped => ShippedData.Catalogue;
 
     public IReadOnlyDictionary<string, Rule> Rules => rules;
 

@@ -5,10 +5,10 @@ namespace ScsiConform.Specs;
 /// <summary>What one source says of one quirk.</summary>
 /// <param name="Values">The behaviours that the source allows. The emulator takes the first.</param>
 /// <param name="Source">The evidence.</param>
-internal sealed record Fact(IReadOnlyList<string> Values, Source Source)
+internal sealed record Fact(string[] Values, Source Source)
 {
     /// <summary>Behaviours that the source discourages or leaves in doubt. They only warn.</summary>
-    public IReadOnlyList<string> Tolerated { get; init; } = [];
+    public string[] Tolerated { get; init; } = [];
 
     /// <summary>
     /// What the next fact allows stays as good as these values, since it is not known which of the two the device follows.
@@ -16,5 +16,5 @@ internal sealed record Fact(IReadOnlyList<string> Values, Source Source)
     public bool IsAlternative { get; init; }
 
     /// <summary>The pages that the fact is about; empty for all.</summary>
-    public IReadOnlyList<PageId> Pages { get; init; } = [];
+    public PageId[] Pages { get; init; } = [];
 }

@@ -5,7 +5,7 @@ namespace ScsiConform.Specs;
 /// <summary>What a profile's file, and the files that it extends, add to the suite and take out of it.</summary>
 /// <param name="Sections">Each file's rules, quirks and cases, in the form of a suite file, the most general first.</param>
 /// <param name="SetAside">The cases that are not run on this drive.</param>
-internal sealed record OwnKnowledge(IReadOnlyList<Fields> Sections, IReadOnlyList<SetAsideCases> SetAside)
+internal sealed record OwnKnowledge(IReadOnlyList<Mapping> Sections, IReadOnlyList<SetAsideCases> SetAside)
 {
     public static readonly OwnKnowledge None = new([], []);
 
@@ -24,18 +24,19 @@ internal sealed record OwnKnowledge(IReadOnlyList<Fields> Sections, IReadOnlyLis
         SetAside.LastOrDefault(cases => Glob.Matches(cases.Pattern.Text, caseId) || Glob.Matches(cases.Pattern.Text, resultId))?.Reason;
 
     /// <summary>The part of a profile's file that a suite file could hold; null if there is none.</summary>
-    public static Fields? SectionOf(Fields file, Problems problems)
+    public static Mapping? SectionOf(Fields file)
     {
         (Scalar, Node)[] entries =
             [.. SectionKeys.Where(key => file[key.Own] is not null).Select(key =>
                 (new Scalar(file.Location, key.InSuite), file[key.Own]!))];
-        return entries.Length == 0
-            ? null
-            : new Fields(new Mapping(file.Location, entries), "a profile", ["manuals", "quirks", "cases"], problems);
+        return entries.Length == 0 ? null : new Mapping(file.Location, entries);
     }
 
+    public static Fields AsSuiteFile(Mapping section, Problems problems) =>
+        new(section, "a profile", ["manuals", "quirks", "cases"], problems);
+
     /// <summary>Adds what one more file says.</summary>
-    public OwnKnowledge With(Fields file, Fields? section, Problems problems)
+    public OwnKnowledge With(Fields file, Mapping? section, Problems problems)
     {
         if (section is null && file["set-aside"] is null)
         {

@@ -5,10 +5,16 @@ namespace ScsiConform.Specs;
 /// <summary>The standard log pages. One code can mean different pages on different peripheral device types.</summary>
 internal static class PageCatalogue
 {
-    private const string Common = "common";
-
     /// <summary>The files of standard pages. Any other file of pages/ is a vendor's, for a profile to include.</summary>
-    public static readonly string[] StandardFiles = [Common, "disk", "tape", "changer"];
+    public static readonly string[] StandardFiles = ["common", "disk", "tape", "changer"];
+
+    private static PageFile Common => field ??= PageFile.Named("common");
+
+    private static PageFile Disk => field ??= PageFile.Named("disk");
+
+    private static PageFile Tape => field ??= PageFile.Named("tape");
+
+    private static PageFile Changer => field ??= PageFile.Named("changer");
 
     /// <summary>Every standard page, with the devices that have it: common, disk, tape or changer.</summary>
     public static IEnumerable<(string Devices, PageDefinition Page)> All =>
@@ -19,8 +25,7 @@ internal static class PageCatalogue
     /// <summary>The page as the standards define it for this device type, refined by what the profile says of it.</summary>
     public static PageDefinition? Find(int deviceType, PageId page, Profile? profile = null)
     {
-        var standard = IsVendorSpecific(page) ? null
-            : PageFile.Named(Common).Find(page) ?? (FileOf(deviceType) is { } file ? PageFile.Named(file).Find(page) : null);
+        var standard = IsVendorSpecific(page) ? null : Common.Find(page) ?? FileOf(deviceType)?.Find(page);
         return profile?.Page(page)?.Definition?.Over(standard) ?? standard;
     }
 
@@ -47,11 +52,11 @@ internal static class PageCatalogue
         select (file, definition);
 
     // SPC-4 table E.11: host-managed zoned disks have the disks' pages, and automation interfaces those of tapes.
-    private static string? FileOf(int deviceType) => deviceType switch
+    private static PageFile? FileOf(int deviceType) => deviceType switch
     {
-        DeviceIdentity.Disk or 0x14 => "disk",
-        DeviceIdentity.Tape or 0x12 => "tape",
-        0x08 => "changer",
+        DeviceIdentity.Disk or 0x14 => Disk,
+        DeviceIdentity.Tape or 0x12 => Tape,
+        0x08 => Changer,
         _ => null,
     };
 }

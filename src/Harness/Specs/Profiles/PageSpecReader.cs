@@ -10,7 +10,7 @@ internal sealed class PageSpecReader(SourceReader sources, Problems problems)
     public static readonly string[] PageKeys = PageDefinitionReader.PageKeys;
     public static readonly string[] ParameterKeys = PageDefinitionReader.ParameterKeys;
 
-    public IReadOnlyList<PageSpec> Read(Node section)
+    public PageSpec[] Read(Node section)
     {
         var entries = section.Entries("'pages'", problems);
         var pages = new SortedDictionary<PageId, PageSpec>();

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using ScsiConform.Scsi;
 using ScsiConform.Text;
 
@@ -21,18 +20,18 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     public Profile? Standard => Matches.Any(match => !match.NamesDrive && match.Versions.Count > 0) ? this : Parent?.Standard;
 
     /// <summary>The rules that apply to the drive, each with its strongest source and the clause there.</summary>
-    public ImmutableDictionary<string, Source> Rules { get; init; } = ImmutableDictionary<string, Source>.Empty;
+    public IReadOnlyDictionary<string, Source> Rules { get; init; } = new Dictionary<string, Source>();
 
     /// <summary>The rules that this profile, or one that it extends, has set aside.</summary>
-    public ImmutableHashSet<string> Overridden { get; init; } = [];
+    public IReadOnlyList<string> Overridden { get; init; } = [];
 
     /// <summary>The facts for each quirk, the most specific first.</summary>
-    public ImmutableDictionary<string, IReadOnlyList<Fact>> Facts { get; init; } = ImmutableDictionary<string, IReadOnlyList<Fact>>.Empty;
+    public IReadOnlyDictionary<string, Fact[]> Facts { get; init; } = new Dictionary<string, Fact[]>();
 
-    public IReadOnlyList<PageSpec> Pages { get; init; } = [];
+    public PageSpec[] Pages { get; init; } = [];
 
     /// <summary>Pages that are never sent in any command, with the reason. Subpage 00h stands for all of a page.</summary>
-    public ImmutableDictionary<PageId, string> Barred { get; init; } = ImmutableDictionary<PageId, string>.Empty;
+    public IReadOnlyDictionary<PageId, string> Barred { get; init; } = new Dictionary<PageId, string>();
 
     /// <summary>The rules, quirks and cases that the profile's files bring, and the cases that they set aside.</summary>
     public OwnKnowledge Own { get; init; } = OwnKnowledge.None;
@@ -47,6 +46,19 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
         var profile = ProfileLoader.Load(nameOrPath, catalogue ?? Catalogue.Shipped, asked, problems);
         problems.ThrowIfAny();
         return profile!;
+    }
+
+    public bool HasAnyRule(ReadOnlySpan<string> ids)
+    {
+        foreach (var id in ids)
+        {
+            if (Rules.ContainsKey(id))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>How to judge a drive on this quirk.</summary>
@@ -72,12 +84,13 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     public string Pick(string quirk, PageId? page = null) =>
         FactsOn(quirk, page).FirstOrDefault()?.Values[0] ?? Catalogue.Quirks[quirk].Assumed;
 
-    public IEnumerable<Fact> FactsOn(string quirk, PageId? page) =>
-        Facts.GetValueOrDefault(quirk, []).Where(fact => fact.Pages.Count == 0 || (page is { } id && fact.Pages.Contains(id)));
+    public Fact[] FactsOn(string quirk, PageId? page) => Facts.TryGetValue(quirk, out var facts)
+        ? Array.FindAll(facts, fact => fact.Pages is [] || (page is { } id && fact.Pages.Contains(id)))
+        : [];
 
     /// <summary>The same profile with one more fact, which goes before the others.</summary>
     public Profile With(string quirk, Fact fact) =>
-        this with { Facts = Facts.SetItem(quirk, [fact, .. Facts.GetValueOrDefault(quirk, [])]) };
+        this with { Facts = Facts.With([new(quirk, [fact, .. Facts.GetValueOrDefault(quirk, [])])]) };
 
     /// <summary>The same profile, but its emulator behaves in this way.</summary>
     public Profile Assuming<T>(Quirk<T> quirk, T value, PageId? page = null)
@@ -87,17 +100,27 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     /// <summary>The same profile without the rules that are about other types of device.</summary>
     public Profile ForDeviceType(int type) => this with
     {
-        Rules = Rules.RemoveRange(
-            Rules.Where(rule => rule.Value.DeviceTypes is [_, ..] types && !types.Contains(type)).Select(rule => rule.Key)),
+        Rules = Rules.Where(rule => rule.Value.DeviceTypes is [] || rule.Value.DeviceTypes.Contains(type)).ToDictionary(),
     };
 
     /// <summary>The same profile with the source of each rule and fact changed.</summary>
     public Profile WithSources(Func<Source, Source> change) => this with
     {
-        Rules = Rules.ToImmutableDictionary(rule => rule.Key, rule => change(rule.Value)),
-        Facts = Facts.ToImmutableDictionary(
-            quirk => quirk.Key, IReadOnlyList<Fact> (quirk) => [.. quirk.Value.Select(fact => fact with { Source = change(fact.Source) })]),
+        Rules = Rules.ToDictionary(rule => rule.Key, rule => change(rule.Value)),
+        Facts = Facts.ToDictionary(
+            quirk => quirk.Key, Fact[] (quirk) => [.. quirk.Value.Select(fact => fact with { Source = change(fact.Source) })]),
     };
 
-    public PageSpec? Page(PageId id) => Pages.FirstOrDefault(page => page.Id == id);
+    public PageSpec? Page(PageId id)
+    {
+        foreach (var page in Pages)
+        {
+            if (page.Id == id)
+            {
+                return page;
+            }
+        }
+
+        return null;
+    }
 }

@@ -15,15 +15,6 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
     public static Profile? Load(string nameOrPath, Catalogue catalogue, string asked, Problems problems) =>
         new ProfileLoader(catalogue, problems).Find(nameOrPath, folder: "", message => problems.Add(asked, message));
 
-    /// <summary>Reads a shipped profile. <see cref="ShippedProfiles.Get"/> keeps the result.</summary>
-    public static Profile Shipped(string name)
-    {
-        var problems = new Problems();
-        var profile = new ProfileLoader(Catalogue.Shipped, problems).Read(name, ShippedFiles.Read($"profiles/{name}.yaml"), "");
-        problems.ThrowIfAny();
-        return profile!;
-    }
-
     /// <summary>
     /// Reads a profile from text. Unless <paramref name="parent"/> stands for what it extends, that must be a shipped one.
     /// </summary>
@@ -42,9 +33,7 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
         if (ShippedProfiles.Names.FirstOrDefault(name => Keyword.Same(name, nameOrPath)) is { } shipped)
         {
             var profile = ShippedProfiles.Get(shipped);
-            return catalogue == Catalogue.Shipped
-                ? profile
-                : profile with { Catalogue = profile.Own.Sections.Aggregate(catalogue, (all, section) => all.With([section], problems)) };
+            return catalogue == Catalogue.Shipped ? profile : profile with { Catalogue = profile.Own.Sections.Aggregate(catalogue, With) };
         }
 
         var path = Path.Combine(folder, nameOrPath);
@@ -80,9 +69,12 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
         parent ??= fields["extends"] is { } extends && extends.Text(problems) is { } target
             ? Find(target, folder, message => problems.Add(extends.Location, message))
             : null;
-        var section = OwnKnowledge.SectionOf(fields, problems);
-        var known = (parent?.Catalogue ?? catalogue).With(section is null ? [] : [section], problems);
+        var section = OwnKnowledge.SectionOf(fields);
+        var known = With(parent?.Catalogue ?? catalogue, section);
         var profile = new ProfileReader(known, problems).Read(name, fields, parent);
         return profile with { Own = (parent?.Own ?? OwnKnowledge.None).With(fields, section, problems) };
     }
+
+    private Catalogue With(Catalogue known, Mapping? section) =>
+        section is null ? known : known.With([OwnKnowledge.AsSuiteFile(section, problems)], problems);
 }

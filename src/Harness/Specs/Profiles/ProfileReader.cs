@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using ScsiConform.Scsi;
 
 namespace ScsiConform.Specs;
@@ -36,17 +35,17 @@ internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
             Parent = parent,
             Matches = InquiryMatch.Read(file["match"], problems),
             Family = InquiryMatch.Read(file["family"], problems),
-            Rules = ReadRules(file["rules"], inherited.Rules.RemoveRange(overrides), sources),
-            Overridden = inherited.Overridden.Union(overrides),
-            Facts = ReadQuirks(file["quirks"], inherited.Facts, sources),
+            Rules = ReadRules(file["rules"], inherited.Rules.ExceptBy(overrides, rule => rule.Key).ToDictionary(), sources),
+            Overridden = [.. inherited.Overridden.Union(overrides)],
+            Facts = ReadQuirks(file["quirks"], new(inherited.Facts), sources),
             Pages = file["pages"] is { } pages ? new PageSpecReader(sources, problems).Read(pages) : inherited.Pages,
-            Barred = ReadBars(file["barred"], inherited.Barred, sources),
+            Barred = ReadBars(file["barred"], new(inherited.Barred), sources),
             Emulator = file["emulator"] is { } emulator ? ReadEmulator(emulator, inherited.Emulator) : inherited.Emulator,
         };
     }
 
     /// <summary>Reads a list of rules, or a mapping from each rule to its clause.</summary>
-    private ImmutableDictionary<string, Source> ReadRules(Node? section, ImmutableDictionary<string, Source> rules, SourceReader sources)
+    private Dictionary<string, Source> ReadRules(Node? section, Dictionary<string, Source> rules, SourceReader sources)
     {
         foreach (var (name, node) in section.Entries("'rules'", problems))
         {
@@ -58,8 +57,10 @@ internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
             {
                 foreach (var id in catalogue.ReadRules(ids, problems))
                 {
-                    var isStronger = source.IsFirm || (source.Evidence != Evidence.Assumed && !rules.ContainsKey(id));
-                    rules = isStronger ? rules.SetItem(id, Cite(catalogue.Rules[id], source, clause, rules.ContainsKey(id))) : rules;
+                    if (source.IsFirm || (source.Evidence != Evidence.Assumed && !rules.ContainsKey(id)))
+                    {
+                        rules[id] = Cite(catalogue.Rules[id], source, clause, rules.ContainsKey(id));
+                    }
                 }
             }
         }
@@ -73,16 +74,16 @@ internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
         : clause.Length > 0 || isInherited ? source with { At = clause }
         : source with { Title = rule.Source, At = rule.Section };
 
-    private ImmutableDictionary<string, IReadOnlyList<Fact>> ReadQuirks(
-        Node? section, ImmutableDictionary<string, IReadOnlyList<Fact>> facts, SourceReader sources)
+    private Dictionary<string, Fact[]> ReadQuirks(
+        Node? section, Dictionary<string, Fact[]> facts, SourceReader sources)
     {
         foreach (var (name, node) in section.Entries("'quirks'", problems))
         {
             if (catalogue.ReadQuirk(name, problems) is { } quirk)
             {
                 var own = node.Items().Select(item => ReadFact(item, quirk, sources)).OfType<Fact>()
-                    .OrderBy(fact => (fact.Pages.Count == 0, fact.Source.Evidence != Evidence.Assumed, fact.Source.Evidence.IsFirm()));
-                facts = facts.SetItem(quirk.Name, [.. own, .. facts.GetValueOrDefault(quirk.Name, [])]);
+                    .OrderBy(fact => (fact.Pages.Length == 0, fact.Source.Evidence != Evidence.Assumed, fact.Source.Evidence.IsFirm()));
+                facts[quirk.Name] = [.. own, .. facts.GetValueOrDefault(quirk.Name, [])];
             }
         }
 
@@ -115,19 +116,22 @@ internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
             Tolerated = Values("tolerated"),
             Pages = [.. fields["pages"].Items().Select(item => item.Page(problems)).OfType<PageId>()],
         };
-        return fact.Values.Count > 0 ? fact : null;
+        return fact.Values.Length > 0 ? fact : null;
 
         string[] Values(string key) =>
             [.. fields[key].Items().Select(item => item.Word($"{quirk.Name} value", quirk.Values, problems)).OfType<string>()];
     }
 
-    private ImmutableDictionary<PageId, string> ReadBars(Node? section, ImmutableDictionary<PageId, string> bars, SourceReader sources)
+    private Dictionary<PageId, string> ReadBars(Node? section, Dictionary<PageId, string> bars, SourceReader sources)
     {
         foreach (var (key, node) in section.Entries("'barred'", problems))
         {
             var fields = new Fields(node, "a barred page", BarKeys, problems);
             var reason = $"{fields["note"]?.Text(problems) ?? "The profile bars it."} ({sources.Of(fields) ?? Source.Assumed})";
-            bars = key.Page(problems) is { } page ? bars.SetItem(page, reason) : bars;
+            if (key.Page(problems) is { } page)
+            {
+                bars[page] = reason;
+            }
         }
 
         return bars;

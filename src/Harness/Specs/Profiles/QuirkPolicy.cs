@@ -6,24 +6,28 @@ internal sealed class QuirkPolicy
     private readonly List<Fact> facts = [];
 
     /// <param name="facts">The facts that apply, the most specific first.</param>
-    public QuirkPolicy(IEnumerable<Fact> facts)
+    public QuirkPolicy(Fact[] facts)
     {
         // A firm fact overrides all that it extends. A weak one only adds to what lies beneath it.
-        foreach (var fact in facts.Where(fact => fact.Source.Evidence != Evidence.Assumed))
+        foreach (var fact in facts)
         {
-            this.facts.Add(fact);
-            if (fact.Source.Evidence.IsFirm())
+            if (!IsFirm && fact.Source.Evidence != Evidence.Assumed)
             {
-                IsFirm = true;
-                break;
+                this.facts.Add(fact);
+                IsFirm = fact.Source.IsFirm;
             }
         }
 
         // A device that may follow either of two texts is expected to do what any of them says.
-        var either = this.facts.Take(this.facts.TakeWhile(fact => fact.IsAlternative).Count() + 1).SelectMany(fact => fact.Values);
-        Leading = this.facts is [{ IsAlternative: true } first, ..]
-            ? first with { Values = [.. either.Distinct()] }
-            : this.facts.FirstOrDefault();
+        Leading = this.facts switch
+        {
+            [] => null,
+            [{ IsAlternative: false } first, ..] => first,
+            [var first, ..] all => first with
+            {
+                Values = [.. all.Take(all.TakeWhile(fact => fact.IsAlternative).Count() + 1).SelectMany(fact => fact.Values).Distinct()],
+            },
+        };
     }
 
     /// <summary>The fact that says what to expect; null if every source is silent.</summary>

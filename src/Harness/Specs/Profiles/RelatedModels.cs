@@ -12,7 +12,7 @@ internal static class RelatedModels
 
     private static Profile Add(Profile profile, Profile relative)
     {
-        var departures = relative.Overridden.Except(relative.Standard?.Overridden ?? []);
+        var departures = relative.Overridden.Except(relative.Standard?.Overridden ?? []).ToList();
         var pages = relative.Pages.Select(page => page with
         {
             Parameters = [.. page.Parameters.Select(parameter => parameter with { Source = parameter.Source.AsRelated() })],
@@ -20,32 +20,32 @@ internal static class RelatedModels
         });
 
         // A profile's facts come before those of its standard. The length of the CDB goes with the interface, not the family.
-        IEnumerable<Fact> Own(string quirk, IReadOnlyList<Fact> facts) =>
-            quirk == Quirk.CdbLength.Name ? [] : facts.SkipLast(relative.Standard?.Facts.GetValueOrDefault(quirk)?.Count ?? 0);
+        IEnumerable<Fact> Own(string quirk, Fact[] facts) =>
+            quirk == Quirk.CdbLength.Name ? [] : facts.SkipLast(relative.Standard?.Facts.GetValueOrDefault(quirk)?.Length ?? 0);
 
         return Merge(profile, relative, Own, departures.Contains) with
         {
             Pages = [.. pages.UnionBy(profile.Pages, page => page.Id).OrderBy(page => page.Id)],
-            Barred = profile.Barred.SetItems(relative.Barred),
+            Barred = profile.Barred.With(relative.Barred),
         };
     }
 
     private static Profile Merge(
-        Profile profile, Profile other, Func<string, IReadOnlyList<Fact>, IEnumerable<Fact>> choose, Func<string, bool> isDisputed)
+        Profile profile, Profile other, Func<string, Fact[], IEnumerable<Fact>> choose, Func<string, bool> isDisputed)
     {
         // A text that was written for another version may lack a field or a rule altogether.
         var weakened = profile.WithSources(source => source.AsRelated());
-        var facts = profile.Facts.SetItems(weakened.Facts.Where(quirk => !other.Facts.ContainsKey(quirk.Key)));
+        var facts = profile.Facts.With(weakened.Facts.Where(quirk => !other.Facts.ContainsKey(quirk.Key)));
         foreach (var (quirk, all) in other.Facts)
         {
             var alternatives = choose(quirk, all).Select(fact => fact with { Source = fact.Source.AsRelated(), IsAlternative = true });
-            facts = facts.SetItem(quirk, [.. alternatives, .. facts.GetValueOrDefault(quirk, [])]);
+            facts[quirk] = [.. alternatives, .. facts.GetValueOrDefault(quirk, [])];
         }
 
         return profile with
         {
             Facts = facts,
-            Rules = profile.Rules.SetItems(weakened.Rules.Where(rule => !other.Rules.ContainsKey(rule.Key) || isDisputed(rule.Key))),
+            Rules = profile.Rules.With(weakened.Rules.Where(rule => !other.Rules.ContainsKey(rule.Key) || isDisputed(rule.Key))),
         };
     }
 }

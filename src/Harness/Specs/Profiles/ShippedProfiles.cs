@@ -1,22 +1,18 @@
-using System.Collections.Concurrent;
 using ScsiConform.Scsi;
 
 namespace ScsiConform.Specs;
 
-/// <summary>The profiles that come with the tool. Each is read when it is first needed.</summary>
+/// <summary>A profile that comes with the tool. Every run looks at what each matches, and makes only those that it needs.</summary>
+internal sealed record ShippedProfile(string Name, InquiryMatch[] Matches, InquiryMatch[] Family, Lazy<Profile> Profile);
+
+/// <summary>Chooses among the profiles that come with the tool.</summary>
 internal static class ShippedProfiles
 {
-    private static readonly ConcurrentDictionary<string, Lazy<Profile>> Loaded = new();
-
-    public static IReadOnlyList<string> Names { get; } =
-        [.. ShippedFiles.In("profiles").Select(name => Path.GetFileNameWithoutExtension(name))];
-
-    private static Lazy<Entry[]> Index { get; } = new(() => [.. Names.Select(ReadEntry)]);
+    public static IReadOnlyList<string> Names { get; } = Array.ConvertAll(ShippedData.Profiles, entry => entry.Name);
 
     public static IEnumerable<Profile> All => Names.Select(Get);
 
-    public static Profile Get(string name) =>
-        Loaded.GetOrAdd(name, static name => new(() => ProfileLoader.Shipped(name))).Value;
+    public static Profile Get(string name) => ShippedData.Profiles.First(entry => entry.Name == name).Profile.Value;
 
     /// <summary>The profile that names this drive, if one does.</summary>
     public static Profile? ForDrive(DeviceIdentity device) =>
@@ -32,7 +28,7 @@ internal static class ShippedProfiles
     public static string NameOfStandard(DeviceIdentity device) => NameOfStandard(VersionClaim.Of(device).Version);
 
     public static string NameOfStandard(int version) =>
-        Index.Value.First(entry => entry.Matches.Any(match => !match.NamesDrive && match.Versions.Contains(version))).Name;
+        ShippedData.Profiles.First(entry => entry.Matches.Any(match => !match.NamesDrive && match.Versions.Contains(version))).Name;
 
     /// <summary>
     /// Every profile that may describe the drive, for deciding what is safe to send: those that know its product under any
@@ -45,20 +41,9 @@ internal static class ShippedProfiles
             || match.MatchesProduct(device)
             || (device.DeviceType == DeviceIdentity.Tape
                 && match.NamesVendor(device)
-                && Get(entry.Name).Emulator.DeviceType == DeviceIdentity.Tape))),
+                && entry.Profile.Value.Emulator.DeviceType == DeviceIdentity.Tape))),
     ];
 
-    private static IEnumerable<Profile> Where(Func<Entry, bool> fits) => Index.Value.Where(fits).Select(entry => Get(entry.Name));
-
-    // Every run chooses a profile, so it reads only these two keys of each.
-    private static Entry ReadEntry(string name)
-    {
-        var problems = new Problems();
-        var file = ShippedFiles.Read($"profiles/{name}.yaml", problems).Entries("a profile", problems);
-        return new Entry(name, Read("match"), Read("family"));
-
-        InquiryMatch[] Read(string key) => InquiryMatch.Read(file.FirstOrDefault(entry => entry.Key.Text == key).Value, problems);
-    }
-
-    private sealed record Entry(string Name, InquiryMatch[] Matches, InquiryMatch[] Family);
+    private static IEnumerable<Profile> Where(Func<ShippedProfile, bool> fits) =>
+        ShippedData.Profiles.Where(fits).Select(entry => entry.Profile.Value);
 }

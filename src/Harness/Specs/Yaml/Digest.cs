@@ -1,9 +1,12 @@
 namespace ScsiConform.Specs;
 
 /// <summary>FNV-1a of some texts, because the framework's hashes would make the native binary load OpenSSL.</summary>
-internal readonly struct Digest()
+internal readonly record struct Digest(ulong Hash)
 {
-    private ulong Hash { get; init; } = 0xCBF29CE484222325;
+    public Digest()
+        : this(0xCBF29CE484222325)
+    {
+    }
 
     public Digest Add(string text)
     {
@@ -13,7 +16,7 @@ internal readonly struct Digest()
             hash = letter == '\r' ? hash : (hash ^ letter) * 0x100000001B3;
         }
 
-        return new Digest { Hash = hash };
+        return new Digest(hash);
     }
 
     public override string ToString() => $"{Hash:x16}";

@@ -13,7 +13,7 @@ internal sealed record ConformingDrive(EmulatedDevice Device, string Description
         var dice = new Dice(seed);
         var quirks = new RandomQuirks(profile, dice);
         var drawn = quirks.DrawForDevice();
-        drawn = quirks.DrawForPages(drawn with { Pages = new RandomPages(drawn, dice).Draw() });
+        drawn = quirks.DrawForPages(drawn with { Pages = [.. new RandomPages(drawn, dice).Draw()] });
         drawn = drawn with
         {
             Emulator = profile.Emulator with
