@@ -16,7 +16,10 @@ internal sealed class Rack(IReadOnlyList<Target> targets, Suite suite, bool isRe
     public void Admit(Consent consent)
     {
         var requests = new ConsentRequest?[Jobs.Count];
-        Task.WaitAll(Jobs.Select((job, index) => Start(() => job.Attempt(() => requests[index] = job.Target.Inspect()))));
+        void Inspect(int index) => Jobs[index].Attempt(() => requests[index] = Jobs[index].Target.Inspect());
+        Task[] others = [.. Enumerable.Range(1, Jobs.Count - 1).Select(index => Start(() => Inspect(index)))];
+        Inspect(0);
+        Task.WaitAll(others);
         requests.OfType<ConsentRequest>().ToList().ForEach(Consent.RequireIdle);
         foreach (var (job, request) in Jobs.Zip(requests))
         {
