@@ -56,9 +56,10 @@ def against_sg_raw():
 def against_c():
     for name in ("LOG SENSE", "REQUEST SENSE"):
         batches = rows(f"{name.lower().replace(' ', '-')}.pairs")
-        bare, ours = (median(column) for column in zip(*batches))
-        detail = f"{ours:.1f} and {bare:.1f} µs a command"
-        show(f"SG_IO cost against C, {name}", median(b / a for a, b in batches), "times", detail, at_most=1.2)
+        for column, loop in enumerate(("bare C", "C with the same safeguards")):
+            detail = f"{median(batch[-1] for batch in batches):.1f} and {median(batch[column] for batch in batches):.1f} µs a command"
+            ratio = median(batch[-1] / batch[column] for batch in batches)
+            show(f"SG_IO cost against {loop}, {name}", ratio, "times", detail, at_most=1.2)
 
 
 def against_libiscsi():
@@ -94,8 +95,14 @@ def page_scaling():
     sent_few, sent_many = (reported(*arguments)[0]["commands"] for arguments in runs)
     what = f"{10 * LTO_PAGES} pages against {LTO_PAGES}"
     show(f"{what}, commands", sent_many / sent_few, "times", f"{sent_many:,} and {sent_few:,}", at_most=12)
-    show(f"{what}, time", many[0] / few[0], "times", f"{many[0]:.2f} s and {few[0]:.2f} s", at_most=12)
     show(f"{what}, memory", many[1] / few[1], "times", f"{many[1]:.0f} MB and {few[1]:.0f} MB", at_most=12)
+    show(f"{what}, time with the emulator's", many[0] / few[0], "times", f"{many[0]:.2f} s and {few[0]:.2f} s", at_most=12)
+
+    # A replay answers each command in the same time however many pages there are, so it leaves the tool's own work.
+    for index, arguments in enumerate(runs):
+        run(*arguments, "--record", f"pages-{index}.recording")
+    few, many = in_turn(5, *([*arguments, "--target", f"replay:pages-{index}.recording"] for index, arguments in enumerate(runs)))
+    show(f"{what}, time on a replay", many[0] / few[0], "times", f"{many[0]:.2f} s and {few[0]:.2f} s", at_most=12)
 
 
 def many_cases(count):

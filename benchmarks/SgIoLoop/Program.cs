@@ -5,7 +5,8 @@ using ScsiConform.Transports;
 namespace ScsiConform.Benchmarks;
 
 /// <summary>
-/// Times SgIoTransport against the C loop of bare.c in alternate batches, and prints each pair in microseconds a command.
+/// Times SgIoTransport against the C loop of bare.c, without and with safeguards, in alternate batches. It prints each round in
+/// microseconds a command.
 /// </summary>
 internal static partial class Program
 {
@@ -28,15 +29,16 @@ internal static partial class Program
         using var cancellation = new CancellationTokenSource();
         for (var round = 0; round < Rounds; round++)
         {
-            var bare = Time(() => BareLoop(path, cdb, cdb.Length, command.DataInLength, Batch));
+            var bare = Time(() => BareLoop(path, cdb, cdb.Length, command.DataInLength, Batch, safeguards: 0));
+            var careful = Time(() => BareLoop(path, cdb, cdb.Length, command.DataInLength, Batch, safeguards: 1));
             var ours = Time(() => TransportLoop(transport, command, cancellation.Token));
-            if (bare.Bytes <= 0 || bare.Bytes != ours.Bytes)
+            if (bare.Bytes <= 0 || bare.Bytes != ours.Bytes || careful.Bytes != ours.Bytes)
             {
-                Console.Error.WriteLine($"the loops did not do the same work: {bare.Bytes} and {ours.Bytes} bytes");
+                Console.Error.WriteLine($"the loops did not do the same work: {bare.Bytes}, {careful.Bytes} and {ours.Bytes} bytes");
                 return 1;
             }
 
-            Console.WriteLine($"{bare.Microseconds:F2} {ours.Microseconds:F2}");
+            Console.WriteLine($"{bare.Microseconds:F2} {careful.Microseconds:F2} {ours.Microseconds:F2}");
         }
 
         return 0;
@@ -60,5 +62,5 @@ internal static partial class Program
     }
 
     [LibraryImport("bare", EntryPoint = "bare_loop", StringMarshalling = StringMarshalling.Utf8)]
-    private static partial long BareLoop(string path, byte[] cdb, int cdbLength, int dataLength, int count);
+    private static partial long BareLoop(string path, byte[] cdb, int cdbLength, int dataLength, int count, int safeguards);
 }
