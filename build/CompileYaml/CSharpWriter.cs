@@ -123,7 +123,7 @@ internal sealed partial class CSharpWriter
         if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(Lazy<>))
         {
             var made = type.GetProperty("Value")!.GetValue(value, BindingFlags.DoNotWrapExceptions, null, null, null);
-            return $"{start}(static () => {Expression(made)})";
+            return $"{start}(static () => {Expression(made)}, global::System.Threading.LazyThreadSafetyMode.PublicationOnly)";
         }
 
         var (arguments, properties) = ObjectShape.Of(value);

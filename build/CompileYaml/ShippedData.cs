@@ -61,7 +61,7 @@ internal static class ShippedData
             name,
             InquiryMatch.Read(fields["match"], problems),
             InquiryMatch.Read(fields["family"], problems),
-            new(() => ProfileLoader.Parse(name, Files[file].Text)));
+            Once(file, () => ProfileLoader.Parse(name, Files[file].Text)));
     });
 
     private static PageFile ReadPages(string file) => Checked(problems =>
@@ -74,7 +74,7 @@ internal static class ShippedData
                 .. from entry in entries
                    where entry.Key.Text != "sources"
                    let pages = RangeOf(entry.Key.Text)
-                   select (pages, new Lazy<PageDefinition>(() => Checked(found => new PageDefinitionReader(new(sources, found), found)
+                   select (pages, Once($"{entry.Key.Location}", () => Checked(found => new PageDefinitionReader(new(sources, found), found)
                        .Read(pages, new Fields(entry.Value, "a page", PageDefinitionReader.PageKeys, found), PageFile.Named(name).Find)))),
             ]);
     });
@@ -84,6 +84,15 @@ internal static class ShippedData
         var parts = (key + "/00h").Split('/')
             .Select(part => part.Split('-').Select(end => Convert.ToByte(end.TrimEnd('h'), 16)).ToList()).ToList();
         return new PageRange(new PageId(parts[0][0], parts[1][0]), new PageId(parts[0][^1], parts[1][^1]));
+    }
+
+    // A profile reads the one that it extends, and a page the one that it is like.
+    private static Lazy<T> Once<T>(string place, Func<T> read)
+    {
+        var entries = 0;
+        return new(
+            () => ++entries == 1 ? read() : throw new InputException($"{place}: 'extends' or 'like' leads back here"),
+            LazyThreadSafetyMode.PublicationOnly);
     }
 
     private static T Checked<T>(Func<Problems, T> read)

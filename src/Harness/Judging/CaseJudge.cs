@@ -36,8 +36,7 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     /// <param name="isProbing">Tries every value of every quirk, and tells which fit.</param>
     public Judgement Judge(bool isProbing)
     {
-        var id = attempt.Id;
-        var hypotheses = tester.Test(isProbing);
+        var (id, hypotheses) = (attempt.Id, tester.Test(isProbing));
         if (facts.Wanted is not [])
         {
             return new Judgement(new CaseResult(id, Verdict.Inconclusive, "a follow-up is wanted"));
@@ -112,7 +111,7 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     private GradedFinding[] GeneralFindings()
     {
         var since = facts.Run.ExchangesBetween(attempt.Start, facts.Run.Count);
-        return !attempt.Steps.Exists(step => Array.Exists(step.Exchanges, EveryReply.HasMiss)) && !since.Any(EveryReply.HasMiss) ? [] :
+        return !attempt.Steps.Exists(step => Array.Exists(step.Exchanges, EveryReply.MayMiss)) && !since.Any(EveryReply.MayMiss) ? [] :
         [
             .. from exchange in attempt.Steps.SelectMany(step => step.Exchanges).Union<Exchange>(since, ReferenceEqualityComparer.Instance)
                from broken in EveryReply.Misses(exchange)

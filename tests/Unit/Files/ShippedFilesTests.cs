@@ -85,6 +85,7 @@ internal sealed class ShippedFilesTests
     {
         null or string or bool or IFormattable or Catalogue => [$"{path} = {value}"],
         ReadOnlyMemory<byte> bytes => Leaves(bytes.ToArray(), path),
+        Lazy<Step[]> steps => Leaves(steps.Value, path),
         IEnumerable items => items.Cast<object>().SelectMany((item, index) => Leaves(item, $"{path}[{index}]")),
         _ => FieldsOf(value.GetType()).SelectMany(field => Leaves(field.GetValue(value), $"{path}.{field.Name}"))
             .Prepend($"{path} is {value.GetType().Name}"),

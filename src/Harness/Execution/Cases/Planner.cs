@@ -84,12 +84,15 @@ internal sealed class Planner(DeviceContext device)
         _ => default,
     };
 
-    private static byte[] EmptyPages(PageId[] pages)
+    private static ScsiCommand Read(PageId page, LogSenseStep step) =>
+        new LogCdb(Opcode.LogSense, page, default, 0) { Save = step.Save }.ToCommand();
+
+    private static byte[] EmptyPages(ListPage[] pages, StepExecutor executor, bool hasPage)
     {
         var list = new byte[LogPage.HeaderSize * pages.Length];
         for (var index = 0; index < pages.Length; index++)
         {
-            (list[LogPage.HeaderSize * index], list[(LogPage.HeaderSize * index) + 1]) = pages[index];
+            (list[LogPage.HeaderSize * index], list[(LogPage.HeaderSize * index) + 1]) = Foreseen(pages[index].Page, executor, hasPage);
         }
 
         return list;
@@ -131,20 +134,21 @@ internal sealed class Planner(DeviceContext device)
         return missing;
     }
 
+    private ScsiCommand[] Reads(LogSenseStep step, StepExecutor executor, bool hasPage) => step.Pages.Set is { } set
+        ? Array.ConvertAll(device.PageSets.Usable(set), page => Read(page, step))
+        : Array.ConvertAll(step.Pages.Named, page => Read(Foreseen(page, executor, hasPage), step));
+
     /// <summary>Commands that the guard classes as it will the step's own.</summary>
     private ScsiCommand[] Commands(StepAction action, StepExecutor executor, bool hasPage) => action switch
     {
         RawCommand raw => [raw.Command],
-        LogSenseStep sense => Array.ConvertAll(
-            sense.Pages.Set is { } set
-                ? device.PageSets.Usable(set)
-                : Array.ConvertAll(sense.Pages.Named, page => Foreseen(page, executor, hasPage)),
-            page => new LogCdb(Opcode.LogSense, page, default, 0) { Save = sense.Save }.ToCommand()),
+        LogSenseStep { Pages.Named: [var only] } sense => [Read(Foreseen(only, executor, hasPage), sense)],
+        LogSenseStep sense => Reads(sense, executor, hasPage),
         LogSelectStep select =>
         [
             new ScsiCommand(executor.CdbOf(select, Foreseen(select.Page, executor, hasPage), default, 0))
             {
-                DataOut = EmptyPages(Array.ConvertAll(select.List, page => Foreseen(page.Page, executor, hasPage))),
+                DataOut = EmptyPages(select.List, executor, hasPage),
             },
         ],
         FindStep find when Finder.Writes(find.Subject) =>

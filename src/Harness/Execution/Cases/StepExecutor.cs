@@ -106,8 +106,10 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
     {
         null => operand.Number,
         Variable.Page when attempt.Page is { } page => Operand.Of(page).Number + operand.Number,
-        _ => Ask(facts => facts.Resolve(operand)),
+        _ => Derive(operand),
     };
+
+    private int Derive(Operand operand) => Ask(facts => facts.Resolve(operand));
 
     private StepRecord Of(Exchange exchange) => LogCdb.Parse(exchange.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb
         ? StepRecord.Of([new Reading(exchange, cdb) { Position = attempt.Run.Count }])

@@ -56,6 +56,8 @@ internal sealed record CommandGuard(Allow Allowed)
     /// <summary>Tells whether the device lists a page. It is asked only for LOG SENSE of a page other than 00h and 00h/FFh.</summary>
     public Func<PageId, bool> IsListed { get; init; } = _ => false;
 
+    private bool BarsAny => TimedOut.Length + Cleared.Length + TooLong.Length + barred.Count > 0;
+
     public static Allow HarmOf(DeviceControls control) => control == DeviceControls.Exercise ? Allow.None : Allow.Other;
 
     /// <summary>The pages in the parameter list of a LOG SELECT, of which the last may be cut short.</summary>
@@ -85,7 +87,8 @@ internal sealed record CommandGuard(Allow Allowed)
 
     /// <summary>Why this page must not be sent, or null. A page can become barred during a run.</summary>
     public string? Bar(PageId page) =>
-        TimedOut.Contains(page) ? $"page {page} is left alone, since it timed out"
+        !BarsAny ? null
+        : TimedOut.Contains(page) ? $"page {page} is left alone, since it timed out"
         : Cleared.Contains(page) ? $"page {page} is left alone, since reading it cleared it"
         : TooLong.Contains(page) ? $"page {page} is left alone, since it is too long for one LOG SENSE (SPC-4 4.2.5.6)"
         : barred.TryGetValue(page, out var reason) || barred.TryGetValue(new PageId(page.Code), out reason)
@@ -98,7 +101,7 @@ internal sealed record CommandGuard(Allow Allowed)
             ? $"{Cdb.Describe(command.Cdb.Span)} is not sent again, since it timed out"
         : LogCdb.Parse(command.Cdb.Span) is not { } log ? null
         : (log is { Opcode: Opcode.LogSelect, Page: (0, 0) } ? null : Bar(log.Page))
-            ?? (command.DataOut.IsEmpty ? null : PagesIn(command.DataOut).Select(page => Bar(page.Id)).OfType<string>().FirstOrDefault());
+            ?? (command.DataOut.IsEmpty || !BarsAny ? null : BarOfList(command.DataOut));
 
     /// <summary>Bars the page or the CDB, but not the two commands that tell whether the device still answers.</summary>
     public CommandGuard AfterTimeoutOf(ScsiCommand command, NoticeList notices)
@@ -117,6 +120,8 @@ internal sealed record CommandGuard(Allow Allowed)
                 return this with { TimedOutCdbs = [.. TimedOutCdbs, Convert.ToHexString(command.Cdb.Span)] };
         }
     }
+
+    private string? BarOfList(ReadOnlyMemory<byte> list) => PagesIn(list).Select(page => Bar(page.Id)).OfType<string>().FirstOrDefault();
 
     private bool OnlyReads(ReadOnlySpan<byte> cdb) => (Opcode)cdb[0] switch
     {

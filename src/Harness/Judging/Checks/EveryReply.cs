@@ -12,13 +12,14 @@ internal static class EveryReply
     private static readonly string[] SenseRules = ["STD-39"];
     private static readonly string[] LengthRules = ["STD-7", "LZX-8"];
 
-    public static bool HasMiss(Exchange exchange) => Misses(exchange).Any();
+    /// <summary>False for most replies, which then need no closer look.</summary>
+    public static bool MayMiss(Exchange exchange) => IsTooLong(exchange) || exchange.Reply?.Status == ScsiStatus.CheckCondition;
 
     /// <summary>Each miss, with the rules that it is about in its finding.</summary>
     public static IEnumerable<Broken> Misses(Exchange exchange)
     {
         var command = exchange.Command;
-        if (exchange.Data.Length + (exchange.Reply?.Overflow ?? 0) > command.DataInLength)
+        if (IsTooLong(exchange))
         {
             var actual = exchange.Outcome + (exchange.Reply is { Overflow: > 0 } cut ? $", and {cut.Overflow} more that did not fit" : "");
             var broken = PastAllocation(
@@ -53,6 +54,9 @@ internal static class EveryReply
 
     public static Broken PastAllocation(Broken broken) =>
         broken.Titled("past the allocation length", "More data is sent than the allocation length allows") with { IsBasic = true };
+
+    private static bool IsTooLong(Exchange exchange) =>
+        exchange.Data.Length + (exchange.Reply?.Overflow ?? 0) > exchange.Command.DataInLength;
 
     private static Broken OfSense(Exchange exchange, string signature, string expected, string actual) =>
         new(new Finding(signature, expected, actual) { Exchange = exchange, Rules = SenseRules });

@@ -4,8 +4,11 @@ namespace ScsiConform.Specs;
 
 /// <summary>A checked case, after its table has been written out and before it meets a device.</summary>
 internal sealed record CaseDefinition(
-    string Id, string Title, string[] Covers, Step[] Steps, SourceLocation Location)
+    string Id, string Title, string[] Covers, Lazy<Step[]> LazySteps, SourceLocation Location)
 {
+    /// <summary>Those of a shipped case are made only if it applies to the drive.</summary>
+    public Step[] Steps => LazySteps.Value;
+
     /// <summary>The case applies only to profiles that expect these values.</summary>
     public Condition When { get; init; } = Condition.Always;
 

@@ -108,7 +108,7 @@ internal sealed class CaseReader(Catalogue catalogue, Problems problems, bool is
         }
 
         quirks.AddRange(Filled("when").Entries("'when'", problems));
-        var definition = new CaseDefinition(id, Filled("title")?.Text(problems) ?? id, RulesOf(covers, read), read, fields.Location)
+        var definition = new CaseDefinition(id, Filled("title")?.Text(problems) ?? id, RulesOf(covers, read), new(read), fields.Location)
         {
             Subject = Filled("subject")?.Text(problems) ?? "",
             Revision = Filled("revision")?.Number(ushort.MaxValue, problems) ?? 1,
