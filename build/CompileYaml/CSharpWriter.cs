@@ -94,6 +94,7 @@ internal sealed partial class CSharpWriter
     /// <summary>An object that only one other refers to need not be kept, since that one is.</summary>
     private string Methods(List<string> properties)
     {
+        // A property can be read many times, so what it refers to counts twice.
         var kept = constructions.Keys.Concat(properties).Concat(properties)
             .SelectMany(code => Reference().Matches(code))
             .CountBy(reference => reference.Value).Where(uses => uses.Value > 1).Select(uses => uses.Key).ToHashSet();

@@ -37,6 +37,8 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     public Judgement Judge(bool isProbing)
     {
         var (id, hypotheses) = (attempt.Id, tester.Test(isProbing));
+
+        // This judgement will be thrown away, so its findings are not put into words.
         if (facts.Wanted is not [])
         {
             return new Judgement(new CaseResult(id, Verdict.Inconclusive, "a follow-up is wanted"));

@@ -1,5 +1,6 @@
 namespace ScsiConform;
 
+/// <summary>Stands in for the one LINQ operator that is slow to start.</summary>
 internal static class Sequences
 {
     /// <summary>
