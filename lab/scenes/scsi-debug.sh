@@ -138,7 +138,11 @@ faults() {
 
   scsi_debug no_uld=1 ndelay=20000000
   midway removed
+
+  # A command that is sent while the removal is under way can get a bare DID_ERROR, so the tool is held until it is done.
+  kill -STOP "$tool"
   echo 1 >"$(unit_of /dev/sg0)/delete"
+  kill -CONT "$tool"
   finish removed
 
   # Ctrl-C while a command hangs.
