@@ -11,11 +11,11 @@ internal static class ShippedData
     private static readonly string[] CatalogueFiles = ["suites/rules.yaml", "suites/quirks.yaml"];
     private static readonly SortedDictionary<string, (string Text, Node Root)> Files = new(StringComparer.Ordinal);
 
-    public static Catalogue Catalogue => field ??= Checked(problems =>
+    public static Catalogue Catalogue => field ??= Problems.Checked(problems =>
         new Catalogue([], []).With(
             [.. CatalogueFiles.Select(name => new Fields(Files[name].Root, "a catalogue", ["manuals", "quirks"], problems))], problems));
 
-    public static CaseDefinition[] Cases => field ??= Checked<CaseDefinition[]>(problems =>
+    public static CaseDefinition[] Cases => field ??= Problems.Checked<CaseDefinition[]>(problems =>
     {
         var reader = new CaseReader(Catalogue, problems, isShipped: true);
         foreach (var name in CaseFiles)
@@ -53,7 +53,7 @@ internal static class ShippedData
     private static IEnumerable<string> In(string folder) =>
         Files.Keys.Where(name => name.StartsWith(folder + "/", StringComparison.Ordinal));
 
-    private static ShippedProfile ReadProfile(string file) => Checked(problems =>
+    private static ShippedProfile ReadProfile(string file) => Problems.Checked(problems =>
     {
         var name = Path.GetFileNameWithoutExtension(file);
         var fields = new Fields(Files[file].Root, "a profile", ProfileReader.Keys, problems);
@@ -64,7 +64,7 @@ internal static class ShippedData
             Once(file, () => ProfileLoader.Parse(name, Files[file].Text)));
     });
 
-    private static PageFile ReadPages(string file) => Checked(problems =>
+    private static PageFile ReadPages(string file) => Problems.Checked(problems =>
     {
         var (name, entries) = (Path.GetFileNameWithoutExtension(file), Files[file].Root.Entries(file, problems));
         var sources = entries.FirstOrDefault(entry => entry.Key.Text == "sources").Value;
@@ -74,8 +74,9 @@ internal static class ShippedData
                 .. from entry in entries
                    where entry.Key.Text != "sources"
                    let pages = RangeOf(entry.Key.Text)
-                   select (pages, Once($"{entry.Key.Location}", () => Checked(found => new PageDefinitionReader(new(sources, found), found)
-                       .Read(pages, new Fields(entry.Value, "a page", PageDefinitionReader.PageKeys, found), PageFile.Named(name).Find)))),
+                   select (pages, Once($"{entry.Key.Location}", () => Problems.Checked(found =>
+                       new PageDefinitionReader(new(sources, found), found).Read(
+                           pages, new Fields(entry.Value, "a page", PageDefinitionReader.PageKeys, found), PageFile.Named(name).Find)))),
             ]);
     });
 
@@ -93,13 +94,5 @@ internal static class ShippedData
         return new(
             () => ++entries == 1 ? read() : throw new InputException($"{place}: 'extends' or 'like' leads back here"),
             LazyThreadSafetyMode.PublicationOnly);
-    }
-
-    private static T Checked<T>(Func<Problems, T> read)
-    {
-        var problems = new Problems();
-        var value = read(problems);
-        problems.ThrowIfAny();
-        return value;
     }
 }

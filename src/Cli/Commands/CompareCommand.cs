@@ -91,9 +91,7 @@ internal static class CompareCommand
     /// <summary>One report with every run. Hosts name their targets alike, so each run also gets its file's name.</summary>
     private static Report Merge(string[] paths)
     {
-        var problems = new Problems();
-        var reports = paths.Select(path => (Path: path, Report: JsonReport.Read(path, problems))).ToList();
-        problems.ThrowIfAny();
+        var reports = Problems.Checked(problems => paths.Select(path => (Path: path, Report: JsonReport.Read(path, problems))).ToList());
         string Versions(Func<Report, string> version) =>
             string.Join(", ", reports.Select(file => version(file.Report)).Where(text => text.Length > 0).Distinct());
         return reports.Count == 1

@@ -73,13 +73,7 @@ internal static class DecodeCommand
     private static Option<string> Choice<T>(string name, string description)
         where T : struct, Enum => new(name) { Description = description, HelpName = string.Join('|', Keyword.All<T>()) };
 
-    private static byte[] Read(string path)
-    {
-        var problems = new Problems();
-        var bytes = TextFile.ReadBytes(path, Capture.MostBytes, problems);
-        problems.ThrowIfAny();
-        return bytes!;
-    }
+    private static byte[] Read(string path) => Problems.Checked(problems => TextFile.ReadBytes(path, Capture.MostBytes, problems))!;
 
     private static byte[] ReadStandardInput()
     {

@@ -50,9 +50,7 @@ internal static class ValidateCommand
 
         // Only cases that will join the shipped ones must keep clear of their ids.
         var isJoined = isShipped || (added.Length > 0 && suites.Length == 0);
-        var suite = isShipped ? Suite.Shipped
-            : isJoined ? Suite.Load([], added, null, problems).Suite
-            : Suite.Load([.. suites, .. added], problems);
+        var suite = isJoined ? Suite.Load([], added, null, problems).Suite : Suite.Load([.. suites, .. added], problems);
         var loaded = (isShipped ? ShippedProfiles.Names : profiles)
             .Select(name => ProfileLoader.Load(name, suite.Catalogue, "--profile", problems)).OfType<Profile>().ToList();
         var all = loaded.Select(profile => suite.For(profile, problems)).Append(suite).ToList();

@@ -68,9 +68,7 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
             new CaseResult(id, SeverityPolicy.VerdictOf(grade), reason + wording.Departures())
             {
                 // One for each page comes first, since a later case may build on this one for any of them.
-                Findings = findings is [var only]
-                    ? [only]
-                    : [.. findings.DistinctBy(finding => finding.Page).Union(findings).Take(MostFindings)],
+                Findings = [.. findings.DistinctBy(finding => finding.Page).Union(findings).Take(MostFindings)],
                 QuirkObservation = observation,
             },
             inDoubt ? tester.Doubts : null);
@@ -117,10 +115,10 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
         [
             .. from exchange in attempt.Steps.SelectMany(step => step.Exchanges).Union<Exchange>(since, ReferenceEqualityComparer.Instance)
                from broken in EveryReply.Misses(exchange)
-               let rules = broken.Finding.Rules
-               where (rules.Any(facts.Profile.Rules.ContainsKey) || !rules.Any(facts.Profile.Overridden.Contains))
+               let rules = broken.Finding.Rules.ToArray()
+               where (facts.Profile.HasAnyRule(rules) || !rules.Any(facts.Profile.Overridden.Contains))
                    && (!earlier.Has(broken.Finding) || rules.Any(attempt.Definition.Covers.Contains))
-               select SeverityPolicy.Charge(broken, [.. rules], [], isAuthorsWord: false, facts.Profile),
+               select SeverityPolicy.Charge(broken, rules, [], isAuthorsWord: false, facts.Profile),
         ];
     }
 

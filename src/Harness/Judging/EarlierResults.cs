@@ -19,11 +19,13 @@ internal sealed class EarlierResults
             held.Add((quirk, page));
         }
 
-        if (result.Findings.Length > 0)
+        if (result.Findings is [])
         {
-            broken.Add(result);
+            return;
         }
 
+        result = result with { CaseId = definition.Id };
+        broken.Add(result);
         foreach (var finding in result.Findings)
         {
             signatures.Add(finding.Signature);

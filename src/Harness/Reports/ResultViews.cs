@@ -67,9 +67,9 @@ internal static class ResultViews
 
     /// <summary>The rules that the findings name, or else all that the case covers.</summary>
     public static IReadOnlyList<string> BrokenRules(this CaseResult result) =>
-        result.Findings is [] ? result.Covers
-        : result.Findings is [{ Rules.Count: 1 } only] ? only.Rules
-        : [.. result.Findings.SelectMany(finding => finding.Rules.Count > 0 ? finding.Rules : result.Covers).Distinct()];
+        result.Findings is []
+            ? result.Covers
+            : [.. result.Findings.SelectMany(finding => finding.Rules.Count > 0 ? finding.Rules : result.Covers).Distinct()];
 
     /// <summary>The broken rules, less those that a failing case only warns of.</summary>
     public static IReadOnlyList<string> FailedRules(this CaseResult result) => result.Findings.All(finding => finding.IsWarning)

@@ -15,13 +15,8 @@ internal sealed class RecordingReader(Problems problems)
         ["cdb", "control", "initiator", "buffer", "data-out", "status", "data-in", "overflow", "sense", "remark", "error", "timeout"];
 
     /// <exception cref="InputException">The file is not a whole recording.</exception>
-    public static Recording Read(string path)
-    {
-        var problems = new Problems();
-        var recording = TextFile.Open(path, RecordingLines.MostBytes, problems, file => new RecordingReader(problems).Read(path, file));
-        problems.ThrowIfAny();
-        return recording!;
-    }
+    public static Recording Read(string path) => Problems.Checked(problems =>
+        TextFile.Open(path, RecordingLines.MostBytes, problems, file => new RecordingReader(problems).Read(path, file)))!;
 
     private Recording Read(string path, Stream file)
     {

@@ -14,13 +14,7 @@ internal static class BackupReader
     public static bool IsBackup(string text) => text.StartsWith(BackupFile.Heading, StringComparison.Ordinal);
 
     /// <exception cref="InputException">The file cannot be read, is no backup, or is damaged.</exception>
-    public static BackupContents Load(string path)
-    {
-        var problems = new Problems();
-        var text = TextFile.Read(path, MostBytes, problems);
-        problems.ThrowIfAny();
-        return Parse(text!, path);
-    }
+    public static BackupContents Load(string path) => Parse(Problems.Checked(problems => TextFile.Read(path, MostBytes, problems))!, path);
 
     /// <exception cref="InputException">The text is no backup, or is damaged.</exception>
     public static BackupContents Parse(string text, string path)

@@ -49,7 +49,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             result = RunUntilSure(definition, page);
         }
 
-        earlier.Add(result.Findings.Length > 0 ? Complete(result, definition, default) : result, definition, page);
+        earlier.Add(result, definition, page);
         return result;
     }
 
@@ -81,12 +81,11 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
 
     private PageId[] PagesIn(PageChoice choice)
     {
+        static PageId PageOf(Operand page) => Operand.ToPage(page.Number);
         var pages = choice.Set is { } set
             ? device.PageSets.All(set)
-            : [.. choice.Named.Select(page => Operand.ToPage(page.Number)).Where(device.PageCache.Listed.Contains).Distinct()];
-        return choice.Except is []
-            ? pages
-            : Array.FindAll(pages, page => !choice.Except.Any(except => Operand.ToPage(except.Number) == page));
+            : [.. choice.Named.Select(PageOf).Where(device.PageCache.Listed.Contains).Distinct()];
+        return choice.Among(pages, PageOf);
     }
 
     /// <summary>Runs the cases that this one builds on and that <c>--filter</c> left out. True if one of them found something.</summary>

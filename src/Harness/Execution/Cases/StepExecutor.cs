@@ -17,11 +17,8 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 
     private PageCache Pages => device.PageCache;
 
-    public PageId[] PagesOf(PageChoice choice)
-    {
-        var pages = choice.Set is { } set ? device.PageSets.Usable(set) : Array.ConvertAll(choice.Named, PageOf);
-        return choice.Except is [] ? pages : Array.FindAll(pages, page => !choice.Except.Any(except => page == PageOf(except)));
-    }
+    public PageId[] PagesOf(PageChoice choice) =>
+        choice.Among(choice.Set is { } set ? device.PageSets.Usable(set) : Array.ConvertAll(choice.Named, PageOf), PageOf);
 
     public PageId PageOf(Operand operand) => Operand.ToPage(Resolve(operand));
 

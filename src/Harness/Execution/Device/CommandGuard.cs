@@ -56,8 +56,6 @@ internal sealed record CommandGuard(Allow Allowed)
     /// <summary>Tells whether the device lists a page. It is asked only for LOG SENSE of a page other than 00h and 00h/FFh.</summary>
     public Func<PageId, bool> IsListed { get; init; } = _ => false;
 
-    private bool BarsAny => TimedOut.Length + Cleared.Length + TooLong.Length + barred.Count > 0;
-
     public static Allow HarmOf(DeviceControls control) => control == DeviceControls.Exercise ? Allow.None : Allow.Other;
 
     /// <summary>The pages in the parameter list of a LOG SELECT, of which the last may be cut short.</summary>
@@ -87,8 +85,7 @@ internal sealed record CommandGuard(Allow Allowed)
 
     /// <summary>Why this page must not be sent, or null. A page can become barred during a run.</summary>
     public string? Bar(PageId page) =>
-        !BarsAny ? null
-        : TimedOut.Contains(page) ? $"page {page} is left alone, since it timed out"
+        TimedOut.Contains(page) ? $"page {page} is left alone, since it timed out"
         : Cleared.Contains(page) ? $"page {page} is left alone, since reading it cleared it"
         : TooLong.Contains(page) ? $"page {page} is left alone, since it is too long for one LOG SENSE (SPC-4 4.2.5.6)"
         : barred.TryGetValue(page, out var reason) || barred.TryGetValue(new PageId(page.Code), out reason)
@@ -101,7 +98,7 @@ internal sealed record CommandGuard(Allow Allowed)
             ? $"{Cdb.Describe(command.Cdb.Span)} is not sent again, since it timed out"
         : LogCdb.Parse(command.Cdb.Span) is not { } log ? null
         : (log is { Opcode: Opcode.LogSelect, Page: (0, 0) } ? null : Bar(log.Page))
-            ?? (command.DataOut.IsEmpty || !BarsAny ? null : BarOfList(command.DataOut));
+            ?? (command.DataOut.IsEmpty ? null : BarOfList(command.DataOut));
 
     /// <summary>Bars the page or the CDB, but not the two commands that tell whether the device still answers.</summary>
     public CommandGuard AfterTimeoutOf(ScsiCommand command, NoticeList notices)
@@ -121,7 +118,18 @@ internal sealed record CommandGuard(Allow Allowed)
         }
     }
 
-    private string? BarOfList(ReadOnlyMemory<byte> list) => PagesIn(list).Select(page => Bar(page.Id)).OfType<string>().FirstOrDefault();
+    private string? BarOfList(ReadOnlyMemory<byte> list)
+    {
+        foreach (var page in PagesIn(list))
+        {
+            if (Bar(page.Id) is { } reason)
+            {
+                return reason;
+            }
+        }
+
+        return null;
+    }
 
     private bool OnlyReads(ReadOnlySpan<byte> cdb) => (Opcode)cdb[0] switch
     {

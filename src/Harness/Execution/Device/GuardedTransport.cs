@@ -84,7 +84,7 @@ internal sealed class GuardedTransport
     // Giving up a command can cost the connection that the restore needs.
     private Interruption Patience => Changes == 0 ? Interruption : Interruption with { Forced = default };
 
-    public void Begin() => (log, notes, IsDisturbed) = (log is [] ? log : [], notes is [] ? notes : [], false);
+    public void Begin() => (log, notes, IsDisturbed) = ([], [], false);
 
     /// <summary>Does the harness's own housekeeping without adding it to the case's log, unless it is what goes wrong.</summary>
     public void Aside(Action work)

@@ -14,13 +14,8 @@ internal sealed class RegressionGate
     private RegressionGate(Baseline? baseline, IReadOnlyList<Waiver> waivers) => (this.baseline, this.waivers) = (baseline, waivers);
 
     /// <exception cref="InputException">A file cannot be read or has mistakes.</exception>
-    public static RegressionGate Load(string? baselinePath, IReadOnlyList<string> waiverPaths)
-    {
-        var problems = new Problems();
-        var gate = Load(baselinePath, waiverPaths, problems);
-        problems.ThrowIfAny();
-        return gate;
-    }
+    public static RegressionGate Load(string? baselinePath, IReadOnlyList<string> waiverPaths) =>
+        Problems.Checked(problems => Load(baselinePath, waiverPaths, problems));
 
     public static RegressionGate Load(string? baselinePath, IReadOnlyList<string> waiverPaths, Problems problems) =>
         new(

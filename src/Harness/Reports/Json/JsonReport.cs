@@ -11,13 +11,7 @@ internal static class JsonReport
 
     /// <summary>Reads the runs of a report. What its gate said is not read, since that depends on files which may be gone.</summary>
     /// <exception cref="InputException">The file is not a report.</exception>
-    public static Report Read(string path)
-    {
-        var problems = new Problems();
-        var report = Read(path, problems);
-        problems.ThrowIfAny();
-        return report;
-    }
+    public static Report Read(string path) => Problems.Checked(problems => Read(path, problems));
 
     /// <summary>Reports each mistake and returns what could be read.</summary>
     public static Report Read(string path, Problems problems) =>

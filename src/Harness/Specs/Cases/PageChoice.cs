@@ -1,3 +1,5 @@
+using ScsiConform.Scsi;
+
 namespace ScsiConform.Specs;
 
 /// <summary>Pages named one by one, or a set that depends on the device.</summary>
@@ -33,6 +35,10 @@ internal sealed record PageChoice(Operand[] Named, PageSet? Set = null)
 
         return new PageChoice(ReadPages(node, problems));
     }
+
+    /// <summary>These pages, less those of <see cref="Except"/>.</summary>
+    public PageId[] Among(PageId[] pages, Func<Operand, PageId> pageOf) =>
+        Except is [] ? pages : Array.FindAll(pages, page => !Except.Any(except => pageOf(except) == page));
 
     public static Operand[] ReadPages(Node? node, Problems problems) => [.. node.Items().Select(item => Operand.ReadPage(item, problems))];
 }

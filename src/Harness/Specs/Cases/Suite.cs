@@ -35,11 +35,11 @@ public sealed class Suite
 
     /// <summary>Reads case files, and the .yaml and .yml files in and under folders.</summary>
     /// <exception cref="InputException">A file cannot be read or has mistakes. The message lists them all.</exception>
-    public static Suite Load(params IEnumerable<string> paths) => Checked(problems => Load(paths, problems));
+    public static Suite Load(params IEnumerable<string> paths) => Problems.Checked(problems => Load(paths, problems));
 
     /// <summary>These cases, rules and quirks, and after them those of more files and folders.</summary>
     /// <exception cref="InputException">A file cannot be read or has mistakes. The message lists them all.</exception>
-    public Suite Add(params IEnumerable<string> paths) => Checked(problems => Add(paths, problems));
+    public Suite Add(params IEnumerable<string> paths) => Problems.Checked(problems => Add(paths, problems));
 
     internal static Suite Load(IEnumerable<string> paths, Problems problems) => Empty.Add(paths, problems);
 
@@ -56,7 +56,7 @@ public sealed class Suite
 
     /// <summary>These cases and a profile's own. The result is the same if they have been added already.</summary>
     /// <exception cref="InputException">They have mistakes.</exception>
-    internal Suite For(Profile? profile) => Checked(problems => For(profile, problems));
+    internal Suite For(Profile? profile) => Problems.Checked(problems => For(profile, problems));
 
     internal Suite For(Profile? profile, Problems problems)
     {
@@ -80,14 +80,6 @@ public sealed class Suite
 
     /// <exception cref="InputException">There is no such case.</exception>
     internal CaseDefinition Find(string id) => ById.GetValueOrDefault(id) ?? throw new InputException(Keyword.Unknown("case", id, CaseIds));
-
-    private static Suite Checked(Func<Problems, Suite> read)
-    {
-        var problems = new Problems();
-        var suite = read(problems);
-        problems.ThrowIfAny();
-        return suite;
-    }
 
     private bool Has(string pattern) => Cases.Any(definition => Glob.Matches(pattern, definition.Id)
         || (definition.ForEachPage is not null && pattern.Split(".page-") is [var id, _] && Glob.Matches(id, definition.Id)));

@@ -40,13 +40,8 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
 
     /// <summary>Loads a shipped profile by name, or a file.</summary>
     /// <exception cref="InputException">There is no such profile, or it has mistakes.</exception>
-    public static Profile Load(string nameOrPath, Catalogue? catalogue = null, string asked = "--profile")
-    {
-        var problems = new Problems();
-        var profile = ProfileLoader.Load(nameOrPath, catalogue ?? Catalogue.Shipped, asked, problems);
-        problems.ThrowIfAny();
-        return profile!;
-    }
+    public static Profile Load(string nameOrPath, Catalogue? catalogue = null, string asked = "--profile") =>
+        Problems.Checked(problems => ProfileLoader.Load(nameOrPath, catalogue ?? Catalogue.Shipped, asked, problems))!;
 
     public bool HasAnyRule(ReadOnlySpan<string> ids)
     {

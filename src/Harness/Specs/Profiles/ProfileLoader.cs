@@ -19,14 +19,9 @@ internal sealed class ProfileLoader(Catalogue catalogue, Problems problems)
     /// Reads a profile from text. Unless <paramref name="parent"/> stands for what it extends, that must be a shipped one.
     /// </summary>
     /// <exception cref="InputException">It has mistakes.</exception>
-    public static Profile Parse(string name, string text, Profile? parent = null)
-    {
-        var problems = new Problems();
-        var profile = new ProfileLoader(parent?.Catalogue ?? Catalogue.Shipped, problems)
-            .Read(name, YamlFile.Parse($"profiles/{name}.yaml", text, problems), folder: "", parent);
-        problems.ThrowIfAny();
-        return profile!;
-    }
+    public static Profile Parse(string name, string text, Profile? parent = null) => Problems.Checked(problems =>
+        new ProfileLoader(parent?.Catalogue ?? Catalogue.Shipped, problems)
+            .Read(name, YamlFile.Parse($"profiles/{name}.yaml", text, problems), folder: "", parent))!;
 
     private Profile? Find(string nameOrPath, string folder, Action<string> report)
     {

@@ -15,6 +15,16 @@ internal sealed class Problems
     /// <summary>Rises with each report, even of a mistake that is already known.</summary>
     public int Count { get; private set; }
 
+    /// <summary>Reads something whose mistakes need not wait for those of other files.</summary>
+    /// <exception cref="InputException">There was a mistake.</exception>
+    public static T Checked<T>(Func<Problems, T> read)
+    {
+        var problems = new Problems();
+        var value = read(problems);
+        problems.ThrowIfAny();
+        return value;
+    }
+
     /// <exception cref="InputException">There are too many mistakes to go on.</exception>
     public void Add(SourceLocation place, string message)
     {
