@@ -23,7 +23,12 @@ public sealed class Session : IDisposable
 
     /// <summary>Runs a case. There is one result, or one for each page if the case loops over pages.</summary>
     /// <exception cref="InputException">The suite has no such case.</exception>
-    public IReadOnlyList<CaseResult> Run(string caseId) => [.. session.Run(session.Suite.Find(caseId), CaseFilter.All)];
+    public IReadOnlyList<CaseResult> Run(string caseId)
+    {
+        List<CaseResult> results = [];
+        session.Run(session.Suite.Find(caseId), CaseFilter.All, results.Add);
+        return results;
+    }
 
     /// <summary>A result in full: the rule, the command, what was expected and what came.</summary>
     public string Explain(CaseResult result) => FailureText.Format(result, session.Summary);

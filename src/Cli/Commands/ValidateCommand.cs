@@ -57,7 +57,7 @@ internal static class ValidateCommand
         var waivers = waiverFiles.SelectMany(path => Waiver.Read(path, problems)).ToList();
         waivers.FindAll(waiver => !all.Exists(each => Matches(waiver, each))).ForEach(waiver => waiver.Check(Suite.Shipped, problems));
         problems.ThrowIfAny();
-        var cases = all.SelectMany(each => each.CaseIds).Distinct().Count() - (isJoined && !isShipped ? Suite.Shipped.Cases.Count : 0);
+        var cases = all.SelectMany(each => each.CaseIds).Distinct().Count() - (isJoined && !isShipped ? Suite.Shipped.Cases.Length : 0);
         return $"No mistakes in {cases.Counted("case")}, {loaded.Count.Counted("profile")} and {waivers.Count.Counted("waiver")}.";
     }
 

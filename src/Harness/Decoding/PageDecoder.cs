@@ -50,7 +50,7 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
     {
         var page = Recognition.AsPage(bytes, id is { IsDirectory: false } own ? own : PageId.ReadErrors);
         var definition = id is null ? null : Define(page).Definition;
-        var count = page.Parameters.Count + (page.Overrun is null ? 0 : 1);
+        var count = page.Parameters.Length + (page.Overrun is null ? 0 : 1);
         var item = new Decoded(
             Structure.Parameter,
                 $"{(count == 1 ? "One parameter" : $"{count} parameters")}{(id is null ? "" : $" of page {id}")}, with no page header",
@@ -83,8 +83,8 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
         }
 
         // Once a length is wrong, what follows is read out of step, so its faults are only echoes of the first.
-        var disorder = page.Disorder().ToList();
-        if (definition is null && (disorder.Count > 2 || (page.Overrun is not null && (disorder.Count > 0 || page.Parameters.Count == 0))))
+        var disorder = page.Disorder();
+        if (definition is null && (disorder.Length > 2 || (page.Overrun is not null && (disorder.Length > 0 || page.Parameters.Length == 0))))
         {
             var first = page.Overrun ?? disorder[0];
             return item.WithNote("some vendors' pages are not lists of parameters; a profile says so with 'opaque: true'") with
@@ -128,7 +128,7 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
     private Decoded WithEntries(Decoded item, LogPage page)
     {
         var padding = page.Size % 4 == 0 && !page.IsCutShort ? PageDirectory.Padding(page) : 0;
-        var faults = page.IsCutShort && page.Entries.Count == 0 ? [] : PageDirectory.Faults(page, padding > 0);
+        var faults = page.IsCutShort && page.Entries.Length == 0 ? [] : PageDirectory.Faults(page, padding > 0);
         return item with
         {
             Fields = [.. page.Entries.SkipLast(padding).Select(id => new Field(id.ToString(), NameOf(id)))],

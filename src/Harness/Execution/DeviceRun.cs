@@ -9,7 +9,7 @@ namespace ScsiConform.Execution;
 internal sealed class DeviceRun(string target, RunOptions options, Suite suite, CaseFilter filter)
 {
     // Chosen at once, so that a filter that selects nothing is refused before the device is opened.
-    private IReadOnlyList<CaseDefinition> chosen = filter.Choose(suite.For(options.LoadedProfile));
+    private CaseDefinition[] chosen = filter.Choose(suite.For(options.LoadedProfile));
     private readonly List<CaseResult> results = [];
     private readonly Stopwatch clock = new();
     private readonly Lock guard = new();
@@ -19,12 +19,14 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         Started = DateTimeOffset.UtcNow,
     };
     private volatile NoticeList? notices;
-    private volatile Restore? restore;
+
+    // Null once the run is over, since it holds the whole transcript, which a rack would keep until the last drive is done.
+    private volatile DeviceSession? running;
 
     public bool IsOver { get; private set; }
 
     /// <summary>True from the first change to the device until all has been put back that can be.</summary>
-    public bool IsRestoreDue => !IsOver && restore is { HasChanges: true };
+    public bool IsRestoreDue => running is { Device.Restore.HasChanges: true };
 
     /// <summary>The results so far. A run that is not over counts as interrupted.</summary>
     public RunResult Result
@@ -33,22 +35,26 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         {
             lock (guard)
             {
-                string[] unrestored = IsRestoreDue
-                    ? [$"test values may be left in the drive{(restore!.Command is { } command ? $"; to remove them: {command}" : "")}"]
+                var now = Summary;
+                string[] unrestored = running?.Device.Restore is { HasChanges: true } restore
+                    ? [$"test values may be left in the drive{(restore.Command is { } command ? $"; to remove them: {command}" : "")}"]
                     : [];
-                return state with
+                return now with
                 {
                     Cases = results.ToArray(),
                     Duration = clock.Elapsed,
-                    Notices = [.. state.Notices, .. notices?.All ?? [], .. unrestored],
-                    Stopped = IsOver ? state.Stopped : "interrupted while a command was in flight",
+                    Notices = [.. now.Notices, .. notices?.All ?? [], .. unrestored],
+                    Stopped = IsOver ? now.Stopped : "interrupted while a command was in flight",
                 };
             }
         }
     }
 
+    private RunResult Summary =>
+        running is { } session ? session.Summary with { Started = state.Started, Notices = session.OwnNotices } : state;
+
     /// <summary>Ends the run early, because its device cannot be reached.</summary>
-    public void Abandon(string why) => Update(state with { Stopped = why }, isOver: true);
+    public void Abandon(string why) => End(Summary with { Stopped = why });
 
     /// <param name="transport">The device.</param>
     /// <param name="interruption">Stops the run.</param>
@@ -66,36 +72,19 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         catch (Exception error) when (error is TransportException or OperationCanceledException)
         {
             var why = error is TransportException ? error.Message : "interrupted";
-            Update(state with { Device = link.Transcript.Device, Commands = link.Commands, Stopped = why }, isOver: true);
+            End(state with { Device = link.Transcript.Device, Commands = link.Commands, Stopped = why });
             return Result;
         }
 
         using (session)
         {
-            (restore, chosen) = (session.Device.Restore, filter.Choose(session.Suite));
-            Update(Summarise(session));
-            var isWhole = link.CaseTracker is { IsWholeRun: true };
-            var all = isWhole ? session.Suite.Cases : chosen;
-            for (var index = 0; index < all.Count; index++)
-            {
-                var definition = all[index];
-                foreach (var result in session.Run(definition, isWhole ? CaseFilter.All : filter))
-                {
-                    if (!isWhole
-                        || (chosen.Contains(definition) && (result.Id == definition.Id || filter.Selects(result.Id, session.Suite))))
-                    {
-                        Update(link.Commands == state.Commands ? state : Summarise(session), result);
-                        progress?.Invoke(index + 1, all.Count, result);
-                    }
-                }
-            }
+            chosen = filter.Choose(session.Suite);
+            running = session;
+            RunCases(session, isWhole: link.CaseTracker is { IsWholeRun: true }, progress);
         }
 
         clock.Stop();
-        Update(Summarise(session), isOver: true);
-
-        // It holds the whole transcript, which a rack would otherwise keep for every drive until the last is done.
-        restore = null;
+        End(Summary);
         if (options is { Profile: null, LoadedProfile: null, IsProbing: false } && SimilarDrive.Advice(Result) is { } advice)
         {
             link.Notices.Add(advice);
@@ -104,18 +93,34 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
         return Result;
     }
 
-    private RunResult Summarise(DeviceSession session) =>
-        session.Summary with { Started = state.Started, Notices = session.OwnNotices };
+    /// <summary>A recording of a whole run is played whole, and only the chosen results are kept.</summary>
+    private void RunCases(DeviceSession session, bool isWhole, Action<int, int, CaseResult>? progress)
+    {
+        var (all, index) = (isWhole ? session.Suite.Cases : chosen, 0);
+        for (Action<CaseResult> keep = Keep; index < all.Length; index++)
+        {
+            session.Run(all[index], isWhole ? CaseFilter.All : filter, keep);
+        }
 
-    private void Update(RunResult summary, CaseResult? latest = null, bool isOver = false)
+        void Keep(CaseResult result)
+        {
+            if (!isWhole || (chosen.Contains(all[index]) && (result.Id == all[index].Id || filter.Selects(result.Id, session.Suite))))
+            {
+                lock (guard)
+                {
+                    results.Add(result);
+                }
+
+                progress?.Invoke(index + 1, all.Length, result);
+            }
+        }
+    }
+
+    private void End(RunResult summary)
     {
         lock (guard)
         {
-            (state, IsOver) = (summary, isOver);
-            if (latest is not null)
-            {
-                results.Add(latest);
-            }
+            (state, running, IsOver) = (summary, null, true);
         }
     }
 }

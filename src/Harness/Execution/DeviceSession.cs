@@ -16,6 +16,7 @@ internal sealed class DeviceSession : IDisposable
     private readonly ErrorLimits limits;
     private string? stopped;
     private bool isDisposed;
+    private volatile bool isOver;
 
     /// <exception cref="InputException">The profile cannot be read.</exception>
     /// <exception cref="TransportException">The device does not answer, or is not ready.</exception>
@@ -37,6 +38,8 @@ internal sealed class DeviceSession : IDisposable
         Open(options.IsProbing);
     }
 
+    private delegate CaseResult? Work(CaseDefinition definition, PageId? page);
+
     public Suite Suite { get; }
 
     public ProtectedDevice Device { get; }
@@ -50,14 +53,14 @@ internal sealed class DeviceSession : IDisposable
 
     public IReadOnlyList<string> Notices => [.. OwnNotices, .. link.Notices.All];
 
-    /// <summary>The run so far, without its cases and its notices.</summary>
+    /// <summary>The run so far, without its cases and its notices. Another thread may ask for it while a command hangs.</summary>
     public RunResult Summary => summary with
     {
         Commands = link.Commands,
         Saves = link.Saves,
         ClearedPages = link.Guard.Cleared is [] ? [] : [.. link.Guard.Cleared.Order()],
-        Stopped = isDisposed ? Ending() : stopped,
-        Pages = isDisposed ? [.. link.Transcript.Listed.Select(id => (id, link.Transcript.First(id)?.Page))] : [],
+        Stopped = isOver ? Ending() : stopped,
+        Pages = isOver ? [.. link.Transcript.Listed.Select(id => (id, link.Transcript.First(id)?.Page))] : [],
     };
 
     public void Dispose()
@@ -66,28 +69,26 @@ internal sealed class DeviceSession : IDisposable
         {
             isDisposed = true;
             Device.Restore.AfterRun(canReach: !limits.IsDeviceGone);
+            isOver = true;
         }
     }
 
-    public IEnumerable<CaseResult> Run(CaseDefinition definition, CaseFilter filter)
+    /// <summary>Runs the case on each page that the filter selects, and reports each result as soon as it is there.</summary>
+    public void Run(CaseDefinition definition, CaseFilter filter, Action<CaseResult> report)
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
         PageId?[] pages = [];
-        CaseResult? Plan() => Guarded(definition, null, () =>
-        {
-            (pages, var skipped) = runner.PagesOf(definition);
-            return skipped;
-        });
+        CaseResult? ChoosePages(CaseDefinition chosen, PageId? _) => runner.PagesOf(chosen, out pages);
         var timedOut = link.Guard.TimedOut;
-        if (Plan() is { } early)
+        if (Guarded(definition, null, ChoosePages) is { } early)
         {
-            yield return early;
+            report(early);
 
             // The other pages are still to be tested, and planning now passes over those that timed out.
             while (definition.ForEachPage is not null && timedOut != link.Guard.TimedOut)
             {
                 timedOut = link.Guard.TimedOut;
-                Plan();
+                Guarded(definition, null, ChoosePages);
             }
         }
 
@@ -95,7 +96,7 @@ internal sealed class DeviceSession : IDisposable
         {
             if (filter.Selects(definition, page))
             {
-                yield return Guarded(definition, page, () => runner.Run(definition, page))!;
+                report(Guarded(definition, page, runner.Run)!);
             }
         }
     }
@@ -129,18 +130,20 @@ internal sealed class DeviceSession : IDisposable
         }
     }
 
-    private CaseResult? Guarded(CaseDefinition definition, PageId? page, Func<CaseResult?> work)
+    private CaseResult? Guarded(CaseDefinition definition, PageId? page, Work work)
     {
-        var (id, started, timedOut) = (definition.IdFor(page), Stopwatch.GetTimestamp(), link.Guard.TimedOut);
+        var (started, timedOut) = (Stopwatch.GetTimestamp(), link.Guard.TimedOut);
         link.Begin();
-        var result = stopped is null ? Tracked(id, work) : new CaseResult(id, Verdict.Skip, "not run: the run had stopped");
+        var result = stopped is not null ? new CaseResult(definition.IdFor(page), Verdict.Skip, "not run: the run had stopped")
+            : link.CaseTracker is { } tracker ? Tracked(tracker, definition, page, work)
+            : Caught(definition, page, work);
         stopped ??= Device.Readiness.WhyStop;
         if (result is null)
         {
             return null;
         }
 
-        result = runner.Complete(result, definition, Stopwatch.GetElapsedTime(started));
+        runner.Complete(result, definition, Stopwatch.GetElapsedTime(started));
         stopped ??= limits.WhyStop(result, isPageAtFault: link.Guard.TimedOut != timedOut);
         if (stopped is null && !result.IsUnavailable)
         {
@@ -151,9 +154,9 @@ internal sealed class DeviceSession : IDisposable
     }
 
     // A replay may find the answers to a case in another part of its recording.
-    private CaseResult? Tracked(string id, Func<CaseResult?> work)
+    private CaseResult? Tracked(ICaseTracker tracker, CaseDefinition definition, PageId? page, Work work)
     {
-        for (var hasMoved = link.CaseTracker?.BeginCase(id) == true; ; hasMoved = true)
+        for (var hasMoved = tracker.BeginCase(definition.IdFor(page)); ; hasMoved = true)
         {
             if (hasMoved)
             {
@@ -161,23 +164,23 @@ internal sealed class DeviceSession : IDisposable
                 link.Begin();
             }
 
-            var result = Caught(id, work);
-            if (result is not { IsUnavailable: true } || link.CaseTracker?.TryElsewhere() != true)
+            var result = Caught(definition, page, work);
+            if (result is not { IsUnavailable: true } || !tracker.TryElsewhere())
             {
                 return result;
             }
         }
     }
 
-    private CaseResult? Caught(string id, Func<CaseResult?> work)
+    private CaseResult? Caught(CaseDefinition definition, PageId? page, Work work)
     {
         try
         {
-            return work();
+            return work(definition, page);
         }
         catch (CaseEndedException ended)
         {
-            return new CaseResult(id, ended.Verdict, ended.Message)
+            return new CaseResult(definition.IdFor(page), ended.Verdict, ended.Message)
             {
                 Lacks = ended.Lacks,
                 LacksFixture = ended.LacksFixture,
@@ -187,11 +190,11 @@ internal sealed class DeviceSession : IDisposable
         catch (Exception error) when (error is OperationCanceledException or BackupException)
         {
             stopped = error is BackupException ? error.Message : "interrupted";
-            return new CaseResult(id, Verdict.Error, stopped);
+            return new CaseResult(definition.IdFor(page), Verdict.Error, stopped);
         }
         catch (TransportException error)
         {
-            return new CaseResult(id, Verdict.Error, error.Message);
+            return new CaseResult(definition.IdFor(page), Verdict.Error, error.Message);
         }
     }
 
@@ -203,7 +206,7 @@ internal sealed class DeviceSession : IDisposable
 
     private BoundRule[] BoundRules()
     {
-        var named = Suite.Cases.Where(definition => !definition.IsShipped).SelectMany(definition => definition.Covers).ToHashSet();
+        var named = Array.FindAll(Suite.Cases, definition => !definition.IsShipped).SelectMany(definition => definition.Covers).ToHashSet();
         List<BoundRule> bound = [];
         foreach (var rule in Suite.Catalogue.Rules.Values)
         {

@@ -21,59 +21,60 @@ internal static class DefectCauses
 
     private const string BadListAccepted = "~a bad list is accepted";
 
-    /// <param name="graded">The finding.</param>
+    /// <param name="graded">The miss.</param>
+    /// <param name="finding">The same in words.</param>
     /// <param name="attempt">Its case.</param>
     /// <param name="departures">The known behaviours that explain the whole case.</param>
-    public static IEnumerable<string> Of(
-        GradedFinding graded, CaseTranscript attempt, IEnumerable<(string Quirk, IReadOnlyList<string> Values)> departures)
+    public static List<string> Of(
+        GradedFinding graded, Finding finding, CaseTranscript attempt, (string Quirk, IReadOnlyList<string> Values)[] departures)
     {
-        var (miss, finding, definition) = (graded.Miss, graded.Finding, attempt.Definition);
+        var (miss, definition) = (graded.Miss, attempt.Definition);
         var step = graded.Step < attempt.Steps.Count ? definition.Steps[graded.Step] : null;
-        var rule = finding.Rules is [var id] ? id : definition.Id;
+        var rule = graded.Rule ?? definition.Id;
 
         // A rule about what a command does is broken for one reason. One about what a reply looks like can be broken in many ways.
         var isAboutForm = step is null || miss.Kind == MissKind.FieldPointer
             || (!definition.SendsLogSelect && step.Quirks is [] && miss.Effect.Length == 0);
-        var sense = finding.Exchange is { } sent && LogCdb.Parse(sent.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb
-            ? cdb
-            : (LogCdb?)null;
+        var sense = finding.Exchange?.LogCdb is { Opcode: Opcode.LogSense } cdb ? cdb : (LogCdb?)null;
 
         // A manual's rule may name both flags of LOG SENSE, and firmware tests them one by one.
         var flag = !MissKind.IsAboutReply(miss.Kind) ? "" : sense is { PcrOrPpc: true } ? ": PPC" : sense is { Save: true } ? ": SP" : "";
-        yield return isAboutForm ? $"{rule}: {(miss.Kind.Length > 0 ? miss.Kind : finding.Page)}" : rule + flag;
+        List<string> causes = [isAboutForm ? $"{rule}: {(miss.Kind.Length > 0 ? miss.Kind : finding.Page)}" : rule + flag];
         if (isAboutForm && sense is { Control: PageControl.Cumulative, Pointer: 0 }
             && finding is { Page: { } page, Offset: > LogPage.HeaderSize } && finding.Offset < sense.Value.Length)
         {
-            yield return $"byte {finding.Offset} of page {page}";
+            causes.Add($"byte {finding.Offset} of page {page}");
         }
 
-        yield return finding.Summary.Length > 0 ? finding.Summary : $"{definition.Id}: {finding.Signature}";
+        causes.Add(finding.Summary.Length > 0 ? finding.Summary : $"{definition.Id}: {finding.Signature}");
         foreach (var (quirk, values) in departures)
         {
-            yield return $"{quirk} = {string.Join(" or ", values)}";
+            causes.Add($"{quirk} = {string.Join(" or ", values)}");
         }
 
         var select = step is null ? null : attempt.Steps[graded.Step].LastSelect;
         if (SharedSymptom(miss, step, select) is { } symptom)
         {
-            yield return symptom;
+            causes.Add(symptom);
         }
 
         // A device that does not read a list cannot find fault with it either.
-        if (departures.Any(departure =>
+        if (Array.Exists(departures, departure =>
             departure.Quirk == Quirk.ListValues.Name && departure.Values.Contains(Keyword.Of(ListAnswer.Ignored))))
         {
-            yield return BadListAccepted;
+            causes.Add(BadListAccepted);
         }
 
         if (select is not null && attempt.Run.ExchangesBetween(0, attempt.Run.Count).All(IsGoodOrNoSelect))
         {
-            yield return AlwaysGood;
+            causes.Add(AlwaysGood);
             if (miss.Kind == MissKind.NotCleared)
             {
-                yield return ClearsNothing;
+                causes.Add(ClearsNothing);
             }
         }
+
+        return causes;
     }
 
     private static bool IsGoodOrNoSelect(Exchange exchange) => exchange.Completed
@@ -83,8 +84,7 @@ internal static class DefectCauses
     private static string? SharedSymptom(Broken miss, Step? step, Exchange? select)
     {
         var exchange = miss.Finding.Exchange;
-        var cdb = exchange is null ? null : LogCdb.Parse(exchange.Command.Cdb.Span);
-        var command = cdb is { Opcode: Opcode.LogSelect, Length: > 0 } ? "a list" : cdb?.Opcode.ToString();
+        var cdb = exchange?.LogCdb;
         var sense = exchange?.Sense?.Code;
         return miss.Kind switch
         {
@@ -92,7 +92,7 @@ internal static class DefectCauses
                 $"status {sense}",
             MissKind.WrongSense or MissKind.Refused when sense == SenseCode.InvalidFieldInList && exchange!.Command.DataOut.IsEmpty =>
                 $"a command with no list gets {sense}",
-            MissKind.WrongSense => $"{command} gets {sense}",
+            MissKind.WrongSense => $"{(cdb is { Opcode: Opcode.LogSelect, Length: > 0 } ? "a list" : cdb?.Opcode.ToString())} gets {sense}",
             MissKind.Refused when cdb is { Opcode: Opcode.LogSelect } => $"{Weak}LOG SELECT is refused",
             MissKind.Accepted when cdb is { Opcode: Opcode.LogSelect, Save: true } => "SP=1 is accepted",
             MissKind.Accepted when cdb is { Opcode: Opcode.LogSelect, Length: > 0 } => BadListAccepted,

@@ -61,7 +61,7 @@ internal static class DefectFinder
     }
 
     // A report of an earlier release has no causes, and there the rule stands for one.
-    private static IEnumerable<string> CausesOf(CaseResult result, Finding? finding) => finding is { Causes.Count: > 0 }
+    private static IEnumerable<string> CausesOf(CaseResult result, Finding? finding) => finding is { Causes.Length: > 0 }
         ? finding.Causes
         : [(finding?.Rules ?? result.Covers) is [var rule, ..] ? rule : result.Id];
 }

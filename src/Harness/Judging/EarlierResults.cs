@@ -24,7 +24,7 @@ internal sealed class EarlierResults
             return;
         }
 
-        result = result with { CaseId = definition.Id };
+        result.CaseId = definition.Id;
         broken.Add(result);
         foreach (var finding in result.Findings)
         {
@@ -47,19 +47,19 @@ internal sealed class EarlierResults
     /// The other case that explains a miss: one that found its page unusable, or one that its step builds on and that failed on the same
     /// page or on several, if both name one. A warning never explains a failure away.
     /// </summary>
-    public CaseResult? Explaining(Finding miss, CaseDefinition definition, Step step)
+    public CaseResult? Explaining(GradedFinding miss, CaseDefinition definition, Step step)
     {
-        bool Explains(CaseResult earlier) =>
-            earlier.Findings.Where(finding => miss.IsWarning || !finding.IsWarning).Select(finding => finding.Page).Distinct().ToList()
-                is [var first, ..] pages && (first is null || miss.Page is null || pages.Count > 1 || first == miss.Page);
-        var spoiler = miss.Page is not { } page ? null : spoiltPages.GetValueOrDefault(page)
+        var spoiler = spoiltPages.Count == 0 || miss.Miss.Finding.Page is not { } page ? null : spoiltPages.GetValueOrDefault(page)
             ?? (page.Subpage == PageId.AllSubpages ? spoiltPages.GetValueOrDefault(new PageId(page.Code)) : null);
-        return spoiler is not null && spoiler.CaseId != definition.Id
-            ? spoiler
-            : step.BuildsOn.Length == 0
-                ? null
-                : broken.Find(result => result.CaseId != definition.Id
-                    && step.BuildsOn.Any(pattern => Glob.Matches(pattern, result.CaseId))
-                    && Explains(result));
+        return spoiler is not null && spoiler.CaseId != definition.Id ? spoiler
+            : step.BuildsOn.Length == 0 ? null
+            : broken.Find(result => result.CaseId != definition.Id
+                && step.BuildsOn.Any(pattern => Glob.Matches(pattern, result.CaseId))
+                && Explains(result, miss));
     }
+
+    private static bool Explains(CaseResult earlier, GradedFinding miss) =>
+        earlier.Findings.Where(finding => miss.Grade == Grade.Warn || !finding.IsWarning).Select(finding => finding.Page).Distinct().ToList()
+            is [var first, ..] pages
+        && (first is null || miss.Miss.Finding.Page is not { } page || pages.Count > 1 || first == page);
 }

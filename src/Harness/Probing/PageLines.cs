@@ -43,7 +43,7 @@ internal static class PageLines
             yield return "disable-save: true";
         }
 
-        if (page.Overrun is not null || page.Disorder().Any() || page.IsCutShort)
+        if (page.Overrun is not null || page.Disorder() is not [] || page.IsCutShort)
         {
             yield return id.Code >= FirstVendorPage && !page.IsCutShort
                 ? "opaque: true  # It is not a list of parameters."
@@ -86,7 +86,7 @@ internal static class PageLines
     /// <summary>Stretches of consecutive codes with one length and one control byte.</summary>
     private static IEnumerable<(LogParameter First, LogParameter Last)> Runs(LogPage page)
     {
-        for (int start = 0, next = 1; start < page.Parameters.Count; next++)
+        for (int start = 0, next = 1; start < page.Parameters.Length; next++)
         {
             var (first, last) = (page.Parameters[start], page.Parameters[next - 1]);
             if (page.Parameters.ElementAtOrDefault(next) is not { } following

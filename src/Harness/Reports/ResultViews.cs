@@ -52,7 +52,7 @@ internal static class ResultViews
         return lacks.Distinct().Order().Select(words => (AllowWords.Format(run.Allowed | words), lacks.Count(lack => words.HasFlag(lack))));
     }
 
-    /// <summary>Where an exchange stands in its case. Two exchanges can be equal, so this goes by identity.</summary>
+    /// <summary>Where an exchange stands in its case.</summary>
     public static int? IndexOf(this CaseResult result, Exchange? exchange) =>
         result.Exchanges.Index().Where(entry => ReferenceEquals(entry.Item, exchange)).Select(entry => (int?)entry.Index).FirstOrDefault();
 
@@ -61,7 +61,7 @@ internal static class ResultViews
     [
         .. result.Exchanges.Take(result.IndexOf(exchange) ?? 0)
             .Where(earlier => !earlier.Command.DataOut.IsEmpty
-                || LogCdb.Parse(earlier.Command.Cdb.Span) is { Opcode: Opcode.LogSelect } or { Save: true })
+                || earlier.LogCdb is { Opcode: Opcode.LogSelect } or { Save: true })
             .TakeLast(MostLeadUp),
     ];
 
@@ -69,7 +69,7 @@ internal static class ResultViews
     public static IReadOnlyList<string> BrokenRules(this CaseResult result) =>
         result.Findings is []
             ? result.Covers
-            : [.. result.Findings.SelectMany(finding => finding.Rules.Count > 0 ? finding.Rules : result.Covers).Distinct()];
+            : [.. result.Findings.SelectMany(finding => finding.Rules.Length > 0 ? finding.Rules : result.Covers).Distinct()];
 
     /// <summary>The broken rules, less those that a failing case only warns of.</summary>
     public static IReadOnlyList<string> FailedRules(this CaseResult result) => result.Findings.All(finding => finding.IsWarning)

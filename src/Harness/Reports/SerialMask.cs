@@ -69,13 +69,14 @@ internal sealed class SerialMask
             }
         }
 
-        return exchange with
-        {
-            Command = exchange.Command with { DataOut = Hide(exchange.Command.DataOut, isLogPage: true) },
-            Reply = exchange.Reply is { } reply
+        return new Exchange(
+            exchange.Command with { DataOut = Hide(exchange.Command.DataOut, isLogPage: true) },
+            exchange.Reply is { } reply
                 ? reply with { DataIn = data, Sense = Hide(reply.Sense, isLogPage: false), Remark = Hide(reply.Remark) }
-                : null,
+                : null)
+        {
             Error = Hide(exchange.Error),
+            Duration = exchange.Duration,
         };
     }
 

@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Runtime.InteropServices;
 
 namespace ScsiConform.Scsi;
 
@@ -7,9 +6,6 @@ namespace ScsiConform.Scsi;
 internal sealed class LogPage
 {
     public const int HeaderSize = 4;
-
-    private readonly List<LogParameter> parameters = [];
-    private readonly List<PageId> entries = [];
 
     private LogPage(ReadOnlyMemory<byte> data)
     {
@@ -19,7 +15,15 @@ internal sealed class LogPage
         SubpageFormat = (bytes[0] & 0x40) != 0;
         Size = HeaderSize + BinaryPrimitives.ReadUInt16BigEndian(bytes[2..]);
         Bytes = data[..Math.Min(Size, data.Length)];
-        Overrun = Id.IsDirectory ? ReadEntries() : ReadParameters();
+        if (Id.IsDirectory)
+        {
+            (Entries, Overrun) = ReadEntries();
+        }
+        else
+        {
+            List<LogParameter> parameters = [];
+            (Overrun, Parameters) = (ReadParameters(parameters), [.. parameters]);
+        }
     }
 
     public PageId Id { get; }
@@ -37,10 +41,10 @@ internal sealed class LogPage
     public bool IsCutShort => Bytes.Length < Size;
 
     /// <summary>The parameters that arrived whole.</summary>
-    public IReadOnlyList<LogParameter> Parameters => parameters;
+    public LogParameter[] Parameters { get; } = [];
 
     /// <summary>The pages that a directory page (00h or xx/FFh) lists, as it lists them.</summary>
-    public IReadOnlyList<PageId> Entries => entries;
+    public PageId[] Entries { get; } = [];
 
     /// <summary>Set if the contents do not fill the page length exactly.</summary>
     public Malformation? Overrun { get; }
@@ -55,7 +59,7 @@ internal sealed class LogPage
 
     public LogParameter? Find(int code)
     {
-        foreach (var parameter in CollectionsMarshal.AsSpan(parameters))
+        foreach (var parameter in Parameters)
         {
             if (parameter.Code == code)
             {
@@ -79,31 +83,35 @@ internal sealed class LogPage
     public int OffsetOfEntry(int index) => HeaderSize + (index * (Id == PageId.SupportedPages ? 1 : 2));
 
     /// <summary>Each parameter whose code is not above the one before.</summary>
-    public IEnumerable<Malformation> Disorder()
+    public Malformation[] Disorder()
     {
-        for (var index = 1; index < parameters.Count; index++)
+        List<Malformation>? found = null;
+        for (var index = 1; index < Parameters.Length; index++)
         {
-            var (earlier, later) = (parameters[index - 1], parameters[index]);
+            var (earlier, later) = (Parameters[index - 1], Parameters[index]);
             if (later.Code <= earlier.Code)
             {
-                yield return new Malformation(later.Offset, $"parameter {later.Code:X4}h follows {earlier.Code:X4}h");
+                (found ??= []).Add(new Malformation(later.Offset, $"parameter {later.Code:X4}h follows {earlier.Code:X4}h"));
             }
         }
+
+        return found?.ToArray() ?? [];
     }
 
-    private Malformation? ReadEntries()
+    private (PageId[], Malformation?) ReadEntries()
     {
-        var bytes = Bytes.Span;
+        var bytes = Bytes.Span[HeaderSize..];
         var step = Id == PageId.SupportedPages ? 1 : 2;
-        for (var at = HeaderSize; at + step <= bytes.Length; at += step)
+        var entries = new PageId[bytes.Length / step];
+        for (var index = 0; index < entries.Length; index++)
         {
-            entries.Add(new PageId((byte)(bytes[at] & 0x3F), step == 2 ? bytes[at + 1] : default));
+            entries[index] = new PageId((byte)(bytes[index * step] & 0x3F), step == 2 ? bytes[(index * step) + 1] : default);
         }
 
-        return Size % step == 0 ? null : new Malformation(2, "the page length is odd, but the entries are pairs of page and subpage");
+        return (entries, Size % step == 0 ? null : new(2, "the page length is odd, but the entries are pairs of page and subpage"));
     }
 
-    private Malformation? ReadParameters()
+    private Malformation? ReadParameters(List<LogParameter> parameters)
     {
         var bytes = Bytes.Span;
         for (var at = HeaderSize; at < Size;)

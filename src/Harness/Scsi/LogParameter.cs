@@ -23,6 +23,18 @@ internal sealed record LogParameter(int Code, ParameterControl Control, ReadOnly
     public bool IsList => Control.HasFlag(ParameterControl.Lp);
 
     public int End => Offset + HeaderSize + Value.Length;
+
+    /// <summary>True if there are as many of both, and each is like the other's at the same place.</summary>
+    public static bool AreAlike(LogParameter[] first, LogParameter[] second, Func<LogParameter, LogParameter, bool> isLike)
+    {
+        var areAlike = first.Length == second.Length;
+        for (var index = 0; areAlike && index < first.Length; index++)
+        {
+            areAlike = isLike(first[index], second[index]);
+        }
+
+        return areAlike;
+    }
 }
 
 /// <summary>The bits of a parameter's control byte.</summary>

@@ -9,7 +9,7 @@ internal static class PageDirectory
     /// <summary>The entries are page codes in ascending order, each once, and page 00h starts with itself.</summary>
     public static IEnumerable<DirectoryFault> Faults(LogPage page, bool padded)
     {
-        var count = page.Entries.Count - (padded ? Padding(page) : 0);
+        var count = page.Entries.Length - (padded ? Padding(page) : 0);
         if (padded && page.Size % 4 != 0)
         {
             yield return new(2, "not padded", "a page length that is a multiple of 4", $"page length {page.Size - LogPage.HeaderSize}");

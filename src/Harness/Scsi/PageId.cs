@@ -26,7 +26,10 @@ internal readonly record struct PageId(byte Code, byte Subpage = 0) : IComparabl
     /// <summary>True for the standard pages of temperatures, dates, notes, test results and warnings.</summary>
     public bool HoldsLists => Code is (>= 0x0D and <= 0x10) or 0x2E or 0x2F;
 
-    public int CompareTo(PageId other) => (Code, Subpage).CompareTo((other.Code, other.Subpage));
+    public int CompareTo(PageId other) => Code == other.Code ? Subpage - other.Subpage : Code - other.Code;
 
-    public override string ToString() => Subpage == 0 ? Hex.Marked(Code) : string.Concat(Hex.Marked(Code), "/", Hex.Marked(Subpage));
+    public override string ToString() => ToString("/");
+
+    /// <param name="separator">What goes between the two codes.</param>
+    public string ToString(string separator) => Subpage == 0 ? Hex.Marked(Code) : Hex.Marked(Code) + separator + Hex.Marked(Subpage);
 }

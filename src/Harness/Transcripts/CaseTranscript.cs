@@ -9,7 +9,7 @@ namespace ScsiConform.Transcripts;
 /// <param name="page">The page of its loop, if it has one.</param>
 internal sealed class CaseTranscript(Transcript run, CaseDefinition definition, PageId? page)
 {
-    private Dictionary<Variable, int>? variables;
+    private Dictionary<Variable, int>? found;
 
     public Transcript Run => run;
 
@@ -23,10 +23,10 @@ internal sealed class CaseTranscript(Transcript run, CaseDefinition definition, 
     /// <summary>One record for each step that has been performed.</summary>
     public List<StepRecord> Steps { get; } = [];
 
-    /// <summary>The page of the case's loop, and what its <c>find</c> steps found.</summary>
-    public Dictionary<Variable, int> Variables => variables ??= page is { } id ? new() { [Variable.Page] = Operand.Of(id).Number } : [];
+    /// <summary>What the case's <c>find</c> steps found.</summary>
+    public Dictionary<Variable, int> Found => found ??= [];
 
-    public Dictionary<FollowUp, IReadOnlyList<Reading>> FollowUps => field ??= [];
+    public Dictionary<FollowUp, Reading[]> FollowUps => field ??= [];
 
     /// <summary>Only a first attempt may lean on readings from before it.</summary>
     public bool IsRepeat { get; init; }
@@ -39,5 +39,38 @@ internal sealed class CaseTranscript(Transcript run, CaseDefinition definition, 
     /// <summary>A stray unit attention has told of a reset, or of another host's change.</summary>
     public bool IsDisturbed { get; set; }
 
-    public PageId? Page => variables?.TryGetValue(Variable.Page, out var number) == true ? Operand.ToPage(number) : page;
+    public PageId? Page => ValueOf(Variable.Page) is { } number ? Operand.ToPage(number) : null;
+
+    /// <summary>What a step has found for the variable, or else the page of the case's loop.</summary>
+    public int? ValueOf(Variable variable) => found is not null && found.TryGetValue(variable, out var number) ? number
+        : variable == Variable.Page && page is { } id ? Operand.Of(id).Number
+        : null;
+
+    /// <summary>Those of its steps' exchanges that match, and then those of its others, such as retries. Each is there once.</summary>
+    public Exchange[] ExchangesThat(Predicate<Exchange> matches)
+    {
+        List<Exchange>? matching = null;
+        foreach (var step in Steps)
+        {
+            foreach (var exchange in step.Exchanges)
+            {
+                Add(exchange);
+            }
+        }
+
+        for (var index = Start; index < run.Count; index++)
+        {
+            Add(run[index].Exchange);
+        }
+
+        return matching?.ToArray() ?? [];
+
+        void Add(Exchange? exchange)
+        {
+            if (exchange is not null && matches(exchange) && !(matching ??= []).Contains(exchange))
+            {
+                matching.Add(exchange);
+            }
+        }
+    }
 }

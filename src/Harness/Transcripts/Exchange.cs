@@ -3,22 +3,36 @@ using ScsiConform.Scsi;
 namespace ScsiConform.Transcripts;
 
 /// <summary>A command and what came back.</summary>
-/// <param name="Command">The command as sent.</param>
-/// <param name="Reply">The reply, or null if the transport failed.</param>
-internal sealed record Exchange(ScsiCommand Command, ScsiReply? Reply)
+internal sealed class Exchange
 {
+    /// <param name="command">The command as sent.</param>
+    /// <param name="reply">The reply, or null if the transport failed.</param>
+    public Exchange(ScsiCommand command, ScsiReply? reply)
+    {
+        (Command, Reply, LogCdb) = (command, reply, Scsi.LogCdb.Parse(command.Cdb.Span));
+        Sense = reply is { Status: ScsiStatus.CheckCondition } ? Sense.Parse(reply.Sense.Span) : null;
+        Completed = reply?.Status == ScsiStatus.Good
+            || Sense is { IsDeferred: false, Code: { Key: SenseKey.RecoveredError } or { IsAside: true } };
+    }
+
+    public ScsiCommand Command { get; }
+
+    public ScsiReply? Reply { get; }
+
+    /// <summary>Null for a command other than LOG SELECT and LOG SENSE.</summary>
+    public LogCdb? LogCdb { get; }
+
+    public Sense? Sense { get; }
+
+    /// <summary>True if the command ran to its end, though the device may have used the status to report something else.</summary>
+    public bool Completed { get; }
+
     /// <summary>Why there is no reply.</summary>
     public string? Error { get; init; }
 
     public TimeSpan Duration { get; init; }
 
     public ReadOnlyMemory<byte> Data => Reply?.DataIn ?? default;
-
-    public Sense? Sense => Reply is { Status: ScsiStatus.CheckCondition } ? Sense.Parse(Reply.Sense.Span) : null;
-
-    /// <summary>True if the command ran to its end, though the device may have used the status to report something else.</summary>
-    public bool Completed => Reply?.Status == ScsiStatus.Good
-        || Sense is { IsDeferred: false, Code: { Key: SenseKey.RecoveredError } or { IsAside: true } };
 
     /// <summary>For example "GOOD, 16 bytes" or "CHECK CONDITION  5/24/00 INVALID FIELD IN CDB".</summary>
     public string Outcome => Reply switch

@@ -7,7 +7,7 @@ namespace ScsiConform.Transcripts;
 internal sealed class Transcript
 {
     private readonly List<TranscriptEntry> entries = [];
-    private readonly Dictionary<(PageId, PageControl), List<Reading>> histories = [];
+    private readonly Dictionary<int, List<Reading>> histories = [];
     private readonly Dictionary<(PageId, int), BigInteger> lowest = [];
 
     // For each count of entries, how many it had after the latest that could have changed a log page, or lowered a count.
@@ -19,7 +19,7 @@ internal sealed class Transcript
     public bool HasExactLengths { get; set; }
 
     /// <summary>The pages that 00h and 00h/FFh list; empty until they have been read.</summary>
-    public IReadOnlyList<PageId> Listed { get; set; } = [];
+    public PageId[] Listed { get; set; } = [];
 
     /// <summary>The reply to <see cref="FollowUpKind.LongInquiry"/>.</summary>
     public Exchange? LongInquiry { get; set; }
@@ -32,6 +32,8 @@ internal sealed class Transcript
     /// <summary>Whether PC=11b gives defaults. That shows only while counts are above them, so it is null until then.</summary>
     public bool? ShowsDefaults { get; private set; }
 
+    public TranscriptEntry this[int index] => entries[index];
+
     /// <summary>Records a command as soon as it has ended, whether or not it will be sent again.</summary>
     public void Add(Exchange exchange) => Add(new TranscriptEntry(exchange, DeviceControls.None));
 
@@ -40,7 +42,7 @@ internal sealed class Transcript
     /// <summary>Adds a reading of a whole page by the first initiator to that page's history.</summary>
     public void AddToHistory(Reading reading)
     {
-        var key = (reading.Id, reading.Cdb.Control);
+        var key = KeyOf(reading.Id, reading.Cdb.Control);
         (histories.TryGetValue(key, out var history) ? history : histories[key] = []).Add(reading);
         if (reading is { Id.IsErrorCounters: true, Cdb.Control: PageControl.DefaultCumulative } && ShowsDefaults != true
             && Listed.Contains(reading.Id))
@@ -50,7 +52,7 @@ internal sealed class Transcript
 
         if (reading is { Page: { } page, Cdb.Control: PageControl.Cumulative })
         {
-            foreach (var counter in page.Parameters.Where(page.IsCounter))
+            foreach (var counter in Array.FindAll(page.Parameters, page.IsCounter))
             {
                 var number = counter.Number;
                 lowest[(page.Id, counter.Code)] = BigInteger.Min(number, lowest.GetValueOrDefault((page.Id, counter.Code), number));
@@ -67,11 +69,11 @@ internal sealed class Transcript
     }
 
     /// <summary>Each time that the whole page was asked for, oldest first, refusals included.</summary>
-    public IReadOnlyList<Reading> History(PageId page, PageControl control = PageControl.Cumulative) =>
-        histories.TryGetValue((page, control), out var history) ? history : [];
+    public List<Reading> History(PageId page, PageControl control = PageControl.Cumulative) =>
+        histories.TryGetValue(KeyOf(page, control), out var history) ? history : [];
 
     /// <summary>The page as it first came back whole, if it ever has.</summary>
-    public Reading? First(PageId page) => History(page).FirstOrDefault(reading => reading.Page is { IsCutShort: false });
+    public Reading? First(PageId page) => History(page).Find(reading => reading.Page is { IsCutShort: false });
 
     /// <summary>The lowest that a counter has been seen, which its default cannot be above.</summary>
     public BigInteger LowestOf(PageId page, int code) => lowest.GetValueOrDefault((page, code));
@@ -94,6 +96,8 @@ internal sealed class Transcript
             }
         }
     }
+
+    private static int KeyOf(PageId page, PageControl control) => (page.Code << 16) | (page.Subpage << 8) | (int)control;
 
     private void Add(TranscriptEntry entry)
     {

@@ -5,7 +5,7 @@ namespace ScsiConform.Transcripts;
 /// <summary>A command with its reply, or else a fixture that was worked.</summary>
 internal readonly record struct TranscriptEntry(Exchange? Exchange, DeviceControls Control)
 {
-    public LogCdb? LogCdb => Exchange is null ? null : Scsi.LogCdb.Parse(Exchange.Command.Cdb.Span);
+    public LogCdb? LogCdb => Exchange?.LogCdb;
 
     /// <summary>True for a fixture, and for any command that is not known to leave the counters alone.</summary>
     public bool MayRaiseCounts => Exchange is null

@@ -16,7 +16,7 @@ internal sealed class OlderSuiteTests : FolderTests
             new TestCaseData(before, now, label).SetArgDisplayNames(name);
         var failure = Made.Failure("a", "step 1: page 02h: wrong status");
         var reworded = Made.Failure("a", "step 3: page 02h: is accepted");
-        var refusal = failure.Exchanges[0] with { Reply = new ScsiReply(ScsiStatus.Busy, default) };
+        var refusal = new Transcripts.Exchange(failure.Exchanges[0].Command, new ScsiReply(ScsiStatus.Busy, default));
         var otherAnswer = reworded with { Exchanges = [refusal], Findings = [reworded.Findings[0] with { Exchange = refusal }] };
         return
         [

@@ -65,7 +65,7 @@ internal sealed class FaultTests
         Assert.That(
             text,
             Does.Contain($"| {FaultCatalogue.All.Count} of {FaultCatalogue.All.Count}, in {Trials.Count:N0} pairs"));
-        Assert.That(text, Does.Contain($"| {Suite.Shipped.Cases.Count} of {Suite.Shipped.Cases.Count} |"));
+        Assert.That(text, Does.Contain($"| {Suite.Shipped.Cases.Length} of {Suite.Shipped.Cases.Length} |"));
         Assert.That(text, Does.Contain($"| {Catalogue.Shipped.Rules.Count} of {Catalogue.Shipped.Rules.Count} |"));
     }
 }

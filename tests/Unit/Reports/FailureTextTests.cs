@@ -35,7 +35,10 @@ internal sealed class FailureTextTests : FolderTests
         var reset = Made.Exchange("4C 02 40 00 00 00 00 00 00 00");
 
         var text = FailureText.Format(
-            failure with { Exchanges = [Made.Exchange("4D 00 43 00 00 00 00 01 00 00"), reset, .. failure.Exchanges, reset with { }] },
+            failure with
+            {
+                Exchanges = [Made.Exchange("4D 00 43 00 00 00 00 01 00 00"), reset, .. failure.Exchanges, new(reset.Command, reset.Reply)],
+            },
             Made.Run());
 
         Assert.That(
@@ -48,7 +51,7 @@ internal sealed class FailureTextTests : FolderTests
     {
         var result = new CaseResult("a", Verdict.Error, "the path failed")
         {
-            Exchanges = [Made.Exchange("00 00 00 00 00 00") with { Reply = null, Error = "timed out" }],
+            Exchanges = [new(Made.Exchange("00 00 00 00 00 00").Command, null) { Error = "timed out" }],
         };
 
         Assert.That(

@@ -65,10 +65,9 @@ internal static class Made
     /// <summary>A report with the same text in every field that a drive or a file can fill.</summary>
     public static Report Filled(string text)
     {
-        var exchange = Exchange("4C 00 40 00 00 00 00 00 04 00", dataOut: "03 00 00 00") with
-        {
-            Reply = new ScsiReply(ScsiStatus.CheckCondition, Bytes("01"), Bytes("70 00 05")) { Remark = text },
-        };
+        var list = Exchange("4C 00 40 00 00 00 00 00 04 00", dataOut: "03 00 00 00");
+        var refusal = new ScsiReply(ScsiStatus.CheckCondition, Bytes("01"), Bytes("70 00 05")) { Remark = text };
+        var exchange = new Exchange(list.Command, refusal) { Duration = list.Duration };
         var place = new SourceLocation(text, 1, 2);
         var failure = new CaseResult(text, Verdict.Fail, text)
         {
@@ -77,7 +76,7 @@ internal static class Made
             Location = place,
             Notes = [text],
             Duration = TimeSpan.FromMilliseconds(7),
-            Exchanges = [exchange with { Reply = null, Error = text }, exchange],
+            Exchanges = [new Exchange(exchange.Command, null) { Error = text, Duration = exchange.Duration }, exchange],
             Revision = 2,
             SendsLogSelect = true,
             Findings =

@@ -40,7 +40,7 @@ internal static class Recognition
         _ => Fit.Sound,
     };
 
-    public static bool IsSound(LogPage page) => page is { IsCutShort: false, Overrun: null, WrongFormatBit: null } && !page.Disorder().Any()
+    public static bool IsSound(LogPage page) => page is { IsCutShort: false, Overrun: null, WrongFormatBit: null } && page.Disorder() is []
         && !(page.Id.IsDirectory && PageDirectory.Faults(page, page.Size % 4 == 0).Any());
 
     /// <summary>Read as a page, sense data has SPF set; so its byte 1 would be a subpage, which is never 0.</summary>

@@ -15,24 +15,25 @@ internal sealed class ClearingPages(GuardedTransport link, BackupFile? file)
     private bool isChecking;
 
     /// <summary>The first whole reading of a page, or the one that cleared it.</summary>
-    public LogPage? ReadingOf(PageId page) => readings.GetValueOrDefault(page);
+    public LogPage? ReadingOf(PageId page) => readings.TryGetValue(page, out var known) ? known : null;
 
     public void Note(Exchange exchange)
     {
-        if (isChecking
-            || LogCdb.Parse(exchange.Command.Cdb.Span) is not
-            { Opcode: Opcode.LogSense, Control: PageControl.Cumulative, Pointer: 0, PcrOrPpc: false, Save: false } cdb
-            || (link.Changes > 0 && readings.ContainsKey(cdb.Page))
-            || new Reading(exchange, cdb).Page is not { IsCutShort: false } page)
+        if (!isChecking && exchange.Completed
+            && exchange.LogCdb is { Opcode: Opcode.LogSense, Control: PageControl.Cumulative, Pointer: 0, PcrOrPpc: false, Save: false } cdb
+            && (ReadingOf(cdb.Page) is not { } first || (link.Changes == 0 && !first.Bytes.Span.StartsWith(exchange.Data.Span)))
+            && new Reading(exchange, cdb).Page is { IsCutShort: false } page)
         {
-            return;
+            Check(exchange, cdb, page);
         }
+    }
 
+    private void Check(Exchange exchange, LogCdb cdb, LogPage page)
+    {
         // Only a value that is not zero can show it, so each parameter is tried the first time that it has one.
         readings.TryAdd(page.Id, page);
-        var untried = page.Parameters.Where(parameter => !parameter.Number.IsZero && kept.Add(new(page.Id, default, parameter.Code)))
-            .ToList();
-        if (untried.Count > 0 && !link.Guard.ClearsWhenRead(page.Id) && IsCleared() && IsCleared())
+        var untried = Array.FindAll(page.Parameters, parameter => !parameter.Number.IsZero && kept.Add(new(page.Id, default, parameter.Code)));
+        if (untried.Length > 0 && !link.Guard.ClearsWhenRead(page.Id) && IsCleared() && IsCleared())
         {
             readings[page.Id] = page;
             link.Guard = link.Guard with { Cleared = [.. link.Guard.Cleared, page.Id] };
@@ -41,7 +42,7 @@ internal sealed class ClearingPages(GuardedTransport link, BackupFile? file)
         }
 
         // A counter may have started to rise again. A value that only goes up and down seldom stays low for two readings.
-        bool IsCleared() => ReadAgain(exchange.Command, cdb) is { } now && untried.Exists(parameter =>
+        bool IsCleared() => ReadAgain(exchange.Command, cdb) is { } now && Array.Exists(untried, parameter =>
             now.Find(parameter.Code) is { } after
                 ? after.Number.IsZero || (page.IsCounter(parameter) && after.Number <= parameter.Number / 16)
                 : now.Size == LogPage.HeaderSize);

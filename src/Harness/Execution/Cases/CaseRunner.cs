@@ -14,18 +14,22 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     private readonly Planner planner = new(device);
     private readonly EarlierResults earlier = new();
     private readonly HashSet<string> started = [];
-    private readonly Dictionary<string[], string[]> rules = [];
 
-    /// <summary>The pages on which the case runs, with one null if it has no loop; or else the one result that stands for it.</summary>
-    public (PageId?[] Pages, CaseResult? Skipped) PagesOf(CaseDefinition definition)
+    // A case's pages come one after another, and so do the rows of a table.
+    private (string[] Named, string[] Binding) latestRules = ([], []);
+
+    /// <param name="definition">The case.</param>
+    /// <param name="pages">Those on which it runs, with one null if it has no loop.</param>
+    /// <returns>If there are none, the one result that stands for the case.</returns>
+    public CaseResult? PagesOf(CaseDefinition definition, out PageId?[] pages)
     {
         started.Add(definition.Id);
         var reason = planner.WhyNotApplicable(definition);
-        PageId?[] pages = reason is not null ? []
+        pages = reason is not null ? []
             : definition.ForEachPage is not { } choice ? [null]
             : Array.ConvertAll(PagesIn(choice), page => (PageId?)page);
         reason ??= "does not apply: the device lists no page of the kind that the case is about";
-        return (pages, pages is [] ? new CaseResult(definition.Id, Verdict.Skip, reason) : null);
+        return pages is [] ? new CaseResult(definition.Id, Verdict.Skip, reason) : null;
     }
 
     /// <exception cref="CaseEndedException">The case cannot go on.</exception>
@@ -54,54 +58,70 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     }
 
     /// <summary>Adds to a result what is known of its case, and what the transport has logged of it.</summary>
-    public CaseResult Complete(CaseResult result, CaseDefinition definition, TimeSpan duration) => result with
+    public void Complete(CaseResult result, CaseDefinition definition, TimeSpan duration)
     {
-        Exchanges = result.Verdict is Verdict.Pass or Verdict.Skip ? []
-            : result.Exchanges is [_, ..] ? result.Exchanges
-            : [.. device.Transport.Log],
-        Notes = device.Transport.Notes.Count == 0 ? result.Notes : [.. result.Notes, .. device.Transport.Notes],
-        Duration = duration,
-        CaseId = definition.Id,
-        SendsLogSelect = definition.SendsLogSelect,
-        Revision = definition.Revision,
-        Title = definition.Title,
-        Location = definition.Location,
-        Covers = result.Findings.Length == 0
-            ? RulesOf(definition)
-            : [.. RulesOf(definition).Union(result.Findings.SelectMany(finding => finding.Rules))],
-    };
+        (result.CaseId, result.Title, result.Location) = (definition.Id, definition.Title, definition.Location);
+        (result.SendsLogSelect, result.Revision, result.Duration) = (definition.SendsLogSelect, definition.Revision, duration);
+        result.Covers = WithBrokenRules(RulesOf(definition), result.Findings);
+        if (result is { Verdict: not (Verdict.Pass or Verdict.Skip), Exchanges.Count: 0 })
+        {
+            result.Exchanges = device.Transport.Log.ToArray();
+        }
+
+        if (!device.Transport.Notes.IsEmpty)
+        {
+            result.Notes = [.. result.Notes, .. device.Transport.Notes];
+        }
+    }
+
+    private static string[] WithBrokenRules(string[] rules, Finding[] findings)
+    {
+        foreach (var finding in findings)
+        {
+            rules = finding.Rules is [var broken] && !rules.Contains(broken) ? [.. rules, broken] : rules;
+        }
+
+        return rules;
+    }
 
     /// <summary>
     /// A shipped case names the rules of many drives, of which only this one's matter. A user's case is reported as written.
     /// </summary>
-    private string[] RulesOf(CaseDefinition definition) =>
-        !definition.IsShipped ? definition.Covers
-        : rules.TryGetValue(definition.Covers, out var known) ? known
-        : rules[definition.Covers] = Array.FindAll(definition.Covers, device.Profile.Rules.ContainsKey);
+    private string[] RulesOf(CaseDefinition definition)
+    {
+        if (definition.IsShipped && definition.Covers != latestRules.Named)
+        {
+            latestRules = (definition.Covers, device.Profile.Among(definition.Covers));
+        }
+
+        return definition.IsShipped ? latestRules.Binding : definition.Covers;
+    }
 
     private PageId[] PagesIn(PageChoice choice)
     {
         static PageId PageOf(Operand page) => Operand.ToPage(page.Number);
+        HashSet<PageId> named = [];
         var pages = choice.Set is { } set
             ? device.PageSets.All(set)
-            : [.. choice.Named.Select(PageOf).Where(device.PageCache.Listed.Contains).Distinct()];
+            : Array.FindAll(Array.ConvertAll(choice.Named, PageOf), page => device.PageCache.Listed.Contains(page) && named.Add(page));
         return choice.Among(pages, PageOf);
     }
 
     /// <summary>Runs the cases that this one builds on and that <c>--filter</c> left out. True if one of them found something.</summary>
     private bool RunPrerequisites(CaseDefinition definition)
     {
-        var patterns = definition.Steps.SelectMany(step => step.BuildsOn).ToList();
-        if (patterns.Count == 0)
+        if (Array.TrueForAll(definition.Steps, step => step.BuildsOn is []))
         {
             return false;
         }
 
+        var patterns = definition.Steps.SelectMany(step => step.BuildsOn).ToList();
         var found = false;
         foreach (var other in suite.Cases.Where(other =>
             !started.Contains(other.Id) && patterns.Exists(pattern => Glob.Matches(pattern, other.Id))))
         {
-            foreach (var page in PagesOf(other).Pages)
+            PagesOf(other, out var pages);
+            foreach (var page in pages)
             {
                 device.Restore.AfterCase();
                 try
@@ -121,11 +141,11 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
 
     private CaseResult RunUntilSure(CaseDefinition definition, PageId? page)
     {
-        List<string> notes = [];
+        string[] notes = [];
         IReadOnlySet<string>? suspects = null;
         for (var number = 1; ; number++)
         {
-            notes.AddRange(device.Transport.Notes);
+            notes = device.Transport.Notes.IsEmpty ? notes : [.. notes, .. device.Transport.Notes];
             device.Transport.Begin();
             var attempt = new CaseTranscript(device.Transport.Transcript, definition, page) { Suspects = suspects, IsRepeat = number > 1 };
             var executor = new StepExecutor(device, attempt);
@@ -135,14 +155,14 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             if ((doubts is null && !isVoid && !isStale) || number == MostAttempts)
             {
                 result = isVoid ? new CaseResult(attempt.Id, Verdict.Inconclusive, "the page's parameters kept coming and going") : result;
-                result = notes is [] ? result : result with { Notes = [.. notes] };
-                return result.Verdict is Verdict.Pass or Verdict.Skip ? result : result with { Exchanges = Evidence(result, attempt) };
+                (result.Notes, result.Exchanges) = (notes, result.Verdict is Verdict.Pass or Verdict.Skip ? [] : Evidence(result, attempt));
+                return result;
             }
 
-            var first = result.Findings.Select(finding => finding.Signature).FirstOrDefault();
-            notes.AddRange(doubts is null && !isVoid
-                ? []
-                : [$"repeated the case after attempt {number}, since the device may have changed by itself: {first}"]);
+            var first = result.Findings.FirstOrDefault()?.Signature;
+            notes = doubts is null && !isVoid
+                ? notes
+                : [.. notes, $"repeated the case after attempt {number}, since the device may have changed by itself: {first}"];
             suspects = isVoid || doubts is null ? suspects : doubts;
             device.Restore.AfterCase();
         }
@@ -183,13 +203,25 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
         && executor.Ask(facts => facts.HasChangedShape(page));
 
     /// <summary>The attempt's exchanges, after any from earlier in the run that its steps or its findings rest on.</summary>
-    private Exchange[] Evidence(CaseResult result, CaseTranscript attempt) =>
-    [
-        .. result.Findings.SelectMany(finding => finding.LeadUp)
-            .Concat(attempt.Steps.SelectMany(step => step.Readings).Where(reading => reading.Position <= attempt.Start).Select(reading =>
-                reading.Exchange))
-            .Concat(device.Transport.Log)
-            .Concat(result.Findings.Select(finding => finding.Exchange).OfType<Exchange>())
-            .Distinct<Exchange>(ReferenceEqualityComparer.Instance),
-    ];
+    private Exchange[] Evidence(CaseResult result, CaseTranscript attempt)
+    {
+        List<Exchange> all = [];
+        foreach (var finding in result.Findings)
+        {
+            all.AddRange(finding.LeadUp);
+        }
+
+        foreach (var step in attempt.Steps)
+        {
+            all.AddRange(Array.ConvertAll(Array.FindAll(step.Readings, read => read.Position <= attempt.Start), read => read.Exchange));
+        }
+
+        all.AddRange(device.Transport.Log);
+        foreach (var finding in result.Findings)
+        {
+            all.AddRange(finding.Exchange is { } own ? [own] : []);
+        }
+
+        return [.. all.FindAll(new HashSet<Exchange>(all.Count).Add)];
+    }
 }

@@ -5,7 +5,7 @@ using ScsiConform.Transcripts;
 namespace ScsiConform.Execution;
 
 /// <summary>Sends the commands that judging asks for, and adds their replies to the attempt's transcript.</summary>
-internal sealed class FollowUps(DeviceContext device, CaseTranscript attempt)
+internal readonly struct FollowUps(DeviceContext device, CaseTranscript attempt)
 {
     /// <exception cref="CaseEndedException">The device lacks something that the question refers to.</exception>
     public T Ask<T>(Func<CaseFacts, T> question) =>
@@ -23,7 +23,10 @@ internal sealed class FollowUps(DeviceContext device, CaseTranscript attempt)
                 return answer;
             }
 
-            Array.ForEach(facts.Wanted, Make);
+            foreach (var followUp in facts.Wanted)
+            {
+                Make(followUp);
+            }
         }
     }
 

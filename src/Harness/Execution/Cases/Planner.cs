@@ -1,6 +1,5 @@
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
-using ScsiConform.Transcripts;
 
 namespace ScsiConform.Execution;
 
@@ -8,6 +7,8 @@ namespace ScsiConform.Execution;
 internal sealed class Planner(DeviceContext device)
 {
     public const string NoLogSelect = "the device has no LOG SELECT (5/20/00), which is optional";
+
+    private readonly Foresight foresight = new(device);
 
     private PageCache Pages => device.PageCache;
 
@@ -29,25 +30,20 @@ internal sealed class Planner(DeviceContext device)
     {
         if (WhyNotOn(definition, page) is { } reason)
         {
-            return (Allow.None, Skip(reason));
+            return (Allow.None, new(definition.IdFor(page), Verdict.Skip, reason));
         }
 
-        var executor = new StepExecutor(device, new CaseTranscript(device.Transport.Transcript, definition, page));
         var lacksReads = definition.Needs.Contains(Need.Exercise) && !device.Fixtures.CanExercise && device.Fixtures.LacksReads;
-        var needs = lacksReads ? Allow.Other : Allow.None;
+        var outlook = new Outlook(lacksReads ? Allow.Other : Allow.None);
         foreach (var step in definition.Steps)
         {
-            needs |= step.Action is FixtureStep fixture ? device.Fixtures.HarmOf(fixture.Fixture) : Allow.None;
-            foreach (var command in Commands(step.Action, executor, page is not null))
+            if ((outlook = outlook.And(foresight.Of(step.Action, definition, page))).Obstacle is { } obstacle)
             {
-                if (device.Transport.Obstacle(command) is { } obstacle)
-                {
-                    return (needs, Skip(obstacle) with { IsUnavailable = true });
-                }
-
-                needs |= device.Transport.Guard.HarmOf(command.Cdb.Span);
+                return (outlook.Harm, new(definition.IdFor(page), Verdict.Skip, obstacle) { IsUnavailable = true });
             }
         }
+
+        var needs = outlook.Harm;
 
         // Any word that lets the run change the drive lets it send READs too.
         needs = lacksReads && (needs & (Allow.Clear | Allow.Save)) != 0 && !definition.Steps.Any(IsFixtureOtherThanExercise)
@@ -60,12 +56,10 @@ internal sealed class Planner(DeviceContext device)
                 ? ", or --exercise-command: READs would raise the counters, but wake a sleeping disk"
                 : "";
             var words = $"not allowed: needs --allow {AllowWords.Format(needs)}{why}{(missing is null ? "" : $"; also {missing}")}";
-            return (needs, Skip(words) with { Lacks = lacks });
+            return (needs, new(definition.IdFor(page), Verdict.Skip, words) { Lacks = lacks });
         }
 
-        return (needs, missing is null ? null : Skip(missing) with { LacksFixture = true });
-
-        CaseResult Skip(string why) => new(definition.IdFor(page), Verdict.Skip, why);
+        return (needs, missing is null ? null : new(definition.IdFor(page), Verdict.Skip, missing) { LacksFixture = true });
     }
 
     /// <summary>Kept apart from the rest because asking takes a LOG SELECT.</summary>
@@ -74,29 +68,6 @@ internal sealed class Planner(DeviceContext device)
 
     private static bool IsFixtureOtherThanExercise(Step step) =>
         step.Action is FixtureStep { Fixture: not (Fixture.Exercise or Fixture.NonZeroCounts) };
-
-    // A page that a step has yet to find is a listed one, and page 00h stands for it.
-    private static PageId Foreseen(Operand page, StepExecutor executor, bool hasPage) => page.Variable switch
-    {
-        null or Variable.UnlistedPage => executor.PageOf(page),
-        Variable.Page or Variable.MainPage or Variable.AllSubpages or Variable.UnlistedSubpage when hasPage => executor.PageOf(page),
-        Variable.AllSubpages or Variable.UnlistedSubpage => new PageId(0, 0xFE),
-        _ => default,
-    };
-
-    private static ScsiCommand Read(PageId page, LogSenseStep step) =>
-        new LogCdb(Opcode.LogSense, page, default, 0) { Save = step.Save }.ToCommand();
-
-    private static byte[] EmptyPages(ListPage[] pages, StepExecutor executor, bool hasPage)
-    {
-        var list = new byte[LogPage.HeaderSize * pages.Length];
-        for (var index = 0; index < pages.Length; index++)
-        {
-            (list[LogPage.HeaderSize * index], list[(LogPage.HeaderSize * index) + 1]) = Foreseen(pages[index].Page, executor, hasPage);
-        }
-
-        return list;
-    }
 
     private string? WhyNotOn(CaseDefinition definition, PageId? page) =>
         (device.Profile.Own.SetAside.Count == 0 ? null : device.Profile.Own.WhySetAside(definition.Id, definition.IdFor(page)))
@@ -108,7 +79,7 @@ internal sealed class Planner(DeviceContext device)
     {
         Need.LogSense or Need.PageList or Need.Subpages or Need.Counters when !Pages.HasLogSense =>
             "the device has no LOG SENSE (5/20/00), and so by the standard no LOG SELECT; both are optional",
-        Need.PageList or Need.Subpages or Need.Counters when !Pages.HasPageList || Pages.Listed.Count == 0 => "page 00h cannot be read",
+        Need.PageList or Need.Subpages or Need.Counters when !Pages.HasPageList || Pages.Listed.Length == 0 => "page 00h cannot be read",
         Need.Subpages when !Pages.HasSubpages => "the device has no subpages",
         Need.Counters when device.PageSets.Usable(PageSet.Counters).Length == 0 => "the device has no error counter on pages 02h-06h",
         Need.Tape when Pages.Device.DeviceType != DeviceIdentity.Tape => "does not apply: the device is not a tape",
@@ -133,26 +104,4 @@ internal sealed class Planner(DeviceContext device)
 
         return missing;
     }
-
-    private ScsiCommand[] Reads(LogSenseStep step, StepExecutor executor, bool hasPage) => step.Pages.Set is { } set
-        ? Array.ConvertAll(device.PageSets.Usable(set), page => Read(page, step))
-        : Array.ConvertAll(step.Pages.Named, page => Read(Foreseen(page, executor, hasPage), step));
-
-    /// <summary>Commands that the guard classes as it will the step's own.</summary>
-    private ScsiCommand[] Commands(StepAction action, StepExecutor executor, bool hasPage) => action switch
-    {
-        RawCommand raw => [raw.Command],
-        LogSenseStep { Pages.Named: [var only] } sense => [Read(Foreseen(only, executor, hasPage), sense)],
-        LogSenseStep sense => Reads(sense, executor, hasPage),
-        LogSelectStep select =>
-        [
-            new ScsiCommand(executor.CdbOf(select, Foreseen(select.Page, executor, hasPage), default, 0))
-            {
-                DataOut = EmptyPages(select.List, executor, hasPage),
-            },
-        ],
-        FindStep find when Finder.Writes(find.Subject) =>
-            [new LogCdb(Opcode.LogSelect, default, default, 0) { Save = device.Writer.MustSave }.ToCommand()],
-        _ => [],
-    };
 }

@@ -8,7 +8,6 @@ namespace ScsiConform.Execution;
 /// <summary>Performs the steps of one attempt at a case, and writes down what they sent and got. It judges nothing.</summary>
 internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 {
-    private readonly FollowUps followUps = new(device, attempt);
     private IReadOnlyList<Write> writes = [];
     private Exchange? lastSelect;
 
@@ -17,109 +16,96 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 
     private PageCache Pages => device.PageCache;
 
-    public PageId[] PagesOf(PageChoice choice) =>
-        choice.Among(choice.Set is { } set ? device.PageSets.Usable(set) : Array.ConvertAll(choice.Named, PageOf), PageOf);
-
-    public PageId PageOf(Operand operand) => Operand.ToPage(Resolve(operand));
-
-    /// <summary>The CDB of a LOG SELECT step, for a page and a list length that the caller has worked out.</summary>
-    public byte[] CdbOf(LogSelectStep step, PageId page, PageControl control, int length)
-    {
-        var save = step.Save ?? (step.List.Length > 0 && device.Writer.MustSave);
-        var cdb = new LogCdb(Opcode.LogSelect, page, control, length) { PcrOrPpc = step.Reset, Save = save }.ToBytes();
-        if (step.SetBit is var (index, bit))
-        {
-            cdb = index < cdb.Length ? cdb : [.. cdb, 0, 0];
-            cdb[index] |= (byte)(1 << bit);
-        }
-
-        return cdb;
-    }
+    private FollowUps FollowUps => new(device, attempt);
 
     /// <returns>Null if the step was performed; else why the case does not apply.</returns>
     /// <exception cref="CaseEndedException">The case cannot go on for another reason.</exception>
     public string? Perform(Step step)
     {
-        bool IsWanted(Exchange exchange) => step.Checks.OfType<StatusCheck>().Any(check => ReplyChecks.Names(check, exchange));
         var start = attempt.Run.Count;
         if (FindWhatItNeeds(step.Action) is { } lack)
         {
             return lack;
         }
 
-        var seen = step.Action switch
+        var (exchanges, readings) = step.Action switch
         {
-            RawCommand raw => Of(device.Transport.Send(raw.Command with { Initiator = step.Initiator }, IsWanted)),
-            LogSenseStep sense =>
-                StepRecord.Of(Array.ConvertAll(PagesOf(sense.Pages), page => Read(sense, page, step.Initiator, IsWanted))),
-            LogSelectStep select => Of(Select(select, step.Initiator, IsWanted)),
-            ReadBackStep back => StepRecord.Of([.. ReadBack(back, step.Initiator)]),
-            AttentionStep => new StepRecord([.. device.Fixtures.GatherAttentions(step.Initiator)]),
+            LogSenseStep sense => Of(Read(sense, step)),
+            RawCommand raw => Of(device.Transport.Send(raw.Command with { Initiator = step.Initiator }, step.Names)),
+            LogSelectStep select => Of(Select(select, step.Initiator, step.Names)),
+            ReadBackStep back => Of([.. ReadBack(back, step.Initiator)]),
+            AttentionStep => ([.. device.Fixtures.GatherAttentions(step.Initiator)], []),
             FixtureStep fixture => Apply(fixture.Fixture),
-            _ => new StepRecord([]),
+            _ => ([], []),
         };
-        if (Array.Find(seen.Exchanges, exchange => exchange.Sense?.Code.Key == SenseKey.NotReady
-            && !IsWanted(exchange)
-            && !Retry.IsRefusal(exchange)
-            && LogCdb.Parse(exchange.Command.Cdb.Span) is not null) is { } idle)
+        foreach (var exchange in exchanges)
         {
-            throw new CaseEndedException($"the device is not ready: {idle.Outcome}", Verdict.Inconclusive);
+            if (exchange is { Sense.Code.Key: SenseKey.NotReady, LogCdb: not null } && !step.Names(exchange) && !Retry.IsRefusal(exchange))
+            {
+                throw new CaseEndedException($"the device is not ready: {exchange.Outcome}", Verdict.Inconclusive);
+            }
         }
 
-        lastSelect = seen.Exchanges is [var only] && (Opcode)only.Command.Cdb.Span[0] == Opcode.LogSelect ? only : lastSelect;
-        attempt.Steps.Add(seen with { Start = start, End = attempt.Run.Count, Writes = writes, LastSelect = lastSelect });
+        lastSelect = exchanges is [var only] && (Opcode)only.Command.Cdb.Span[0] == Opcode.LogSelect ? only : lastSelect;
+        attempt.Steps.Add(new(exchanges) { Readings = readings, Start = start, End = attempt.Run.Count, Writes = writes, LastSelect = lastSelect });
         attempt.IsDisturbed = device.Transport.IsDisturbed;
         if (step.SaveAs is not null)
         {
-            ComparesWithEarlierReading |= seen.Readings.Any(reading => reading.Position <= attempt.Start);
-            Pages.LookForDefaults(attempt.Definition.SendsLogSelect ? seen.Readings : []);
+            ComparesWithEarlierReading |= Array.Exists(readings, reading => reading.Position <= attempt.Start);
+            Pages.LookForDefaults(attempt.Definition.SendsLogSelect ? readings : []);
         }
 
         return null;
     }
 
     /// <summary>Works something out from the transcript, after making the follow-ups that it turns out to need.</summary>
-    public T Ask<T>(Func<CaseFacts, T> question) => followUps.Ask(question);
+    public T Ask<T>(Func<CaseFacts, T> question) => FollowUps.Ask(question);
 
-    public T Ask<T>(Func<CaseFacts, T> question, out string? whyNotApplicable) => followUps.Ask(question, out whyNotApplicable);
+    public T Ask<T>(Func<CaseFacts, T> question, out string? whyNotApplicable) => FollowUps.Ask(question, out whyNotApplicable);
+
+    private static (Exchange[], Reading[]) Of(Reading[] readings) => (Array.ConvertAll(readings, reading => reading.Exchange), readings);
+
+    private (Exchange[], Reading[]) Of(Exchange exchange) =>
+        ([exchange], exchange.LogCdb is { Opcode: Opcode.LogSense } cdb ? [new(exchange, cdb) { Position = attempt.Run.Count }] : []);
 
     // Most runs meet a few pages that lack what a step refers to, so that is not left to an exception.
-    private string? FindWhatItNeeds(StepAction action)
+    private string? FindWhatItNeeds(StepAction action) => action switch
+    {
+        FindStep find => Find(find.Subject),
+        LogSenseStep { Pages.Named: [{ Variable: Variable.Page }], Pointer: { Variable: not null } pointer } => WhyNoValue(pointer),
+        _ => null,
+    };
+
+    private string? Find(Subject subject)
     {
         string? lack = null;
-        if (action is FindStep find)
-        {
-            device.Transport.Aside(() => lack = device.Finder.Find(find.Subject, attempt.Variables));
-        }
-        else if (action is LogSenseStep { Pages.Named: [{ Variable: Variable.Page }], Pointer: { Variable: not null } pointer })
-        {
-            Ask(facts => facts.Resolve(pointer), out lack);
-        }
+        device.Transport.Aside(() => lack = device.Finder.Find(subject, attempt.Found));
+        return lack;
+    }
 
+    private string? WhyNoValue(Operand operand)
+    {
+        Ask(facts => facts.Resolve(operand), out var lack);
         return lack;
     }
 
     private int Resolve(Operand operand) => operand.Variable switch
     {
         null => operand.Number,
-        Variable.Page when attempt.Page is { } page => Operand.Of(page).Number + operand.Number,
+        Variable.Page when attempt.ValueOf(Variable.Page) is { } page => page + operand.Number,
         _ => Derive(operand),
     };
 
     private int Derive(Operand operand) => Ask(facts => facts.Resolve(operand));
 
-    private StepRecord Of(Exchange exchange) => LogCdb.Parse(exchange.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb
-        ? StepRecord.Of([new Reading(exchange, cdb) { Position = attempt.Run.Count }])
-        : new StepRecord([exchange]);
-
-    private StepRecord Apply(Fixture fixture)
+    private (Exchange[], Reading[]) Apply(Fixture fixture)
     {
         if (fixture != Fixture.NonZeroCounts || !HoldsExercise())
         {
             device.Fixtures.Apply(fixture);
         }
 
-        return new StepRecord([]);
+        return ([], []);
     }
 
     // True if each page of error counters has been read since the last change, and none has lost anything since the last exercise.
@@ -135,6 +121,19 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
             .Distinct()
             .Where(cdb => cdb.Control != PageControl.Thresholds || Pages.ShowsThresholds(cdb.Page))
             .Select(cdb => Whole(cdb, initiator, null));
+
+    private Reading[] Read(LogSenseStep action, Step step)
+    {
+        var pages = action.Pages.Set is { } set ? device.PageSets.Usable(set) : Array.ConvertAll(action.Pages.Named, PageOf);
+        pages = action.Pages.Among(pages, PageOf);
+        var readings = new Reading[pages.Length];
+        for (var index = 0; index < pages.Length; index++)
+        {
+            readings[index] = Read(action, pages[index], step.Initiator, step.Names);
+        }
+
+        return readings;
+    }
 
     private Reading Read(LogSenseStep step, PageId page, int initiator, Func<Exchange, bool> isWanted)
     {
@@ -159,7 +158,7 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
         // Where only the data can show an overrun, the adapter's buffer must not still hold this page from the command before.
         if (step.Spare > 0 && !Ask(facts => facts.TrustsLengths))
         {
-            followUps.Make(new FollowUp(FollowUpKind.LongInquiry));
+            FollowUps.Make(new FollowUp(FollowUpKind.LongInquiry));
         }
 
         cdb = cdb with { Length = TwoBytes(length) };
@@ -173,7 +172,8 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
             && !attempt.Steps.Exists(step => Array.Exists(step.Readings, reading => ReferenceEquals(reading, known)))
             && (!attempt.IsRepeat || known.Position > attempt.Start)
             && (known.Position > attempt.Start
-                || !attempt.Steps.Any(step => step.Readings.Any(reading => reading.Id == cdb.Page && reading.Position > attempt.Start)))
+                || !attempt.Steps.Exists(step =>
+                    Array.Exists(step.Readings, reading => reading.Id == cdb.Page && reading.Position > attempt.Start)))
             ? known
             : Pages.ReadWhole(cdb, initiator, isWanted);
 
@@ -183,10 +183,12 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
         var written = new List<Write>();
         byte[] list =
             [.. step.List.SelectMany(page => device.Writer.Build(PageOf(page.Page), control, page, Resolve, written)).SkipLast(step.Trim)];
-        var cdb = CdbOf(step, PageOf(step.Page), control, TwoBytes(new Operand(list.Length)));
+        var cdb = device.Writer.CdbOf(step, PageOf(step.Page), control, TwoBytes(new Operand(list.Length)));
         writes = step.List.Length > 0 ? written : writes;
         return device.Writer.Send(new ScsiCommand(cdb) { DataOut = list, Initiator = initiator }, written, isWanted);
     }
+
+    private PageId PageOf(Operand operand) => Operand.ToPage(Resolve(operand));
 
     private PageControl ControlOf(Operand operand) => (PageControl)(Resolve(operand) & 3);
 

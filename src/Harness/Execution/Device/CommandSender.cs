@@ -20,10 +20,11 @@ internal sealed class CommandSender(IScsiTransport transport, RunOptions options
     public Exchange Send(ScsiCommand command, bool onlyReads, Func<Exchange, bool>? isWanted, Interruption interruption)
     {
         var started = options.Clock.Now;
+        command = command.Timeout == options.Timeout ? command : command with { Timeout = options.Timeout };
         for (var retries = 0; ; retries++)
         {
             interruption.Asked.ThrowIfCancellationRequested();
-            var exchange = WithSense(Transmit(command with { Timeout = options.Timeout }, interruption.Forced), interruption.Forced);
+            var exchange = WithSense(Transmit(command, interruption.Forced), interruption.Forced);
             Ended?.Invoke(exchange);
             var retry = Retry.For(exchange, onlyReads);
             if ((retry is null && !Retry.IsPathTrouble(exchange)) || (isWanted?.Invoke(exchange) ?? false))
@@ -88,6 +89,6 @@ internal sealed class CommandSender(IScsiTransport transport, RunOptions options
             .Data;
         return Sense.Parse(fetched.Span) is null or { Code: { Key: SenseKey.NoSense, Asc: 0 } }
             ? exchange
-            : exchange with { Reply = reply with { Sense = fetched } };
+            : new Exchange(exchange.Command, reply with { Sense = fetched }) { Duration = exchange.Duration };
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using ScsiConform.Scsi;
 using ScsiConform.Transcripts;
 
@@ -12,13 +13,13 @@ internal sealed class GuardedTransport
     private readonly RunOptions options;
     private readonly CommandSender sender;
     private readonly TakenReports taken;
+    private readonly List<string> notes = [];
     private List<Exchange> log = [];
-    private List<string> notes = [];
 
     public GuardedTransport(IScsiTransport transport, RunOptions options)
     {
         (this.transport, this.options, Guard) = (transport, options, new CommandGuard(options.Allow));
-        (sender, taken, OddLengths) = (new(transport, options), new(Notices), new(Notices));
+        (sender, taken, OddLengths, CaseTracker) = (new(transport, options), new(Notices), new(Notices), transport.CaseTracker);
         sender.Ended += exchange =>
         {
             log.Add(exchange);
@@ -54,17 +55,17 @@ internal sealed class GuardedTransport
 
     public bool HasExactLengths => transport.HasExactLengths;
 
-    public ICaseTracker? CaseTracker => transport.CaseTracker;
+    public ICaseTracker? CaseTracker { get; }
 
     public int Initiators => transport.Initiators;
 
     public DeviceControls Controls => transport.Controls;
 
     /// <summary>The exchanges since <see cref="Begin"/>.</summary>
-    public IReadOnlyList<Exchange> Log => log;
+    public ReadOnlySpan<Exchange> Log => CollectionsMarshal.AsSpan(log);
 
     /// <summary>The retries since <see cref="Begin"/>.</summary>
-    public IReadOnlyList<string> Notes => notes;
+    public ReadOnlySpan<string> Notes => CollectionsMarshal.AsSpan(notes);
 
     /// <summary>Since <see cref="Begin"/>, a stray unit attention has told of a reset or of another host's change.</summary>
     public bool IsDisturbed { get; private set; }
@@ -84,7 +85,12 @@ internal sealed class GuardedTransport
     // Giving up a command can cost the connection that the restore needs.
     private Interruption Patience => Changes == 0 ? Interruption : Interruption with { Forced = default };
 
-    public void Begin() => (log, notes, IsDisturbed) = ([], [], false);
+    public void Begin()
+    {
+        log.Clear();
+        notes.Clear();
+        IsDisturbed = false;
+    }
 
     /// <summary>Does the harness's own housekeeping without adding it to the case's log, unless it is what goes wrong.</summary>
     public void Aside(Action work)

@@ -26,6 +26,20 @@ internal sealed class ListWriter(GuardedTransport link, PageCache survey, Profil
     public static bool Same(LogParameter first, LogParameter second) =>
         first.Value.Span.SequenceEqual(second.Value.Span) && ((first.Control ^ second.Control) & Settable) == 0;
 
+    /// <summary>The CDB of a LOG SELECT step, for a page and a list length that the caller has worked out.</summary>
+    public byte[] CdbOf(LogSelectStep step, PageId page, PageControl control, int length)
+    {
+        var save = step.Save ?? (step.List.Length > 0 && MustSave);
+        var cdb = new LogCdb(Opcode.LogSelect, page, control, length) { PcrOrPpc = step.Reset, Save = save }.ToBytes();
+        if (step.SetBit is var (index, bit))
+        {
+            cdb = index < cdb.Length ? cdb : [.. cdb, 0, 0];
+            cdb[index] |= (byte)(1 << bit);
+        }
+
+        return cdb;
+    }
+
     /// <summary>One page of a list. Its <paramref name="writes"/> are added for the parameters that the device has.</summary>
     public byte[] Build(PageId id, PageControl view, ListPage spec, Func<Operand, int> resolve, List<Write> writes)
     {

@@ -45,7 +45,7 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
         && (subpageDirectory ??= Read(PageId.SupportedSubpages)).Page is not null;
 
     /// <summary>The pages of both 00h and 00h/FFh, since some devices leave pages out of one.</summary>
-    public IReadOnlyList<PageId> Listed => listed ?? (Transcript.Listed = listed = ReadListed());
+    public PageId[] Listed => listed ?? (Transcript.Listed = listed = ReadListed());
 
     /// <summary>True once a case has needed transfer lengths and found them useless.</summary>
     public bool FoundLengthsUseless => Transcript.LongInquiry is { } inquiry && !CaseFacts.ShowsTrueLength(inquiry);
@@ -82,7 +82,7 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
     public LogPage? Shape(PageId page) => Transcript.History(page) is [.., { Page: { } known }] ? known : Recent(page).Page;
 
     /// <summary>Reads the page many times in a row, which shows the counters that move by themselves.</summary>
-    public IReadOnlyList<Reading> Sample(PageId page) => [.. Enumerable.Range(0, Samples).Select(_ => Read(page))];
+    public Reading[] Sample(PageId page) => [.. Enumerable.Range(0, Samples).Select(_ => Read(page))];
 
     /// <summary>Each listed page, or null where reading it is barred, would clear it, or is refused.</summary>
     public IReadOnlyList<(PageId Id, LogPage? Page)> ReadAll() => [.. Listed.Select(id => (id, ReadIfHarmless(id)))];
@@ -116,9 +116,9 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
     /// <summary>
     /// Whether PC=11b gives defaults shows only while counts are above them, so this is called before a case resets them.
     /// </summary>
-    public void LookForDefaults(IEnumerable<Reading> counts)
+    public void LookForDefaults(Reading[] counts)
     {
-        foreach (var reading in counts.Where(reading =>
+        foreach (var reading in Array.FindAll(counts, reading =>
             reading is { Id.IsErrorCounters: true, Cdb.Control: PageControl.Cumulative, Page: not null }))
         {
             if (Transcript.ShowsDefaults is null && reading.Page!.Parameters.Any(parameter => !parameter.Number.IsZero))

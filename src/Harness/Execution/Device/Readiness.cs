@@ -25,7 +25,7 @@ internal sealed class Readiness(DeviceIdentity device, NoticeList notices)
 
     public void Note(Exchange exchange)
     {
-        var log = LogCdb.Parse(exchange.Command.Cdb.Span);
+        var log = exchange.LogCdb;
         hasReadPage |= exchange.Completed && log is { Opcode: Opcode.LogSense, Page.IsDirectory: false };
         if (exchange.Sense?.Code is not { Key: SenseKey.NotReady } code
             || Retry.IsRefusal(exchange)

@@ -8,7 +8,7 @@ internal static class CommandPhrase
 {
     public static string Of(Exchange exchange)
     {
-        if (LogCdb.Parse(exchange.Command.Cdb.Span) is not { } cdb)
+        if (exchange.LogCdb is not { } cdb)
         {
             return Cdb.Describe(exchange.Command.Cdb.Span);
         }

@@ -13,7 +13,7 @@ internal static class LayoutChecks
 
     public static IEnumerable<Miss> Rows(LayoutCheck check, LogPage page, Reading reading, CaseFacts facts)
     {
-        if (page.Parameters.Count == 0)
+        if (page.Parameters.Length == 0)
         {
             return [new Unproven("the page has no parameter")];
         }

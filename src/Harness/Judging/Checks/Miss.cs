@@ -43,16 +43,19 @@ internal sealed record Broken(Finding Finding) : Miss
 
     /// <summary>A miss in the data of a page.</summary>
     public static Broken At(Reading reading, int? offset, string signature, string expected, string actual) =>
-        new(new Finding(
-            $"page {reading.Id}: {signature}", expected, actual)
-        { Exchange = reading.Exchange, Offset = offset, Page = reading.Id });
+        new(new Finding($"page {reading.Id}: {signature}", expected, actual)
+        {
+            Exchange = reading.Exchange,
+            Offset = offset,
+            Page = reading.Id,
+        });
 
     /// <summary>A miss in how a command ended.</summary>
     public static Broken In(Exchange exchange, string signature, string expected, string actual) =>
         new(new Finding(signature, expected, actual)
         {
             Exchange = exchange,
-            Page = LogCdb.Parse(exchange.Command.Cdb.Span) is { Opcode: Opcode.LogSense } cdb ? cdb.Page : null,
+            Page = exchange.LogCdb is { Opcode: Opcode.LogSense } cdb ? cdb.Page : null,
         });
 
     /// <summary>A miss in the value of a parameter.</summary>
@@ -75,7 +78,7 @@ internal sealed record Broken(Finding Finding) : Miss
         return broken.Spoiling(reading) with { IsBasic = broken.Spoiling(reading).Finding.SpoilsPage };
     }
 
-    public Broken Doubted(bool inDoubt = true) => this with { InDoubt = inDoubt };
+    public Broken Doubted(bool inDoubt = true) => inDoubt == InDoubt ? this : this with { InDoubt = inDoubt };
 
     /// <summary>Names the kind of miss, and what the command did.</summary>
     public Broken Doing(string kind, string effect) => this with { Kind = kind, Effect = effect };

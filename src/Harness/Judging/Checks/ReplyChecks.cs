@@ -8,49 +8,23 @@ namespace ScsiConform.Judging;
 /// <summary>Checks of how a command ended.</summary>
 internal static class ReplyChecks
 {
-    /// <summary>True if the case asks for exactly this reply, which the harness must then not retry.</summary>
-    public static bool Names(StatusCheck check, Exchange exchange) => exchange.Reply is { } reply && check.Statuses.Contains(reply.Status)
-        && (reply.Status != ScsiStatus.CheckCondition || check.Senses.Any(sense => sense.Key == exchange.Sense?.Code.Key));
-
-    public static IEnumerable<Miss> Status(StatusCheck check, StepRecord seen, CaseFacts facts) =>
-        Array.FindAll(seen.Exchanges, exchange => !Accepts(check, exchange)) is [_, ..] wrong ? Misses(check, wrong, seen, facts) : [];
-
-    private static IEnumerable<Miss> Misses(StatusCheck check, Exchange[] wrong, StepRecord seen, CaseFacts facts)
+    /// <summary>True if the step asks for exactly this reply, which the harness must then not retry.</summary>
+    public static bool Names(this Step step, Exchange exchange)
     {
-        foreach (var exchange in wrong)
+        bool IsNamedBy(Expectation expectation) =>
+            Array.Exists(expectation.Checks, check => check is StatusCheck status && Names(status, exchange));
+        return Array.Exists(step.Expect, IsNamedBy) || Array.Exists(step.Also, IsNamedBy);
+    }
+
+    public static Miss[] Status(StatusCheck check, StepRecord seen, CaseFacts facts)
+    {
+        Miss[] misses = [];
+        foreach (var exchange in seen.Exchanges)
         {
-            // Every reply's sense data is judged under a rule of its own.
-            if (exchange is { Reply.Status: ScsiStatus.CheckCondition, Sense: null } && check.Senses.Length > 0)
-            {
-                yield return new Unproven("the refusal came with no usable sense data");
-                continue;
-            }
-
-            if (exchange.Sense is { HasAsc: false } cut && check.Senses.Any(sense => (sense.Key ?? cut.Code.Key) == cut.Code.Key))
-            {
-                yield return new Unproven("the path cut the sense data short before the additional sense code");
-                continue;
-            }
-
-            var got = exchange.Completed ? ScsiStatus.Good.Name() : exchange.Sense?.Code.ToString() ?? exchange.Reply?.Status.Name();
-            var broken = Broken.In(exchange, $"status {got}", check.Wording, exchange.Outcome);
-            var reading = seen.Readings.FirstOrDefault(reading => ReferenceEquals(reading.Exchange, exchange));
-            if (exchange.Completed)
-            {
-                yield return broken.Doing(MissKind.Accepted, "is accepted");
-            }
-            else if (check.Senses.Length > 0 && !check.Statuses.Contains(ScsiStatus.Good)
-                && exchange.Sense?.Code != SenseCode.InvalidOpcode)
-            {
-                yield return broken.Doing(MissKind.WrongSense, $"is refused with {got}, not {string.Join(" or ", check.Senses)}");
-            }
-            else
-            {
-                broken = broken.Doing(MissKind.Refused, $"is refused with {got}");
-                broken = reading is not null && facts.Run.Listed.Contains(reading.Id) ? broken.Spoiling(reading) : broken;
-                yield return broken with { IsBasic = broken.Finding.SpoilsPage };
-            }
+            misses = Accepts(check, exchange) ? misses : [.. misses, MissOf(check, exchange, seen, facts)];
         }
+
+        return misses;
     }
 
     public static IEnumerable<Miss> FieldPointer(FieldPointerCheck check, StepRecord seen) =>
@@ -72,10 +46,44 @@ internal static class ReplyChecks
         let broken = Broken.In(exchange, $"data at {same}", Hex.Format(check.Start.Span), actual.Length > 0 ? actual : "no data")
         select broken.Doing("data", "returns the wrong data") with { Finding = broken.Finding with { Offset = same } };
 
+    private static bool Names(StatusCheck check, Exchange exchange) => exchange.Reply is { } reply && check.Statuses.Contains(reply.Status)
+        && (reply.Status != ScsiStatus.CheckCondition || Array.Exists(check.Senses, sense => sense.Key == exchange.Sense?.Code.Key));
+
     private static bool Accepts(StatusCheck check, Exchange exchange) => (exchange.Completed && check.Statuses.Contains(ScsiStatus.Good))
         || (exchange.Reply is { } reply && check.Statuses.Contains(reply.Status)
-            && (reply.Status != ScsiStatus.CheckCondition
-                || (check.Senses.Length == 0
-                    ? !exchange.Completed
-                    : exchange.Sense is { } got && check.Senses.Any(sense => sense.Matches(got.Code)))));
+            && (reply.Status != ScsiStatus.CheckCondition || (check.Senses.Length == 0 ? !exchange.Completed : HasSense(check, exchange))));
+
+    private static bool HasSense(StatusCheck check, Exchange exchange) =>
+        exchange.Sense is { } got && Array.Exists(check.Senses, sense => sense.Matches(got.Code));
+
+    private static Miss MissOf(StatusCheck check, Exchange exchange, StepRecord seen, CaseFacts facts)
+    {
+        // Every reply's sense data is judged under a rule of its own.
+        if (exchange is { Reply.Status: ScsiStatus.CheckCondition, Sense: null } && check.Senses.Length > 0)
+        {
+            return new Unproven("the refusal came with no usable sense data");
+        }
+
+        if (exchange.Sense is { HasAsc: false } cut && check.Senses.Any(sense => (sense.Key ?? cut.Code.Key) == cut.Code.Key))
+        {
+            return new Unproven("the path cut the sense data short before the additional sense code");
+        }
+
+        if (exchange.Completed)
+        {
+            return Broken.In(exchange, "status GOOD", check.Wording, exchange.Outcome).Doing(MissKind.Accepted, "is accepted");
+        }
+
+        var got = exchange.Sense?.Code.ToString() ?? exchange.Reply?.Status.Name();
+        var broken = Broken.In(exchange, $"status {got}", check.Wording, exchange.Outcome);
+        if (check.Senses.Length > 0 && !check.Statuses.Contains(ScsiStatus.Good) && exchange.Sense?.Code != SenseCode.InvalidOpcode)
+        {
+            return broken.Doing(MissKind.WrongSense, $"is refused with {got}, not {string.Join(" or ", check.Senses)}");
+        }
+
+        var reading = Array.Find(seen.Readings, reading => reading.Exchange == exchange);
+        broken = broken.Doing(MissKind.Refused, $"is refused with {got}");
+        broken = reading is not null && facts.Run.Listed.Contains(reading.Id) ? broken.Spoiling(reading) : broken;
+        return broken with { IsBasic = broken.Finding.SpoilsPage };
+    }
 }

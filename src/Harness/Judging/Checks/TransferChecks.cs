@@ -16,21 +16,21 @@ internal static class TransferChecks
         let known = exchange.Command.DataInLength == 0 || facts.TrustsLengths
         let sent = SentBy(exchange)
         where !known || sent != check.Length
-        let allocation = LogCdb.Parse(exchange.Command.Cdb.Span)?.Length
+        let allocation = exchange.LogCdb?.Length
         let broken = Broken.In(exchange, "length", $"{check.Length} bytes", exchange.Outcome)
         select !known ? new Unproven(UselessLengths)
             : sent > allocation ? EveryReply.PastAllocation(broken)
             : (Miss)broken.Doing("length", $"returns {sent.Counted("byte")}, not {check.Length}");
 
-    public static IEnumerable<Miss> Lesser(StepRecord seen, CaseFacts facts)
+    public static Miss[] Lesser(StepRecord seen, CaseFacts facts)
     {
+        Miss[] misses = [];
         foreach (var reading in seen.Readings)
         {
-            if (reading.Exchange.Completed && Lesser(reading, facts) is { } miss)
-            {
-                yield return miss;
-            }
+            misses = reading.Exchange.Completed && Lesser(reading, facts) is { } miss ? [.. misses, miss] : misses;
         }
+
+        return misses;
     }
 
     private static Miss? Lesser(Reading reading, CaseFacts facts)
@@ -64,9 +64,8 @@ internal static class TransferChecks
             $"{size} bytes: the page has {whole.Size} and the allocation length is {allocation}",
             reading.Exchange.Outcome);
         return sent > allocation ? EveryReply.PastAllocation(broken)
-            : sent > size ? broken.Titled("padded", "LOG SENSE sends more bytes than the page has")
-                .Doubted(facts.HasChangedShape(reading.Id)) with
-            { IsBasic = true }
+            : sent > size ? (broken with { IsBasic = true }).Titled("padded", "LOG SENSE sends more bytes than the page has")
+                .Doubted(facts.HasChangedShape(reading.Id))
             : broken.Titled(MissKind.TooShort, "LOG SENSE sends less of the page than the allocation length allows")
                 .Doubted(facts.HasChangedShape(reading.Id));
     }

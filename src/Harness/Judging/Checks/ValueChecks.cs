@@ -43,7 +43,7 @@ internal static class ValueChecks
         }
     }
 
-    public static IEnumerable<Miss> NotEmpty(LogPage page, Reading reading) => page.Parameters.Count > 0
+    public static IEnumerable<Miss> NotEmpty(LogPage page, Reading reading) => page.Parameters.Length > 0
         ? []
         : [Broken.At(reading, 2, "empty", "at least one parameter", "none")
             .Titled("empty", $"{CommandPhrase.Of(reading.Exchange)} returns an empty page").Doubted()];

@@ -42,11 +42,11 @@ internal sealed class CaseFacts(CaseTranscript attempt, Profile profile)
         return meanwhile;
     }
 
-    public int Resolve(Operand operand) => new Variables(this).Resolve(operand);
+    public int Resolve(Operand operand) => operand.Variable is null ? operand.Number : new Variables(this).Resolve(operand);
 
     public StepRecord Saved(string name) => name == Step.FirstSeen
         ? StepRecord.Of([.. Run.Listed.Select(Run.First).OfType<Reading>()])
-        : Attempt.Steps.Where((_, index) => Attempt.Definition.Steps[index].SaveAs == name).First();
+        : Attempt.Steps[Array.FindIndex(Attempt.Definition.Steps, step => step.SaveAs == name)];
 
     /// <summary>What the profile has evidence for about a parameter, if anything.</summary>
     public ParameterSpec? Described(PageId page, int code) =>
@@ -73,21 +73,20 @@ internal sealed class CaseFacts(CaseTranscript attempt, Profile profile)
     /// <summary>Whether parameters have come or gone since <see cref="Whole"/>, as they do in an event log.</summary>
     public bool HasChangedShape(PageId page) =>
         Whole(page) is not { } known || Answer(FollowUpKind.PageAgain, page) is not [{ Page: { } now }] || now.Size != known.Size
-        || !now.Parameters.Select(parameter => (parameter.Code, parameter.End))
-            .SequenceEqual(known.Parameters.Select(parameter => (parameter.Code, parameter.End)));
+        || !LogParameter.AreAlike(now.Parameters, known.Parameters, (one, other) => one.Code == other.Code && one.End == other.End);
 
     /// <summary>The readings that answer a follow-up; none until it has been made.</summary>
-    public IReadOnlyList<Reading> Answer(FollowUpKind kind, PageId page) =>
-        Attempt.FollowUps.GetValueOrDefault(new FollowUp(kind, page)) ?? Want<Reading[]>(new FollowUp(kind, page), []);
+    public Reading[] Answer(FollowUpKind kind, PageId page) =>
+        Attempt.FollowUps.TryGetValue(new FollowUp(kind, page), out var readings) ? readings : Want<Reading[]>(new FollowUp(kind, page), []);
 
     /// <summary>The parameters of a page that a check is about.</summary>
-    public IEnumerable<LogParameter> Choose(Selection selection, LogPage page)
+    public LogParameter[] Choose(Selection selection, LogPage page)
     {
-        var (codes, except) = (selection.Codes.Select(Resolve).ToList(), selection.ExceptCodes.Select(Resolve).ToList());
-        var kind = selection.Kind ?? (codes.Count == 0 ? ParameterKind.Counters : ParameterKind.All);
+        var (codes, except) = (Array.ConvertAll(selection.Codes, Resolve), Array.ConvertAll(selection.ExceptCodes, Resolve));
+        var kind = selection.Kind ?? (codes.Length == 0 ? ParameterKind.Counters : ParameterKind.All);
         var definition = PageCatalogue.Find(Run.Device.DeviceType, page.Id, Profile);
         var withVendor = !page.Id.IsErrorCounters || Profile.Requires(Quirk.ResetVendorCounters, ResetReach.Cleared);
-        return page.Parameters.Where(parameter => (codes.Count == 0 || codes.Contains(parameter.Code))
+        return Array.FindAll(page.Parameters, parameter => (codes.Length == 0 || codes.Contains(parameter.Code))
             && !except.Contains(parameter.Code)
             && IsOfKind(kind, page, parameter, definition.IsCounter(parameter), withVendor)
             && (selection.ClearedBetween is not var (before, after) || WasCleared(page.Id, parameter.Code, Saved(before), Saved(after))));

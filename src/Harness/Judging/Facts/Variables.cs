@@ -9,8 +9,7 @@ internal sealed class Variables(CaseFacts facts)
 {
     public const string NothingToWrite = "the page has no parameter that a host might write";
 
-    // Codes 20h-29h are below the vendors' range, so a device is least likely to have a hidden page there.
-    private static readonly PageId[] UnusualPages = [.. Enumerable.Range(0x20, 10).Reverse().Select(code => new PageId((byte)code))];
+    private const string AllListed = "the device lists every page that could be tried";
 
     /// <summary>True for the parameters that the standard gives to the host to write: page 0Fh, and the accounting date.</summary>
     public static bool IsHostData(PageId page, int code) =>
@@ -30,10 +29,7 @@ internal sealed class Variables(CaseFacts facts)
 
     public int Resolve(Operand operand)
     {
-        var value = operand.Number
-            + (operand.Variable is not { } variable ? 0
-                : facts.Attempt.Variables.TryGetValue(variable, out var known) ? known
-                : Derive(variable));
+        var value = operand.Number + (operand.Variable is { } variable ? facts.Attempt.ValueOf(variable) ?? Derive(variable) : 0);
 
         // As a pointer, 0 would ask for nothing special.
         return (operand.Variable, value) switch
@@ -55,8 +51,8 @@ internal sealed class Variables(CaseFacts facts)
             Variable.Pc => (int)PageControl.Cumulative,
             Variable.AllSubpages => Operand.Of(id with { Subpage = PageId.AllSubpages }).Number,
             Variable.MainPage => Operand.Of(new PageId(id.Code)).Number,
-            Variable.UnlistedSubpage => Unlisted(Enumerable.Range(0x70, 0x40).Select(subpage => id with { Subpage = (byte)subpage })),
-            Variable.UnlistedPage => Unlisted(UnusualPages),
+            Variable.UnlistedSubpage => UnlistedSubpage(id.Code),
+            Variable.UnlistedPage => UnlistedPage(),
             Variable.Page or Variable.LaterPage or Variable.LaterCode or Variable.Every =>
                 Missing($"${Keyword.Of(variable)} has no value here"),
             _ => facts.Whole(id) is { } page ? Derive(variable, page) : Missing("the page cannot be read"),
@@ -66,7 +62,7 @@ internal sealed class Variables(CaseFacts facts)
     private int Derive(Variable variable, LogPage page)
     {
         var parameters = page.Parameters;
-        if (variable != Variable.Size && (page.Overrun is not null || page.Disorder().Any()))
+        if (variable != Variable.Size && (page.Overrun is not null || page.Disorder() is not []))
         {
             return Missing("the page is not well formed");
         }
@@ -78,10 +74,8 @@ internal sealed class Variables(CaseFacts facts)
             Variable.Highest => parameters is [.., var last] ? last.Code : Missing("the page has no parameter"),
             Variable.Lowest => parameters is [var first, ..] ? first.Code : Missing("the page has no parameter"),
             Variable.Second => parameters is [_, var second, ..] ? second.Code : Missing("the page has fewer than two parameters"),
-            Variable.Gap => parameters.Select(parameter => parameter.Code - 1)
-                .LastOrDefault(code => code > 0 && page.Find(code) is null) is > 0 and var gap
-                ? gap
-                : Missing("the page has no gap in its codes"),
+            Variable.Gap => Array.FindLast(parameters, parameter => parameter.Code > 1 && page.Find(parameter.Code - 1) is null)?.Code - 1
+                ?? Missing("the page has no gap in its codes"),
             Variable.Code => Preferred(Candidates(page))?.Code ?? Missing(NothingToWrite),
             Variable.Next => After(page)
                 .FirstOrDefault(parameter => page.IsCounter(parameter) || IsHostData(page.Id, parameter.Code))?.Code
@@ -106,8 +100,30 @@ internal sealed class Variables(CaseFacts facts)
             : Missing("the page has no code to spare");
     }
 
-    private int Unlisted(IEnumerable<PageId> pages) => pages
-        .Where(page => !facts.Run.Listed.Any(listed => listed == page || (page.Subpage == 0 && listed.Code == page.Code))
-            && (page.Subpage != 0 || !facts.Profile.Barred.ContainsKey(page)))
-        .Select(page => (int?)Operand.Of(page).Number).FirstOrDefault() ?? Missing("the device lists every page that could be tried");
+    // Codes 20h-29h are below the vendors' range, so a device is least likely to have a hidden page there.
+    private int UnlistedPage()
+    {
+        for (var page = new PageId(0x29); page.Code >= 0x20; page = new PageId((byte)(page.Code - 1)))
+        {
+            if (!Array.Exists(facts.Run.Listed, listed => listed.Code == page.Code) && !facts.Profile.Barred.ContainsKey(page))
+            {
+                return Operand.Of(page).Number;
+            }
+        }
+
+        return Missing(AllListed);
+    }
+
+    private int UnlistedSubpage(byte code)
+    {
+        for (byte subpage = 0x70; subpage < 0xB0; subpage++)
+        {
+            if (!facts.Run.Listed.Contains(new PageId(code, subpage)))
+            {
+                return Operand.Of(new PageId(code, subpage)).Number;
+            }
+        }
+
+        return Missing(AllListed);
+    }
 }

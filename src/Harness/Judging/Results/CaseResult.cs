@@ -19,24 +19,24 @@ public sealed record CaseResult
     public string Reason { get; internal init; }
 
     /// <summary>The ids of the rules that the case tests on this profile.</summary>
-    public IReadOnlyList<string> Covers { get; internal init; } = [];
+    public IReadOnlyList<string> Covers { get; internal set; } = [];
 
     /// <summary>The id of its case, which lacks the page.</summary>
-    internal string CaseId { get; init; } = "";
+    internal string CaseId { get; set; } = "";
 
-    internal string Title { get; init; } = "";
+    internal string Title { get; set; } = "";
 
     /// <summary>Where the case is written.</summary>
-    internal SourceLocation? Location { get; init; }
+    internal SourceLocation? Location { get; set; }
 
     /// <summary>Each expectation that was not met.</summary>
     internal Finding[] Findings { get; init; } = [];
 
     /// <summary>Every command of the case, in order. Empty for a pass, so that a long run stays small.</summary>
-    internal IReadOnlyList<Exchange> Exchanges { get; init; } = [];
+    internal IReadOnlyList<Exchange> Exchanges { get; set; } = [];
 
     /// <summary>Retries, repeats and other things that a reader should know about.</summary>
-    internal string[] Notes { get; init; } = [];
+    internal string[] Notes { get; set; } = [];
 
     /// <summary>For a case that was skipped as not allowed, the words that <c>--allow</c> lacks.</summary>
     internal Allow Lacks { get; init; }
@@ -51,10 +51,10 @@ public sealed record CaseResult
     internal string? BlockedBy { get; init; }
 
     /// <summary>True if the case sends LOG SELECT.</summary>
-    internal bool SendsLogSelect { get; init; }
+    internal bool SendsLogSelect { get; set; }
 
     /// <summary>Rises when a case becomes stricter and keeps its id.</summary>
-    internal int Revision { get; init; } = 1;
+    internal int Revision { get; set; } = 1;
 
     /// <summary>In a dry run, the harm that the case would do; null if it would not run.</summary>
     internal Allow? PlannedHarm { get; init; }
@@ -62,5 +62,5 @@ public sealed record CaseResult
     /// <summary>Set when probing: the values of the case's quirks that fit what the device did.</summary>
     internal QuirkObservation? QuirkObservation { get; init; }
 
-    internal TimeSpan Duration { get; init; }
+    internal TimeSpan Duration { get; set; }
 }

@@ -26,7 +26,7 @@ internal sealed record Finding(string Signature, string Expected, string Actual)
     public PageId? Page { get; init; }
 
     /// <summary>Two findings that share one of these keys have the same cause.</summary>
-    public IReadOnlyList<string> Causes { get; init; } = [];
+    public string[] Causes { get; init; } = [];
 
     /// <summary>The quirks in which the drive departs from its profile here, each with the values that fit its replies.</summary>
     public IReadOnlyList<(string Quirk, IReadOnlyList<string> Values)> Departures { get; init; } = [];
@@ -38,7 +38,7 @@ internal sealed record Finding(string Signature, string Expected, string Actual)
     public Exchange? Exchange { get; init; }
 
     /// <summary>If it rests on an earlier part of the run, the exchanges from there, its own last.</summary>
-    public IReadOnlyList<Exchange> LeadUp { get; init; } = [];
+    public Exchange[] LeadUp { get; init; } = [];
 
     /// <summary>The first faulty byte of the exchange's data in.</summary>
     public int? Offset { get; init; }
@@ -47,5 +47,5 @@ internal sealed record Finding(string Signature, string Expected, string Actual)
     public SourceLocation? Location { get; init; }
 
     /// <summary>The rule that it breaks, if it names one. A report of an earlier release can give several.</summary>
-    public IReadOnlyList<string> Rules { get; init; } = [];
+    public string[] Rules { get; init; } = [];
 }

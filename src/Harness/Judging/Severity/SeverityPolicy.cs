@@ -23,8 +23,7 @@ internal static class SeverityPolicy
     /// <param name="quirks">What the profile says of the quirks that chose the expectation.</param>
     /// <param name="isAuthorsWord">The expectation rests on nothing but its author, whom the user trusts by running it.</param>
     /// <param name="profile">The drive's profile.</param>
-    public static GradedFinding Charge(
-        Broken broken, string[] rules, QuirkPolicy[] quirks, bool isAuthorsWord, Profile profile)
+    public static GradedFinding Charge(Broken broken, string[] rules, QuirkPolicy[] quirks, bool isAuthorsWord, Profile profile)
     {
         var (rule, source) = ((string?)null, (Source?)null);
         foreach (var id in rules)
@@ -36,18 +35,24 @@ internal static class SeverityPolicy
         }
 
         var isBasic = broken.IsBasic && !(rule is null && rules.Any(profile.Overridden.Contains));
-        Source?[] sources =
-            [source, .. Array.ConvertAll(quirks, quirk => quirk.Firm?.Source ?? quirk.Leading?.Source), isBasic ? Basic : null];
-        var basis = broken.Basis ?? Array.Find(sources, one => one is { IsFirm: true }) ?? Array.Find(sources, one => one is not null);
+        foreach (var quirk in quirks)
+        {
+            source = Better(source, quirk.Firm?.Source ?? quirk.Leading?.Source);
+        }
+
+        var basis = broken.Basis ?? Better(source, isBasic ? Basic : null);
         var fails = !broken.IsAdvisory && (basis?.IsFirm ?? isAuthorsWord);
         rule ??= isAuthorsWord && rules is [var named, ..] ? named : null;
-        return new GradedFinding(
-            broken with { Finding = broken.Finding with { Rules = rule is null ? [] : [rule], Basis = basis, IsWarning = !fails } });
+        return new GradedFinding(broken, rule, basis, fails ? Grade.Fail : Grade.Warn);
     }
 
     /// <summary>A behaviour that a source tolerates only warns, though it misses what the profile expects.</summary>
-    public static Finding Within(Finding finding, Grade caseGrade) =>
-        finding with { IsWarning = finding.IsWarning || caseGrade == Grade.Warn };
+    public static Finding Within(GradedFinding graded, Grade caseGrade) => graded.Miss.Finding with
+    {
+        Rules = graded.Rule is { } rule ? [rule] : [],
+        Basis = graded.Basis,
+        IsWarning = graded.Grade == Grade.Warn || caseGrade == Grade.Warn,
+    };
 
     public static Verdict VerdictOf(Grade grade) => grade switch
     {
@@ -55,6 +60,9 @@ internal static class SeverityPolicy
         Grade.Warn => Verdict.Warn,
         _ => Verdict.Pass,
     };
+
+    private static Source? Better(Source? first, Source? second) =>
+        first is null || (!first.IsFirm && second is { IsFirm: true }) ? second : first;
 
     // Where the drive's own manual and its standard state the same thing, the manual is what its maker answers for.
     private static int Rank(Evidence evidence) => evidence == Evidence.Manual ? 0 : evidence.IsFirm() ? 1 : 2;

@@ -61,7 +61,7 @@ internal sealed record Waiver(
     {
         try
         {
-            return new CaseFilter([Cases]).Choose(suite).Count > 0;
+            return new CaseFilter([Cases]).Choose(suite).Length > 0;
         }
         catch (InputException)
         {

@@ -120,9 +120,9 @@ internal sealed class JsonReportReader(Problems problems)
             Summary = Text(finding, "summary"),
             IsWarning = Flag(finding, "warning"),
             SpoilsPage = Flag(finding, "spoilsPage"),
-            Rules = Texts(finding, "rules"),
+            Rules = [.. Texts(finding, "rules")],
             Page = ResultViews.PageOf(Text(finding, "page")),
-            Causes = Texts(finding, "causes"),
+            Causes = [.. Texts(finding, "causes")],
             Basis = Field(finding, "basis") is { } basis && Keyword.Parse<Evidence>(Text(basis, "evidence")) is { } evidence
                 ? new Source(evidence, Text(basis, "source"), Text(basis, "section"))
                 : null,

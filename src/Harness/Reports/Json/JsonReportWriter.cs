@@ -122,7 +122,7 @@ internal sealed partial class JsonReportWriter(Utf8JsonWriter json)
         var earlier = result.Findings.Select(finding => finding.Exchange)
             .OfType<Exchange>()
             .Where(exchange => result.IndexOf(exchange) is null);
-        result = result with { Exchanges = [.. earlier.Distinct<Exchange>(ReferenceEqualityComparer.Instance), .. result.Exchanges] };
+        result = result with { Exchanges = [.. earlier.Distinct(), .. result.Exchanges] };
         json.WriteString("id", result.Id);
         json.WriteString("verdict", result.Verdict.Word());
         Texts("covers", result.Covers, always: true);

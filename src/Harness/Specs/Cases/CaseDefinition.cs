@@ -51,7 +51,7 @@ internal sealed record CaseDefinition(
         return null;
     }
 
-    public string IdFor(PageId? page) => page is { } id ? string.Concat(Id, ".page-", id.ToString().Replace('/', '-')) : Id;
+    public string IdFor(PageId? page) => page is { } id ? string.Concat(Id, ".page-", id.ToString("-")) : Id;
 
     // A case about a quirk shows what the device does even where no rule says what it should.
     private bool NeedsRule(Profile profile) => Needs.Contains(Need.BindingRule)
@@ -59,8 +59,9 @@ internal sealed record CaseDefinition(
 
     // Where a profile allows several values, a case that does not tell them apart would blame a drive for having another.
     private bool Suits(QuirkPolicy policy, string quirk, string[] values) =>
-        values.Any(policy.Expects)
-        && (Quirks.Contains(quirk) || policy.Leading!.Values.Concat(policy.Firm?.Values ?? []).All(values.Contains));
+        Array.Exists(values, policy.Expects)
+        && (Quirks.Contains(quirk)
+            || Array.TrueForAll([.. policy.Leading!.Values, .. policy.Firm?.Values ?? []], value => values.Contains(value)));
 }
 
 /// <summary>Something without which a case is skipped.</summary>

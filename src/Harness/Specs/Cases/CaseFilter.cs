@@ -19,14 +19,14 @@ internal sealed class CaseFilter(IReadOnlyList<string> patterns)
 
     /// <summary>The cases that may be chosen, as far as can be told without a device.</summary>
     /// <exception cref="InputException">A pattern matches nothing, or there is no case.</exception>
-    public IReadOnlyList<CaseDefinition> Choose(Suite suite)
+    public CaseDefinition[] Choose(Suite suite)
     {
         if (patterns.FirstOrDefault(pattern => !suite.Cases.Any(definition => MaySelect(pattern, definition))) is { } idle)
         {
             throw new InputException($"--filter: no case selected: {Keyword.Unknown("case", idle, suite.CaseIds)}");
         }
 
-        return suite.Cases.Count == 0
+        return suite.Cases.Length == 0
             ? throw new InputException("no case selected: the suite has none")
             : patterns.Count == 0 ? suite.Cases
             : [.. suite.Cases.Where(definition => patterns.Any(pattern => MaySelect(pattern, definition)))];

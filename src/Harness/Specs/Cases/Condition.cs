@@ -29,12 +29,13 @@ internal sealed record Condition((string Quirk, string[] Values)[] Terms, Ending
         return condition;
     }
 
-    public bool HoldsFor(Dictionary<string, string> values, Ending? logSelect)
+    /// <summary>True if it holds where each of these quirks has the value at the same index.</summary>
+    public bool HoldsFor(string[] quirks, string[] values, Ending? logSelect)
     {
         var holds = (LogSelect ?? logSelect) == logSelect;
         for (var index = 0; holds && index < Terms.Length; index++)
         {
-            holds = Terms[index].Values.Contains(values[Terms[index].Quirk]);
+            holds = Terms[index].Values.Contains(values[quirks.IndexOf(Terms[index].Quirk)]);
         }
 
         return holds;

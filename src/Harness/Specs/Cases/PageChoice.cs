@@ -38,7 +38,7 @@ internal sealed record PageChoice(Operand[] Named, PageSet? Set = null)
 
     /// <summary>These pages, less those of <see cref="Except"/>.</summary>
     public PageId[] Among(PageId[] pages, Func<Operand, PageId> pageOf) =>
-        Except is [] ? pages : Array.FindAll(pages, page => !Except.Any(except => pageOf(except) == page));
+        Except is [] ? pages : Array.FindAll(pages, page => !Array.Exists(Except, except => pageOf(except) == page));
 
     public static Operand[] ReadPages(Node? node, Problems problems) => [.. node.Items().Select(item => Operand.ReadPage(item, problems))];
 }

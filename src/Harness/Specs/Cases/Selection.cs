@@ -15,9 +15,9 @@ internal enum ParameterKind
 }
 
 /// <summary>The parameters that a check is about: those with the codes given, or else those of a kind.</summary>
-internal sealed record Selection(IReadOnlyList<Operand> Codes, ParameterKind? Kind)
+internal sealed record Selection(Operand[] Codes, ParameterKind? Kind)
 {
-    public IReadOnlyList<Operand> ExceptCodes { get; init; } = [];
+    public Operand[] ExceptCodes { get; init; } = [];
 
     /// <summary>A device saves a parameter with TSD=0 when it likes, so what a power cycle does to one proves nothing against it.</summary>
     public bool ExcuseImplicitSave { get; init; }

@@ -37,6 +37,8 @@ internal sealed record Step(StepAction Action, SourceLocation Location)
 
     /// <summary>The quirks on which its expectations depend.</summary>
     public string[] Quirks { get; init; } = [];
+
+    public bool IsAlternative(Expectation expectation) => Array.Exists(Expect, other => ReferenceEquals(other, expectation));
 }
 
 /// <summary>Checks that apply together.</summary>

@@ -11,7 +11,7 @@ public sealed class Suite
     private readonly Digest digest;
     private OwnKnowledge own = OwnKnowledge.None;
 
-    private Suite(IReadOnlyList<CaseDefinition> cases, Catalogue catalogue, Digest digest) =>
+    private Suite(CaseDefinition[] cases, Catalogue catalogue, Digest digest) =>
         (Cases, Catalogue, this.digest) = (cases, catalogue, digest);
 
     /// <summary>The cases that come with the library.</summary>
@@ -20,7 +20,7 @@ public sealed class Suite
     /// <summary>The ids of the cases, in the order in which they run. A case that loops over pages is here once.</summary>
     public IEnumerable<string> CaseIds => Cases.Select(definition => definition.Id);
 
-    internal IReadOnlyList<CaseDefinition> Cases { get; }
+    internal CaseDefinition[] Cases { get; }
 
     internal Catalogue Catalogue { get; }
 

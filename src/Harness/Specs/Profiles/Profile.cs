@@ -20,13 +20,13 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     public Profile? Standard => Matches.Any(match => !match.NamesDrive && match.Versions.Count > 0) ? this : Parent?.Standard;
 
     /// <summary>The rules that apply to the drive, each with its strongest source and the clause there.</summary>
-    public IReadOnlyDictionary<string, Source> Rules { get; init; } = new Dictionary<string, Source>();
+    public Dictionary<string, Source> Rules { get; init; } = [];
 
     /// <summary>The rules that this profile, or one that it extends, has set aside.</summary>
     public IReadOnlyList<string> Overridden { get; init; } = [];
 
     /// <summary>The facts for each quirk, the most specific first.</summary>
-    public IReadOnlyDictionary<string, Fact[]> Facts { get; init; } = new Dictionary<string, Fact[]>();
+    public Dictionary<string, Fact[]> Facts { get; init; } = [];
 
     public PageSpec[] Pages { get; init; } = [];
 
@@ -55,6 +55,9 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
 
         return false;
     }
+
+    /// <summary>Those of the rules that apply to the drive.</summary>
+    public string[] Among(string[] ids) => Array.FindAll(ids, id => Rules.ContainsKey(id));
 
     /// <summary>How to judge a drive on this quirk.</summary>
     public QuirkPolicy PolicyFor(string quirk, PageId? page = null) => new(FactsOn(quirk, page));
@@ -93,10 +96,19 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
             With(quirk.Name, new Fact([Keyword.Of(value)], Source.Assumed) { Pages = page is { } only ? [only] : [] });
 
     /// <summary>The same profile without the rules that are about other types of device.</summary>
-    public Profile ForDeviceType(int type) => this with
+    public Profile ForDeviceType(int type)
     {
-        Rules = Rules.Where(rule => rule.Value.DeviceTypes is [] || rule.Value.DeviceTypes.Contains(type)).ToDictionary(),
-    };
+        var rules = new Dictionary<string, Source>(Rules);
+        foreach (var (id, source) in Rules)
+        {
+            if (source.DeviceTypes is not [] && !source.DeviceTypes.Contains(type))
+            {
+                rules.Remove(id);
+            }
+        }
+
+        return this with { Rules = rules };
+    }
 
     /// <summary>The same profile with the source of each rule and fact changed.</summary>
     public Profile WithSources(Func<Source, Source> change) => this with

@@ -11,7 +11,7 @@ internal sealed record Source(Evidence Evidence, string Title, string At = "")
     public bool IsFirm => Evidence.IsFirm();
 
     /// <summary>The peripheral device types that the source speaks of; empty for all.</summary>
-    public IReadOnlyList<int> DeviceTypes { get; init; } = [];
+    public int[] DeviceTypes { get; init; } = [];
 
     /// <summary>The same source, for another version of a standard whose own text was not read.</summary>
     public Source Weakened() => Evidence.IsFirm() ? this with { Evidence = Evidence.Unread } : this;
