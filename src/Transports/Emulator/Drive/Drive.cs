@@ -48,6 +48,19 @@ internal sealed class Drive
     /// <summary>A log exception that the next command to succeed will report.</summary>
     public SenseCode? PendingException { get; set; }
 
+    private List<Parameter> Parameters => [.. Pages.SelectMany(page => page.Parameters)];
+
+    /// <summary>
+    /// Gives each set of logs a <see cref="Backlog"/>. A parameter is then up to date only when it comes fresh from its page.
+    /// </summary>
+    public void DeferChanges()
+    {
+        foreach (var store in Stores)
+        {
+            store.Defer(new Backlog(page => Exercise(page, reports: false)));
+        }
+    }
+
     public LogStore LogsOf(int initiator) => Stores[initiator % Stores.Count];
 
     /// <summary>The unit attention that ends the command before it starts, if one does.</summary>
@@ -105,29 +118,14 @@ internal sealed class Drive
 
     public void Apply(DeviceControls control)
     {
-        foreach (var page in Pages)
+        if (control == DeviceControls.Exercise)
         {
-            var hasFullCounter = page.HasFullCounter;
-            foreach (var parameter in page.Parameters)
-            {
-                switch (control)
-                {
-                    case DeviceControls.Exercise when parameter.Step > 0:
-                        Count(parameter, parameter.Step, hasFullCounter);
-                        hasFullCounter |= parameter.IsCounter && parameter.IsFull;
-                        break;
-                    case DeviceControls.RaiseWarning when parameter.Alarm is { } alarm:
-                        parameter.Value = alarm;
-                        break;
-                    case DeviceControls.PowerCycle or DeviceControls.LogicalUnitReset:
-                        parameter.PowerOn();
-                        break;
-                }
-            }
+            Exercise();
         }
 
         if (control == DeviceControls.RaiseWarning)
         {
+            Parameters.ForEach(parameter => parameter.Value = parameter.Alarm ?? parameter.Value);
             TapeAlert.Test(TapeAlert.CleanNow);
         }
 
@@ -139,6 +137,7 @@ internal sealed class Drive
 
         if (control is DeviceControls.PowerCycle or DeviceControls.LogicalUnitReset)
         {
+            Parameters.ForEach(parameter => parameter.PowerOn());
             PendingException = null;
             Mode.PowerOn();
             TapeAlert.ClearUnread();
@@ -148,9 +147,29 @@ internal sealed class Drive
     }
 
     /// <summary>Logs events in a counter, as SPC-4 7.3.2.2.2 says.</summary>
-    public void Count(Page page, Parameter counter, long events) => Count(counter, events, page.HasFullCounter);
+    public void Count(Page page, Parameter counter, long events) => Count(counter, events, page.HasFullCounter, Mode.ReportsLogExceptions);
 
-    private void Count(Parameter counter, long events, bool pageHasFullCounter)
+    // A log exception is reported as it comes about, so while they are reported no page can wait.
+    private void Exercise()
+    {
+        var reports = Mode.ReportsLogExceptions;
+        foreach (var page in Stores.SelectMany(store => reports ? store.Pages : store.Note(backlog => backlog.Exercise())))
+        {
+            Exercise(page, reports);
+        }
+    }
+
+    private void Exercise(Page page, bool reports)
+    {
+        var hasFullCounter = page.HasFullCounter;
+        foreach (var parameter in page.Parameters)
+        {
+            Count(parameter, parameter.Step, hasFullCounter, reports);
+            hasFullCounter |= parameter is { IsCounter: true, IsFull: true };
+        }
+    }
+
+    private void Count(Parameter counter, long events, bool pageHasFullCounter, bool reports)
     {
         // A full counter stops its page; from SPC-4 on, only the counters of format 00b.
         var stopsWithPage = Settings.Version < 6 || (counter.Control & Parameter.FormatBits) == 0;
@@ -160,12 +179,12 @@ internal sealed class Drive
         }
 
         counter.Add(events);
-        if (Mode.ReportsLogExceptions && counter.IsFull)
+        if (reports && counter.IsFull)
         {
             PendingException = CounterAtMaximum;
         }
 
-        if (Mode.ReportsLogExceptions && counter.MeetsThreshold)
+        if (reports && counter.MeetsThreshold)
         {
             Attentions.Raise(Attentions.ThresholdMet);
         }

@@ -92,11 +92,10 @@ internal sealed class LogSelectCommand(Drive drive, Request request)
         LogStore.Save(savesFirst ? scope : [], ViewsToSave);
         if (effect != ResetEffect.Nothing)
         {
-            foreach (var page in scope)
+            var views = effect switch { ResetEffect.Counts => Views.Counts, ResetEffect.Thresholds => Views.Thresholds, _ => Views.Both };
+            foreach (var page in scope == logs.Pages ? logs.Note(backlog => backlog.Reset(views)) : scope)
             {
-                ResetPage(
-                    page,
-                    effect switch { ResetEffect.Counts => Views.Counts, ResetEffect.Thresholds => Views.Thresholds, _ => Views.Both });
+                ResetPage(page, views);
             }
 
             TellOthers();

@@ -13,6 +13,13 @@ internal sealed class Firmware
         this.faults = faults;
         Drive = new Drive(faults.Aggregate(profile, (changed, fault) => fault.OnProfile?.Invoke(changed) ?? changed), variation);
         run = Drive.Run;
+
+        // A fault may hold on to a parameter while a command runs.
+        if (faults is [])
+        {
+            Drive.DeferChanges();
+        }
+
         foreach (var wrapper in Enumerable.Reverse(faults).Select(fault => fault.OnCommand).OfType<Func<InterceptedCommand, Answer?>>())
         {
             var (inner, past) = (run, default(InterceptedCommand.Past));

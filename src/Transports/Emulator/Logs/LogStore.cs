@@ -5,6 +5,10 @@ namespace ScsiConform.Transports.Emulator;
 /// <summary>The pages that one initiator sees, in ascending order.</summary>
 internal sealed class LogStore(List<Page> pages)
 {
+    private readonly Dictionary<PageId, Page> byId = pages.DistinctBy(page => page.Id).ToDictionary(page => page.Id);
+    private Backlog? backlog;
+    private List<Page>? prompt;
+
     public IReadOnlyList<Page> Pages => pages;
 
     public bool HasSubpages { get; } = pages.Exists(page => page.Id.Subpage != 0);
@@ -25,7 +29,26 @@ internal sealed class LogStore(List<Page> pages)
         }
     }
 
-    public Page? Find(PageId id) => pages.Find(page => page.Id == id);
+    public Page? Find(PageId id) => byId.GetValueOrDefault(id);
+
+    /// <summary>Has the pages that suit a backlog follow this one.</summary>
+    public void Defer(Backlog changes)
+    {
+        (backlog, prompt) = (changes, pages.FindAll(page => !Backlog.Suits(page)));
+        pages.FindAll(Backlog.Suits).ForEach(page => page.Follow(changes));
+    }
+
+    /// <summary>Notes a change to all pages in the backlog.</summary>
+    /// <returns>The pages that do not follow it, which the caller must change now.</returns>
+    public IReadOnlyList<Page> Note(Action<Backlog> change)
+    {
+        if (backlog is not null)
+        {
+            change(backlog);
+        }
+
+        return prompt ?? pages;
+    }
 
     /// <summary>The body of page 00h, 00h/FFh or xx/FFh; null if the device has no such page.</summary>
     public byte[]? Directory(PageId id, bool listsItsKind)

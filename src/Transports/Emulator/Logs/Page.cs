@@ -6,11 +6,19 @@ namespace ScsiConform.Transports.Emulator;
 internal sealed record Page(PageId Id)
 {
     private readonly List<Parameter> parameters = [];
+    private Backlog? backlog;
+    private Backlog.Totals taken;
 
     public List<Parameter> Parameters
     {
         get
         {
+            if (backlog is not null && backlog.Now != taken)
+            {
+                (var then, taken) = (taken, backlog.Now);
+                backlog.CatchUp(this, then);
+            }
+
             for (var index = parameters.Count - 1; index >= 0; index--)
             {
                 if (parameters[index] is { IsDeletedByReset: true } entry && entry.Value == entry.Default.Value)
@@ -33,7 +41,9 @@ internal sealed record Page(PageId Id)
 
     public IEnumerable<Parameter> Counters => Parameters.Where(parameter => parameter.IsCounter);
 
-    public bool HasFullCounter => parameters.Exists(parameter => parameter.IsCounter && parameter.IsFull);
+    public bool HasFullCounter => Parameters.Exists(parameter => parameter.IsCounter && parameter.IsFull);
 
     public Parameter? Find(int code) => Parameters.Find(parameter => parameter.Code == code);
+
+    public void Follow(Backlog changes) => (backlog, taken) = (changes, changes.Now);
 }

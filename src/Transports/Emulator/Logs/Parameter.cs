@@ -126,6 +126,8 @@ internal sealed class Parameter
         _ => new(Code, Default.Control & ~ParameterControl.Du, Default.Value),
     };
 
+    public bool WouldFill(long events) => IsBounded && Number + (events * Unit) + 1 >= BigInteger.One << (8 * Length);
+
     public void MarkRead() => lastRead = Value;
 
     /// <summary>A bounded counter stops at its maximum and sets DU. An unbounded one wraps.</summary>
