@@ -36,17 +36,14 @@ internal sealed class CSharpWriter
             """;
     }
 
-    private static string? Literal(object? value) => value switch
+    /// <summary>An expression that needs no row, for the few values that have one.</summary>
+    private static string? Literal(object value) => value switch
     {
-        null => "null",
-        bool flag => flag ? "true" : "false",
         ulong number => $"{number}UL",
         BigInteger number when number >= 0 && number <= ulong.MaxValue => $"new global::System.Numerics.BigInteger({number}UL)",
         BigInteger number => $"global::System.Numerics.BigInteger.Parse(\"{number}\")",
         TimeSpan time => $"new global::System.TimeSpan({time.Ticks})",
-        ReadOnlyMemory<byte> bytes => Literal(bytes.ToArray()),
-        byte[] bytes => $"new byte[] {{ {string.Join(", ", bytes)} }}",
-        ValueType or string => null,
+        ValueType => null,
         _ => value.GetType().GetFields(BindingFlags.Public | BindingFlags.Static)
             .Where(field => ReferenceEquals(field.GetValue(null), value))
             .Select(field => $"{ObjectShape.NameOf(value.GetType())}.{field.Name}")
@@ -66,14 +63,15 @@ internal sealed class CSharpWriter
         return $"row[{row.Count - 1}]";
     }
 
-    private string Expression(object? value, List<int> row) => Literal(value) ?? value switch
+    private string Expression(object? value, List<int> row) => value switch
     {
+        null => "null",
         string text => $"Text({Cell(table.NumberOf(text), row)})",
+        bool flag => $"{Cell(flag ? 1 : 0, row)} != 0",
         Enum or byte or int => $"({ObjectShape.NameOf(value.GetType())}){Cell(Convert.ToInt32(value, null), row)}",
+        ReadOnlyMemory<byte> bytes => Expression(bytes.ToArray(), row),
         ValueType => Construction(value, row),
-        IEnumerable items when TypeOf(items).GetElementType() is { } item && !items.Cast<object>().Any() =>
-            $"global::System.Array.Empty<{ObjectShape.NameOf(item)}>()",
-        _ => $"Get<{ObjectShape.NameOf(TypeOf(value!))}>({Cell(PlaceOf(value!), row)})",
+        _ => $"Get<{ObjectShape.NameOf(TypeOf(value))}>({Cell(PlaceOf(value), row)})",
     };
 
     private int PlaceOf(object value)
@@ -90,6 +88,11 @@ internal sealed class CSharpWriter
 
     private string Construction(object value, List<int> row)
     {
+        if (Literal(value) is { } literal)
+        {
+            return literal;
+        }
+
         var type = TypeOf(value);
         var start = $"new {ObjectShape.NameOf(type)}";
         if (value is IDictionary pairs)

@@ -9,14 +9,7 @@ internal static class Tool
 {
     public static int Run(string[] args, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("A conformance test suite for the SCSI commands LOG SELECT and LOG SENSE.")
-        {
-            RunCommand.Create(), RestoreCommand.Create(), ProbeCommand.Create(), ScanCommand.Create(), DecodeCommand.Create(),
-            ListCommand.Create(), ExplainCommand.Create(), ValidateCommand.Create(), CompareCommand.Create(),
-        };
-
-        // A serial number or a file name may start with @, which would otherwise name a file of arguments.
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Parse(args);
         try
         {
             return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
@@ -33,5 +26,24 @@ internal static class Tool
             Terminal.Complain(error, trouble.Message);
             return ExitStatus.Stopped;
         }
+    }
+
+    private static ParseResult Parse(string[] args)
+    {
+        // A serial number or a file name may start with @, which would otherwise name a file of arguments.
+        var settings = new ParserConfiguration { ResponseFileTokenReplacer = null };
+
+        // The root and its help take a twentieth of a short run to set up, so a run that needs neither goes without.
+        if (args is ["run", ..] && !Array.Exists(args, word => word is "--help" or "-h" or "-?" or "/h" or "/?")
+            && RunCommand.Create().Parse(args, settings) is { Errors.Count: 0 } run)
+        {
+            return run;
+        }
+
+        return new RootCommand("A conformance test suite for the SCSI commands LOG SELECT and LOG SENSE.")
+        {
+            RunCommand.Create(), RestoreCommand.Create(), ProbeCommand.Create(), ScanCommand.Create(), DecodeCommand.Create(),
+            ListCommand.Create(), ExplainCommand.Create(), ValidateCommand.Create(), CompareCommand.Create(),
+        }.Parse(args, settings);
     }
 }

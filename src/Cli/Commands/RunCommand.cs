@@ -127,8 +127,11 @@ internal sealed class RunCommand
         var files = new ReportFiles(
             parsed.GetValue(json), parsed.GetValue(junit), parsed.GetValue(html), parsed.GetValue(saveBaseline),
             parsed.GetValue(record), targets);
-        var named = devices.TargetNames(parsed).Select(target => target.Split(':', 2)[^1]).Append(parsed.GetValue(profile) ?? "");
-        files.Check(parsed.GetValue(baseline), [.. suites.Files(parsed), .. parsed.GetValue(waivers) ?? [], .. named.Where(File.Exists)]);
+        files.Check(parsed.GetValue(baseline), () =>
+        {
+            var named = devices.TargetNames(parsed).Select(target => target.Split(':', 2)[^1]).Append(parsed.GetValue(profile) ?? "");
+            return [.. suites.Files(parsed), .. parsed.GetValue(waivers) ?? [], .. named.Where(File.Exists)];
+        });
         return files;
     }
 

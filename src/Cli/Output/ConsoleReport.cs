@@ -33,10 +33,23 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
         }
 
         WriteDefects();
-        WriteErrors();
+        if (summary.Report.HasError)
+        {
+            WriteErrors();
+        }
+
         WriteDepartures();
         WriteShared(Verdict.Warn, "notice", run => run.Run.Notices);
-        WriteChanges();
+        if (summary.Report.Gate.Changes.Count > 0)
+        {
+            WriteChanges();
+        }
+
+        foreach (var notice in summary.Report.Gate.Notices)
+        {
+            Row(Verdict.Warn, "notice", notice);
+        }
+
         WriteShared(Verdict.Error, "STOPPED", run => run.Run.Stopped is { } why ? [why] : []);
         if (summary.Runs is [var only])
         {
@@ -131,11 +144,6 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
             {
                 Row(null, "", $"  {change.Id} ({change.Movement}){(IsRack ? $" on {summary.Runs[change.Run].Run.Target}" : "")}");
             }
-        }
-
-        foreach (var notice in summary.Report.Gate.Notices)
-        {
-            Row(Verdict.Warn, "notice", notice);
         }
     }
 

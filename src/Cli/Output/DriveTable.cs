@@ -26,8 +26,8 @@ internal static class DriveTable
         var widths = cells.Select(column => column.Max(cell => cell.Length) + 2).ToList();
         for (var row = 0; row <= runs.Count; row++)
         {
-            terminal.Line(cells.Select((column, index) =>
-                (column[row].PadRight(widths[index]), row > 0 && index == 0 ? runs[row - 1].Shown : (Verdict?)null)));
+            var verdict = row > 0 ? runs[row - 1].Shown : (Verdict?)null;
+            terminal.Line([.. cells.Select((column, index) => (column[row].PadRight(widths[index]), index == 0 ? verdict : null))]);
         }
 
         terminal.Line();

@@ -27,8 +27,8 @@ internal sealed class Terminal(TextWriter writer, bool hasColour)
     /// <summary>A line whose first part has the colour of a verdict.</summary>
     public void Line(Verdict verdict, string head, string rest) => Line([(head, verdict), (rest, null)]);
 
-    public void Line(IEnumerable<(string Text, Verdict? Verdict)> parts) =>
-        writer.WriteLine(string.Concat(parts.Select(part => Paint(Printable.Escape(part.Text), part.Verdict))).TrimEnd());
+    public void Line((string Text, Verdict? Verdict)[] parts) =>
+        writer.WriteLine(string.Concat(Array.ConvertAll(parts, part => Paint(Printable.Escape(part.Text), part.Verdict))).TrimEnd());
 
     private string Paint(string text, Verdict? verdict) => !hasColour || verdict is null ? text : verdict switch
     {

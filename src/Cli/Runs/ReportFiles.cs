@@ -8,22 +8,24 @@ namespace ScsiConform.Cli.Runs;
 internal sealed class ReportFiles(string? json, string? junit, string? html, string? baseline, string? recording, int targets)
 {
     /// <summary>True if one of them is the standard output, which the console report must then leave alone.</summary>
-    public bool TakesStandardOutput => Paths.Any(path => path is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1");
+    public bool TakesStandardOutput => Array.Exists(Paths, path => path is "/dev/stdout" or "/dev/fd/1" or "/proc/self/fd/1");
 
-    private IEnumerable<string> Paths => new[] { json, junit, html, baseline }.OfType<string>().Concat(Recordings);
+    private string[] Recordings { get; } =
+        recording is null ? [] : [.. Enumerable.Range(0, targets).Select(index => Recorder.PathFor(recording, index, targets))];
 
-    private IEnumerable<string> Recordings =>
-        recording is null ? [] : Enumerable.Range(0, targets).Select(index => Recorder.PathFor(recording, index, targets));
+    private string[] Paths => Array.FindAll([json, junit, html, baseline, .. Recordings], path => path is not null)!;
 
     /// <exception cref="InputException">A file cannot be written, or would replace one that the run reads or writes.</exception>
-    public void Check(string? heldTo, IReadOnlyList<string> inputs)
+    public void Check(string? heldTo, Func<string[]> findInputs)
     {
-        foreach (var (index, path) in Paths.Index())
+        var (paths, inputs) = (Paths, Paths is [] ? [] : findInputs());
+        for (var index = 0; index < paths.Length; index++)
         {
+            var path = paths[index];
             var clash = heldTo is not null && OutputFile.IsSame(path, heldTo)
                 ? "is the baseline, and a failing run would replace it; write the report elsewhere and copy it"
                 : inputs.Any(input => OutputFile.IsSame(path, input)) ? "is a file that the run reads, and would be lost"
-                : Paths.Take(index).Any(other => OutputFile.IsSame(path, other)) ? "is named for two outputs"
+                : paths.Take(index).Any(other => OutputFile.IsSame(path, other)) ? "is named for two outputs"
                 : null;
             OutputFile.Check(clash is null ? path : throw new InputException($"{path}: {clash}"));
         }
@@ -42,8 +44,9 @@ internal sealed class ReportFiles(string? json, string? junit, string? html, str
         }
 
         Save(report.HasError ? null : baseline, stream => BaselineWriter.Write(report, stream));
-        foreach (var (path, job, run) in Recordings.Zip(jobs, report.Runs))
+        for (var index = 0; index < Recordings.Length; index++)
         {
+            var (path, job, run) = (Recordings[index], jobs[index], report.Runs[index]);
             if (job.Recorder is { } recorder)
             {
                 Save(path, stream => recorder.Save(stream, new RecordingHeader(run.Profile, run.Allowed, job.Target.Filters), maskSerial));

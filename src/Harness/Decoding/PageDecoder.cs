@@ -84,7 +84,8 @@ internal sealed class PageDecoder(int? deviceType, Profile? profile)
 
         // Once a length is wrong, what follows is read out of step, so its faults are only echoes of the first.
         var disorder = page.Disorder();
-        if (definition is null && (disorder.Length > 2 || (page.Overrun is not null && (disorder.Length > 0 || page.Parameters.Length == 0))))
+        if (definition is null
+            && (disorder.Length > 2 || (page.Overrun is not null && (disorder.Length > 0 || page.Parameters.Length == 0))))
         {
             var first = page.Overrun ?? disorder[0];
             return item.WithNote("some vendors' pages are not lists of parameters; a profile says so with 'opaque: true'") with

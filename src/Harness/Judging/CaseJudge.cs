@@ -25,7 +25,8 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     {
         foreach (var check in Latest.SkipUnless?.Checks ?? [])
         {
-            if (Array.Find(CheckEvaluator.Misses(check, Attempt.Steps[^1], facts), miss => miss is not Unproven { IsMinor: true }) is { } miss)
+            var misses = CheckEvaluator.Misses(check, Attempt.Steps[^1], facts);
+            if (Array.Find(misses, miss => miss is not Unproven { IsMinor: true }) is { } miss)
             {
                 return Latest.SkipUnless!.Because is [_, ..] reason ? reason
                     : $"it needs {(miss as Broken)?.Finding.Expected ?? ((Unproven)miss).Reason}";
@@ -74,7 +75,10 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     }
 
     private CaseResult Blocked(CaseResult other) =>
-        new(Attempt.Id, Verdict.Inconclusive, $"it builds on {other.Id}, which found: {other.Findings[0].Summary}") { BlockedBy = other.Id };
+        new(Attempt.Id, Verdict.Inconclusive, $"it builds on {other.Id}, which found: {other.Findings[0].Summary}")
+        {
+            BlockedBy = other.Id,
+        };
 
     private HashSet<string>? Doubts(QuirkHypothesis[] hypotheses, GradedFinding[] general, Grade grade)
     {

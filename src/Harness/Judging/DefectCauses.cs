@@ -99,7 +99,8 @@ internal static class DefectCauses
             MissKind.TooShort or MissKind.ListOfPages or MissKind.SubpageFormat => miss.Kind,
             _ when select is not null && step?.Defect is "" && miss.Finding is { Page: { } page, Offset: not null }
                 && miss.Effect.Length > 0 =>
-                $"page {page} {miss.Kind} after {(select.Command.DataOut.IsEmpty ? "no list" : select.Completed ? "a list" : "a refused list")}",
+                $"page {page} {miss.Kind} after "
+                + (select.Command.DataOut.IsEmpty ? "no list" : select.Completed ? "a list" : "a refused list"),
             _ => null,
         };
     }

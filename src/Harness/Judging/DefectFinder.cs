@@ -8,60 +8,100 @@ internal static class DefectFinder
     private const string StubTitle = "LOG SELECT always answers GOOD, and does nothing";
 
     /// <summary>The defects that these results show, worst first and then in the order in which they showed.</summary>
-    public static IReadOnlyList<Defect> Find(IEnumerable<CaseResult> results)
+    public static List<Defect> Find(CaseResult[] results)
     {
-        List<(CaseResult Result, Finding? Finding)> evidence =
-        [
-            .. from result in results
-               where result.Verdict is Verdict.Fail or Verdict.Warn or Verdict.Waived
-               from finding in result.Findings.DefaultIfEmpty()
-               select (result, finding),
-        ];
-
-        // A forest in which each finding points to an earlier one with the same cause.
-        var parents = Enumerable.Range(0, evidence.Count).ToArray();
-        int RootOf(int index) => parents[index] == index ? index : parents[index] = RootOf(parents[index]);
-        var sharing = evidence.Index()
-            .SelectMany(entry =>
-                CausesOf(entry.Item.Result, entry.Item.Finding).Select(cause => (entry.Index, Cause: cause, entry.Item.Result.Verdict)))
-            .GroupBy(entry => (entry.Cause, entry.Verdict == Verdict.Waived), entry => entry.Index);
-        var clearsNothing = evidence.FindIndex(entry => entry.Finding?.Causes.Contains(DefectCauses.ClearsNothing) == true);
-        var isStub = false;
-        foreach (var findings in sharing.OrderBy(findings => findings.Key.Cause.StartsWith(DefectCauses.Weak)))
+        List<Sighting> sightings = [];
+        foreach (var result in Array.FindAll(results, result => result.Verdict is Verdict.Fail or Verdict.Warn or Verdict.Waived))
         {
-            var roots = findings.Select(RootOf).Distinct().Order().ToList();
-            var wouldBeStub = findings.Key.Cause == DefectCauses.AlwaysGood;
-            if (roots.Count >= (findings.Key.Cause.StartsWith(DefectCauses.Weak) ? 3 : 2)
-                && (!wouldBeStub || findings.Contains(clearsNothing)))
+            foreach (var finding in result.Findings is [] ? new Finding?[1] : result.Findings)
             {
-                isStub |= wouldBeStub;
-                roots.ForEach(root => parents[root] = roots[0]);
+                sightings.Add(new Sighting(result, finding, sightings.Count));
             }
         }
 
-        return
-        [
-            .. from entry in evidence.Index()
-               group entry.Item by RootOf(entry.Index) into shown
-               let showsStub = isStub && shown.Key == RootOf(clearsNothing)
-               let worst = shown.MinBy(entry => (
-                   Defect.SeverityOf(entry.Result, entry.Finding), entry.Finding?.Rules is [],
-                   showsStub && entry != evidence[clearsNothing]))
-               let proof = showsStub ? worst with { Finding = worst.Finding! with { Summary = StubTitle } } : worst
-               let defect = new Defect(
-                   proof.Result,
-                   proof.Finding,
-                   [.. shown.Select(entry => entry.Result).Distinct<CaseResult>(ReferenceEqualityComparer.Instance)])
-               {
-                   Pages = [.. shown.Select(entry => entry.Finding?.Page).OfType<PageId>().Distinct().Order()],
-               }
-               orderby defect.Severity
-               select defect,
-        ];
+        var stub = JoinByCause(sightings);
+        sightings.ForEach(sighting => sighting.Root.Alike.Add(sighting));
+        var defects = sightings.FindAll(first => first.Root == first)
+            .ConvertAll(first => DefectOf(first.Alike, stub?.Root == first ? stub : null));
+        return [.. defects.OrderBy(defect => (int)defect.Severity)];
+    }
+
+    /// <returns>If LOG SELECT turns out to do nothing at all, the sighting that shows it.</returns>
+    private static Sighting? JoinByCause(List<Sighting> sightings)
+    {
+        // The strong causes go first. What is waived is not joined to what is not.
+        List<(string Cause, List<Sighting> Sharing)> strong = [], weak = [];
+        Dictionary<string, List<Sighting>> waived = [], others = [];
+        foreach (var sighting in sightings)
+        {
+            var known = sighting.Result.Verdict == Verdict.Waived ? waived : others;
+            foreach (var cause in CausesOf(sighting.Result, sighting.Finding))
+            {
+                if (!known.TryGetValue(cause, out var sharing))
+                {
+                    (cause.StartsWith(DefectCauses.Weak) ? weak : strong).Add((cause, sharing = known[cause] = []));
+                }
+
+                sharing.Add(sighting);
+            }
+        }
+
+        strong.ForEach(entry => Join(entry.Sharing, least: 2));
+        var clearsNothing = sightings.Find(sighting => sighting.Finding?.Causes.Contains(DefectCauses.ClearsNothing) == true);
+        var isStub = false;
+        foreach (var (cause, sharing) in weak)
+        {
+            var wouldBeStub = cause == DefectCauses.AlwaysGood;
+            isStub |= (!wouldBeStub || sharing.Contains(clearsNothing!)) && Join(sharing, least: 3) && wouldBeStub;
+        }
+
+        return isStub ? clearsNothing : null;
+    }
+
+    /// <summary>Makes one defect of those that the sightings belong to, if they are at least so many.</summary>
+    private static bool Join(List<Sighting> sharing, int least)
+    {
+        var roots = sharing.ConvertAll(sighting => sighting.Root).FindAll(new HashSet<Sighting>().Add);
+        if (roots.Count >= least)
+        {
+            var first = roots.MinBy(root => root.Index)!;
+            roots.ForEach(root => root.Root = first);
+        }
+
+        return roots.Count >= least;
+    }
+
+    private static Defect DefectOf(List<Sighting> shown, Sighting? stub)
+    {
+        // The worst, and of those one that names a rule.
+        var worst = shown.MinBy(sighting => (4 * (int)Defect.SeverityOf(sighting.Result, sighting.Finding))
+            + (sighting.Finding?.Rules is [] ? 2 : 0) + (sighting == stub ? 0 : 1))!;
+        var cases = shown.ConvertAll(sighting => sighting.Result).FindAll(new HashSet<CaseResult>(ReferenceEqualityComparer.Instance).Add);
+        var pages = shown.FindAll(sighting => sighting.Finding?.Page is not null).ConvertAll(sighting => sighting.Finding!.Page!.Value);
+        return new Defect(worst.Result, stub is null ? worst.Finding : worst.Finding! with { Summary = StubTitle }, cases)
+        {
+            Pages = PageId.InOrder([.. pages]),
+        };
     }
 
     // A report of an earlier release has no causes, and there the rule stands for one.
-    private static IEnumerable<string> CausesOf(CaseResult result, Finding? finding) => finding is { Causes.Length: > 0 }
+    private static string[] CausesOf(CaseResult result, Finding? finding) => finding is { Causes: [_, ..] }
         ? finding.Causes
         : [(finding?.Rules ?? result.Covers) is [var rule, ..] ? rule : result.Id];
+
+    /// <summary>One finding of one case.</summary>
+    private sealed class Sighting(CaseResult result, Finding? finding, int index)
+    {
+        public CaseResult Result => result;
+
+        public Finding? Finding => finding;
+
+        public int Index => index;
+
+        /// <summary>Once all are joined, those whose root this is.</summary>
+        public List<Sighting> Alike { get; } = [];
+
+        /// <summary>The first that is known to have the same cause, which may be this one.</summary>
+        public Sighting Root { get => field is null || field == this ? this : field = field.Root; set; }
+    }
 }

@@ -59,7 +59,7 @@ internal sealed class EarlierResults
     }
 
     private static bool Explains(CaseResult earlier, GradedFinding miss) =>
-        earlier.Findings.Where(finding => miss.Grade == Grade.Warn || !finding.IsWarning).Select(finding => finding.Page).Distinct().ToList()
-            is [var first, ..] pages
+        earlier.Findings.Where(finding => miss.Grade == Grade.Warn || !finding.IsWarning)
+            .Select(finding => finding.Page).Distinct().ToList() is [var first, ..] pages
         && (first is null || miss.Miss.Finding.Page is not { } page || pages.Count > 1 || first == page);
 }

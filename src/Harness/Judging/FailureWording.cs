@@ -28,8 +28,10 @@ internal sealed class FailureWording(CaseTranscript attempt, EarlierResults earl
     }
 
     // A failure is told against a behaviour that the profile expects, and of those the one that got furthest.
-    private static QuirkHypothesis Expected(QuirkHypothesis[] hypotheses) => hypotheses is [var only] ? only : hypotheses.MinBy(hypothesis =>
-        (hypothesis.ValueGrade, hypothesis.Grade, hypothesis.Outcome.Findings is [var first, ..] ? -first.Step : int.MinValue))!;
+    private static QuirkHypothesis Expected(QuirkHypothesis[] hypotheses) => hypotheses is [var only]
+        ? only
+        : hypotheses.MinBy(hypothesis =>
+            (hypothesis.ValueGrade, hypothesis.Grade, hypothesis.Outcome.Findings is [var first, ..] ? -first.Step : int.MinValue))!;
 
     /// <summary>The worst first, with the others of its step and those of no step.</summary>
     private static List<GradedFinding> ToTell(List<GradedFinding> found)
@@ -67,6 +69,7 @@ internal sealed class FailureWording(CaseTranscript attempt, EarlierResults earl
             ? quirks.DefectTitle()
             : null;
         var causes = DefectCauses.Of(graded, finding, attempt, departures);
-        return finding with { Summary = title ?? finding.Summary, Departures = departures, Causes = title is null ? [.. causes] : [.. causes, title] };
+        causes.AddRange(title is null ? [] : [title]);
+        return finding with { Summary = title ?? finding.Summary, Departures = departures, Causes = [.. causes] };
     }
 }

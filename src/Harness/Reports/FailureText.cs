@@ -41,7 +41,7 @@ internal static class FailureText
     {
         var (example, (source, whyWeak)) = (defect.Example, defect.SourceIn(run));
         var isShort = source.Length <= LongestCitation && whyWeak.Length == 0;
-        var reference = string.Join(", ", new[] { defect.Rule, isShort ? source : "" }.Where(part => part.Length > 0));
+        var reference = new[] { defect.Rule, isShort ? source : "" }.Joined(", ");
         return Joined(
         [
             $"{Word(defect.Severity)} {defect.Summary,-TitleWidth}  {reference}".TrimEnd(),
@@ -57,9 +57,9 @@ internal static class FailureText
 
     private static string Word(Verdict verdict) => $"{verdict.Word().ToUpperInvariant(),-5}";
 
-    private static string Joined(IEnumerable<string> lines) => string.Join('\n', lines.Select(Printable.Escape));
+    private static string Joined(string[] lines) => string.Join('\n', Array.ConvertAll(lines, Printable.Escape));
 
-    private static IEnumerable<string> Evidence(CaseResult result, Exchange? exchange, IEnumerable<Finding> findings, RunResult run) =>
+    private static string[] Evidence(CaseResult result, Exchange? exchange, IEnumerable<Finding> findings, RunResult run) =>
     [
         .. exchange is null ? [] : result.LeadUp(exchange).SelectMany(earlier => Sent("after", earlier.Command, $" -> {earlier.Outcome}")),
         .. exchange is null ? [] : Sent("sent", exchange.Command),
@@ -73,7 +73,7 @@ internal static class FailureText
         .. Rows("repeat", Repeat.Lines(result, exchange, run)),
     ];
 
-    private static IEnumerable<string> Sent(string label, ScsiCommand command, string outcome = "")
+    private static string[] Sent(string label, ScsiCommand command, string outcome = "")
     {
         var (sender, data) = (command.Initiator > 0 ? $" from initiator {command.Initiator}" : "", command.DataOut);
         return
@@ -95,6 +95,14 @@ internal static class FailureText
     }
 
     /// <summary>A row for each text that is not empty. Only the first has the label.</summary>
-    private static IEnumerable<string> Rows(string label, params IEnumerable<string> texts) =>
-        texts.Where(text => text.Length > 0).Select((text, index) => $"      {(index == 0 ? label : ""),-9} {text}");
+    private static string[] Rows(string label, params ReadOnlySpan<string> texts)
+    {
+        string[] rows = [];
+        foreach (var text in texts)
+        {
+            rows = text.Length == 0 ? rows : [.. rows, $"      {(rows is [] ? label : ""),-9} {text}"];
+        }
+
+        return rows;
+    }
 }

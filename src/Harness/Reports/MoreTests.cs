@@ -1,14 +1,15 @@
 using System.Numerics;
-using System.Text.RegularExpressions;
+using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Text;
 
 namespace ScsiConform.Reports;
 
 /// <summary>What a run left untested, and the options that would test it.</summary>
-internal static partial class MoreTests
+internal static class MoreTests
 {
     private const int MostOptions = 2;
+    private const string Unprepared = "a defect keeps the drive from being prepared for them";
 
     private static readonly (Allow Word, string Risk)[] Risks =
     [
@@ -27,37 +28,43 @@ internal static partial class MoreTests
             return [];
         }
 
-        var barred = summary.Cases.Where(result => result.Lacks != Allow.None).ToList();
-        var runnable = barred.FindAll(result => Fixture(result) is not { } option || run.Arguments.Contains(option));
-        var words = barred.GroupBy(result => result.Command()).OrderBy(cases => cases.Key != ResultViews.LogSelect)
-            .Select(cases => Best([.. cases.Select(result => result.Lacks)]))
-            .Append(barred.Aggregate(Allow.None, (all, result) => all | result.Lacks))
-            .Distinct()
-            .Select(more => (More: more, Gain: runnable.Count(result => more.HasFlag(result.Lacks))))
-            .Where(choice => choice.Gain > 0)
-            .Select(choice => $"--allow {AllowWords.Format(run.Allowed | choice.More)} "
-                + $"would run up to {choice.Gain.Counted("more case")}; it "
-                + string.Join(" and ", Risks.Where(risk => choice.More.HasFlag(risk.Word)).Select(risk => risk.Risk)));
+        var options = WordsToAllow(Array.FindAll(summary.Cases, result => result.Lacks != Allow.None), run);
         var fixtures = summary.Cases.Where(result => result.IsUntested() && result.Lacks == Allow.None)
             .Select(Fixture).OfType<string>().Where(option => !run.Arguments.Contains(option))
             .CountBy(option => option).OrderByDescending(option => option.Value)
             .Select(option => $"{option.Key} would test {option.Value.Counted("more case")}");
-        return [.. words.Concat(fixtures).Take(MostOptions)];
+        return options.Count >= MostOptions ? options[..MostOptions] : [.. options.Concat(fixtures).Take(MostOptions)];
     }
 
     /// <summary>
     /// Why cases that apply and were allowed showed nothing, the commonest first. Errors with a command to show are not here.
     /// </summary>
-    public static IReadOnlyList<IGrouping<string, CaseResult>> Gaps(RunSummary summary) =>
-    [
-        .. summary.Cases.Where(result => result.IsUntested() && result is { Lacks: Allow.None, PlannedHarm: null } && !result.HasStory())
-            .GroupBy(result => result.BlockedBy is null ? Reason(result, summary) : "a defect keeps the drive from being prepared for them")
-            .OrderByDescending(cases => cases.Count()),
-    ];
+    public static IReadOnlyList<IGrouping<string, CaseResult>> Gaps(RunSummary summary)
+    {
+        var cases = Array.FindAll(
+            summary.Cases, result => result is { Lacks: Allow.None, PlannedHarm: null } && result.IsUntested() && !result.HasStory());
+        return cases is [] ? [] :
+        [
+            .. cases.GroupBy(result => result.BlockedBy is null ? Reason(result, summary) : Unprepared)
+                .OrderByDescending(alike => alike.Count()),
+        ];
+    }
 
-    /// <summary>Of the sets of words that cases lack, the shortest that lets most of them run.</summary>
-    public static Allow Best(IReadOnlyList<Allow> lacks) =>
-        lacks.Distinct().MinBy(words => (BitOperations.PopCount((uint)words), -lacks.Count(lack => words.HasFlag(lack))));
+    /// <summary>Of the sets of words that the cases lack, the shortest that lets most of them run. None if there is no case.</summary>
+    public static Allow Best(List<CaseResult> barred)
+    {
+        var (best, most) = (Allow.None, (Words: int.MaxValue, Gain: 0));
+        foreach (var words in barred.ConvertAll(result => (int)result.Lacks).Distinct())
+        {
+            var (size, gain) = (BitOperations.PopCount((uint)words), Gain((Allow)words, barred));
+            if (size < most.Words || (size == most.Words && gain > most.Gain))
+            {
+                (best, most) = ((Allow)words, (size, gain));
+            }
+        }
+
+        return best;
+    }
 
     /// <summary>A case's reason, without the advice to give an option that has been given.</summary>
     public static string Reason(CaseResult result, RunSummary summary) =>
@@ -66,9 +73,41 @@ internal static partial class MoreTests
             ? string.Join("; ", rest)
             : result.Reason;
 
-    private static string? Fixture(CaseResult result) =>
-        FixtureOption().Match(result.Reason) is { Success: true } option ? option.Value : null;
+    /// <summary>The best words for LOG SELECT, then those for LOG SENSE, and then all that any case lacks.</summary>
+    private static List<string> WordsToAllow(CaseResult[] barred, RunResult run)
+    {
+        List<CaseResult> selects = [], senses = [], runnable = [];
+        var all = Allow.None;
+        foreach (var result in barred)
+        {
+            all |= result.Lacks;
+            (result.Command() == ResultViews.LogSelect ? selects : senses).Add(result);
+            if (Fixture(result) is not { } option || run.Arguments.Contains(option))
+            {
+                runnable.Add(result);
+            }
+        }
 
-    [GeneratedRegex("--(?!allow|timeout)[a-z-]+")]
-    private static partial Regex FixtureOption();
+        var options = Array.ConvertAll([Best(selects), Best(senses), all], more => Gain(more, runnable) is > 0 and var gain
+            ? $"--allow {AllowWords.Format(run.Allowed | more)} would run up to {gain.Counted("more case")}; it "
+                + Array.ConvertAll(Risks, risk => more.HasFlag(risk.Word) ? risk.Risk : "").Joined(" and ")
+            : "");
+        return [.. Array.FindAll(options, option => option.Length > 0).Distinct()];
+    }
+
+    private static int Gain(Allow words, List<CaseResult> barred) => barred.Count(result => words.HasFlag(result.Lacks));
+
+    /// <summary>The option that a case's reason names, other than <c>--allow</c> and <c>--timeout</c>.</summary>
+    private static string? Fixture(CaseResult result)
+    {
+        for (var rest = result.Reason.AsSpan(); rest.IndexOf("--") is >= 0 and var at; rest = rest[(at + 2)..])
+        {
+            if (rest[at..] is [_, _, (>= 'a' and <= 'z') or '-', ..] from && !from.StartsWith("--allow") && !from.StartsWith("--timeout"))
+            {
+                return string.Concat(from.ToString().TakeWhile(letter => letter is (>= 'a' and <= 'z') or '-'));
+            }
+        }
+
+        return null;
+    }
 }

@@ -10,22 +10,22 @@ internal static class Repeat
     private const int LongestList = 64;
 
     /// <summary>sg_raw for a Linux node, and the tool itself for other targets and where commands alone may not be enough.</summary>
-    public static IReadOnlyList<string> Lines(CaseResult result, Exchange? exchange, RunResult run)
+    public static string[] Lines(CaseResult result, Exchange? exchange, RunResult run)
     {
-        List<ScsiCommand> commands = exchange is null ? [] : [.. result.LeadUp(exchange).Append(exchange).Select(step => step.Command)];
-        var secondPath = run.Arguments.SkipWhile(word => word != "--second-path").ElementAtOrDefault(1);
-        var raw = commands.Select(command => SgRaw.Line(command, run.Target, secondPath)).ToList();
-        if (run.Arguments.Count == 0)
-        {
-            return raw;
-        }
+        var commands = exchange is null ? [] : Array.ConvertAll([.. result.LeadUp(exchange), exchange], step => step.Command);
+        var secondPath = run.Arguments.IndexOf("--second-path") is >= 0 and var at ? run.Arguments.ElementAtOrDefault(at + 1) : null;
+        var raw = Array.ConvertAll(commands, command => SgRaw.Line(command, run.Target, secondPath));
+        return run.Arguments is [] ? raw
+            : !SgRaw.IsNode(run.Target) || raw is [] || commands.Any(command => command.DataOut.Length > LongestList) ? [Again(result, run)]
+            : raw.Length == 1 && !result.SendsLogSelect ? raw
+            : [.. raw, $"# or, with all that prepares the drive: {Again(result, run)}"];
+    }
 
+    private static string Again(CaseResult result, RunResult run)
+    {
         var isWindows = run.Target is ['\\', ..] or ['/', '/', '.' or '?', ..] || OperatingSystem.IsWindows();
         var words = run.Arguments.Concat(["--filter", result.Id]).Select(word => isWindows ? QuoteForWindows(word) : SgRaw.Quote(word));
-        var again = $"{Report.ToolName} run {string.Join(' ', words)}";
-        return !SgRaw.IsNode(run.Target) || raw.Count == 0 || commands.Exists(command => command.DataOut.Length > LongestList) ? [again]
-            : raw.Count == 1 && !result.SendsLogSelect ? raw
-            : [.. raw, $"# or, with all that prepares the drive: {again}"];
+        return $"{Report.ToolName} run {string.Join(' ', words)}";
     }
 
     private static string QuoteForWindows(string word) =>

@@ -59,7 +59,7 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
         };
     }
 
-    private bool Has(Verdict verdict) => Runs.Any(run => run.Cases.Any(result => result.Verdict == verdict));
+    private bool Has(Verdict verdict) => Runs.Any(run => Array.Exists(run.Cases, result => result.Verdict == verdict));
 
     private static RunResult Mask(RunResult run, SerialMask mask) => run with
     {
@@ -77,7 +77,7 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
 
     private static CaseResult Mask(CaseResult result, SerialMask mask)
     {
-        var exchanges = result.Exchanges.Select(mask.Hide).ToList();
+        var exchanges = Array.ConvertAll(result.Exchanges, mask.Hide);
         return result with
         {
             Reason = mask.Hide(result.Reason),

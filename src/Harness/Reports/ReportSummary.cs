@@ -29,7 +29,7 @@ internal sealed class ReportSummary(Report report)
     ];
 
     /// <summary>The grounds for <see cref="Word"/>.</summary>
-    public string Grounds => string.Join("; ", new[] { Trouble(), Found(), Objections(), Tested() }.Where(part => part.Length > 0));
+    public string Grounds => new[] { Trouble(), Found(), Objections(), Tested() }.Joined("; ");
 
     private bool TestedAnything => Runs.Any(run => run.TestedAnything);
 
@@ -39,7 +39,7 @@ internal sealed class ReportSummary(Report report)
 
     private string Trouble() => Runs.Where(run => run.Run.Stopped is not null).ToList() switch
     {
-        [] => report.Cases.Count(result => result.Verdict == Verdict.Error) is > 0 and var errors
+        [] => Runs.Sum(run => run.Cases.Count(result => result.Verdict == Verdict.Error)) is > 0 and var errors
             ? $"{errors.Counted("case")} ended in an error"
             : "",
         [var only] when Runs.Count == 1 => $"the run stopped early: {only.Run.Stopped}",
@@ -85,8 +85,8 @@ internal sealed class ReportSummary(Report report)
             return reasons.OrderBy(reason => reason == RunSummary.NoCase).FirstOrDefault("there was no run");
         }
 
-        var rules = RunSummary.Tally(Runs.SelectMany(run =>
-            run.Rules.Where(rule => run.Commands.Any(command => command.IsTested && command.Name == rule.Command))));
+        var rules = RunSummary.Tally([.. Runs.SelectMany(run =>
+            run.Rules.Where(rule => run.Commands.Any(command => command.IsTested && command.Name == rule.Command)))]);
         var partly = Runs.Count(run => run.Rules.Any(rule => rule.IsUntested));
         var untested = Shared(run => run.Commands.Where(command => !command.IsTested).Select(command => command.Name))
             .Select(runs => $"{runs.Key} was not tested{(Runs.Count > 1 ? $" on {runs.Count()}" : "")}");

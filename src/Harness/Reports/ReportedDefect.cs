@@ -65,7 +65,7 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
         var defects = DefectFinder.Find(run.Cases);
         if (changes.Count == 0)
         {
-            return [.. defects.Select(AsFound)];
+            return defects.ConvertAll(AsFound);
         }
 
         // A case can show a known defect and a new one at once. Its regression belongs to the new one.
@@ -108,7 +108,7 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
         // Where a known defect has spread, the evidence is that of a case which regressed.
         var regressed = defect.Cases.Where(result => changeOf.GetValueOrDefault(result.Id) is { IsRegression: true }).ToList();
         var shown = regressed.Count == 0 || regressed.Exists(result => result.Id == defect.Example.Id) ? defect
-            : DefectFinder.Find(regressed).OrderBy(part => part.Rule != defect.Rule).FirstOrDefault(defect);
+            : DefectFinder.Find([.. regressed]).OrderBy(part => part.Rule != defect.Rule).FirstOrDefault(defect);
         return AsFound(defect) with
         {
             Example = shown.Example,

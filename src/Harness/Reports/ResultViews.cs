@@ -19,13 +19,24 @@ internal static class ResultViews
     public static string Word(this Verdict verdict) => Keyword.Of(verdict);
 
     /// <summary>For example "412 pass, 2 fail, 90 skip".</summary>
-    public static string Totals(this IEnumerable<CaseResult> cases) =>
-        string.Join(
-            ", ",
-            cases.CountBy(result => result.Verdict)
-                .OrderBy(total => total.Key)
-                .Select(total => $"{total.Value} {total.Key.Word()}")
-                .DefaultIfEmpty("no cases"));
+    public static string Totals(this IEnumerable<CaseResult> cases)
+    {
+        var counts = CountVerdicts([.. cases]);
+        string[] totals = [.. counts.Select((count, verdict) => count > 0 ? $"{count} {((Verdict)verdict).Word()}" : "")];
+        return totals.Joined(", ") is [_, ..] text ? text : "no cases";
+    }
+
+    /// <summary>How many cases have each verdict, by its number.</summary>
+    public static int[] CountVerdicts(List<CaseResult> cases)
+    {
+        var counts = new int[Keyword.All<Verdict>().Count];
+        cases.ForEach(result => counts[(int)result.Verdict]++);
+        return counts;
+    }
+
+    /// <summary>Joins the texts that are not empty.</summary>
+    public static string Joined(this string[] texts, string separator) =>
+        string.Join(separator, Array.FindAll(texts, text => text.Length > 0));
 
     public static string Model(this DeviceIdentity device) =>
         $"{device.Vendor} {device.Product}".Trim() is { Length: > 0 } model ? model : "unidentified device";
@@ -54,27 +65,22 @@ internal static class ResultViews
 
     /// <summary>Where an exchange stands in its case.</summary>
     public static int? IndexOf(this CaseResult result, Exchange? exchange) =>
-        result.Exchanges.Index().Where(entry => ReferenceEquals(entry.Item, exchange)).Select(entry => (int?)entry.Index).FirstOrDefault();
+        Array.IndexOf(result.Exchanges, exchange) is >= 0 and var index ? index : null;
 
     /// <summary>The last few commands before <paramref name="exchange"/> that could have changed the device.</summary>
-    public static IReadOnlyList<Exchange> LeadUp(this CaseResult result, Exchange exchange) =>
-    [
-        .. result.Exchanges.Take(result.IndexOf(exchange) ?? 0)
-            .Where(earlier => !earlier.Command.DataOut.IsEmpty
-                || earlier.LogCdb is { Opcode: Opcode.LogSelect } or { Save: true })
-            .TakeLast(MostLeadUp),
-    ];
+    public static Exchange[] LeadUp(this CaseResult result, Exchange exchange)
+    {
+        var changes = Array.FindAll(result.Exchanges[..(result.IndexOf(exchange) ?? 0)], earlier =>
+            !earlier.Command.DataOut.IsEmpty || earlier.LogCdb is { Opcode: Opcode.LogSelect } or { Save: true });
+        return changes[Math.Max(0, changes.Length - MostLeadUp)..];
+    }
 
     /// <summary>The rules that the findings name, or else all that the case covers.</summary>
-    public static IReadOnlyList<string> BrokenRules(this CaseResult result) =>
-        result.Findings is []
-            ? result.Covers
-            : [.. result.Findings.SelectMany(finding => finding.Rules.Length > 0 ? finding.Rules : result.Covers).Distinct()];
+    public static string[] BrokenRules(this CaseResult result) => RulesOf(result.Findings, result);
 
     /// <summary>The broken rules, less those that a failing case only warns of.</summary>
-    public static IReadOnlyList<string> FailedRules(this CaseResult result) => result.Findings.All(finding => finding.IsWarning)
-        ? result.BrokenRules()
-        : (result with { Findings = [.. result.Findings.Where(finding => !finding.IsWarning)] }).BrokenRules();
+    public static string[] FailedRules(this CaseResult result) =>
+        RulesOf(Array.FindAll(result.Findings, finding => !finding.IsWarning) is [_, ..] failures ? failures : result.Findings, result);
 
     /// <summary>The reason, less an opening that only restates the first finding.</summary>
     public static string Explanation(this CaseResult result)
@@ -95,7 +101,7 @@ internal static class ResultViews
     /// True if the verdict has evidence of its own to show. An error with no command is one of many that a stop left behind.
     /// </summary>
     public static bool HasStory(this CaseResult result) =>
-        result.ShowsDefect() || result is { Verdict: Verdict.Error, Exchanges.Count: > 0 };
+        result.ShowsDefect() || result is { Verdict: Verdict.Error, Exchanges: [_, ..] };
 
     /// <summary>True if the case applies to the drive, and something kept it from running to its end.</summary>
     public static bool WasHeldBack(this CaseResult result) => result.Verdict == Verdict.Error
@@ -106,14 +112,14 @@ internal static class ResultViews
     public static bool IsUntested(this CaseResult result) => result.Verdict == Verdict.Inconclusive || result.WasHeldBack();
 
     /// <summary>The cases, with those that a stop left behind told apart from those that do not apply.</summary>
-    public static IReadOnlyList<CaseResult> CasesWithStopMarked(this RunResult run)
+    public static CaseResult[] CasesWithStopMarked(this RunResult run)
     {
         if (run.Stopped is null)
         {
             return run.Cases;
         }
 
-        var reached = run.Cases.Count - run.Cases.Reverse().TakeWhile(result => result.Verdict == Verdict.Skip).Count();
+        var reached = run.Cases.Length - run.Cases.Reverse().TakeWhile(result => result.Verdict == Verdict.Skip).Count();
         return [.. run.Cases.Select((result, index) => index < reached ? result : result with { IsUnavailable = true })];
     }
 
@@ -167,4 +173,11 @@ internal static class ResultViews
     /// <summary>The first few items, and how many are left out.</summary>
     public static string Listed<T>(this IReadOnlyCollection<T> items, int most) =>
         items.Count <= most ? string.Join(", ", items) : $"{string.Join(", ", items.Take(most))} and {items.Count - most} more";
+
+    private static string[] RulesOf(Finding[] findings, CaseResult result) => findings switch
+    {
+        [] => result.RuleIds,
+        [{ Rules: [_] only }] => only,
+        _ => [.. findings.SelectMany(finding => finding.Rules.Length > 0 ? finding.Rules : result.Covers).Distinct()],
+    };
 }

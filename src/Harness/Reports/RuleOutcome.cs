@@ -32,21 +32,13 @@ internal sealed record RuleOutcome(BoundRule Rule, List<CaseResult> Cases)
     private static readonly Verdict[] WorstFirst =
         [Verdict.Fail, Verdict.Error, Verdict.Waived, Verdict.Warn, Verdict.Pass, Verdict.Inconclusive];
 
-    private readonly int[] counts = CountVerdicts(Cases);
+    private readonly int[] counts = ResultViews.CountVerdicts(Cases);
+    private RuleStatus? status;
 
     /// <summary>One failure breaks a rule. It passes if a case showed that it holds and none showed otherwise.</summary>
     public Verdict Verdict => WorstFirst.FirstOrDefault(verdict => Count(verdict) > 0, Verdict.Skip);
 
-    public RuleStatus Status =>
-        Count(Verdict.Fail) > 0 ? RuleStatus.Broken
-        : Count(Verdict.Waived) > 0 ? RuleStatus.Waived
-        : Count(Verdict.Warn) > 0 ? RuleStatus.Warning
-        : Count(Verdict.Pass) is > 0 and var passes
-            ? Cases.Exists(result => result.WasHeldBack()) || Count(Verdict.Inconclusive) > passes
-                ? RuleStatus.PartlyTested
-                : RuleStatus.Holds
-        : Cases.Exists(result => result.IsUntested()) ? RuleStatus.NotShown
-        : Cases.Count == 0 && Rule.Evidence is not null ? RuleStatus.NotRun : RuleStatus.NotApplicable;
+    public RuleStatus Status => status ??= StatusOf();
 
     public bool IsUntested => Status is RuleStatus.PartlyTested or RuleStatus.NotShown or RuleStatus.NotRun;
 
@@ -57,7 +49,7 @@ internal sealed record RuleOutcome(BoundRule Rule, List<CaseResult> Cases)
     public string? Command { get; } = CommandOf(Cases);
 
     /// <summary>Every rule of the run, in its order, and then any that only a case names.</summary>
-    public static IReadOnlyList<RuleOutcome> Of(RunResult run)
+    public static RuleOutcome[] Of(RunResult run)
     {
         var rules = new OrderedDictionary<string, (BoundRule Rule, List<CaseResult> Cases)>();
         foreach (var rule in run.Rules)
@@ -67,23 +59,15 @@ internal sealed record RuleOutcome(BoundRule Rule, List<CaseResult> Cases)
 
         foreach (var result in run.CasesWithStopMarked())
         {
-            var ids = result.Findings is [] ? result.Covers : [.. result.Covers.Union(result.BrokenRules())];
-            for (var index = 0; index < ids.Count; index++)
+            var unnamed = result.Findings is [] ? [] : Array.FindAll(result.BrokenRules(), id => !result.RuleIds.Contains(id));
+            foreach (var id in unnamed is [] ? result.RuleIds : [.. result.RuleIds, .. unnamed])
             {
-                var id = ids[index];
                 var rule = rules.TryGetValue(id, out var known) ? known : rules[id] = (new BoundRule(id, "", "", "", null), []);
                 rule.Cases.Add(ForRule(result, id));
             }
         }
 
         return [.. rules.Values.Select(entry => new RuleOutcome(entry.Rule, entry.Cases))];
-    }
-
-    private static int[] CountVerdicts(List<CaseResult> cases)
-    {
-        var counts = new int[Keyword.All<Verdict>().Count];
-        cases.ForEach(result => counts[(int)result.Verdict]++);
-        return counts;
     }
 
     // A case counts once, however many pages it ran on.
@@ -100,6 +84,17 @@ internal sealed record RuleOutcome(BoundRule Rule, List<CaseResult> Cases)
         return last is null ? null : selects > 0 ? ResultViews.LogSelect : ResultViews.LogSense;
     }
 
+    private RuleStatus StatusOf() =>
+        Count(Verdict.Fail) > 0 ? RuleStatus.Broken
+        : Count(Verdict.Waived) > 0 ? RuleStatus.Waived
+        : Count(Verdict.Warn) > 0 ? RuleStatus.Warning
+        : Count(Verdict.Pass) is > 0 and var passes
+            ? Cases.Exists(result => result.WasHeldBack()) || Count(Verdict.Inconclusive) > passes
+                ? RuleStatus.PartlyTested
+                : RuleStatus.Holds
+        : Cases.Exists(result => result.IsUntested()) ? RuleStatus.NotShown
+        : Cases.Count == 0 && Rule.Evidence is not null ? RuleStatus.NotRun : RuleStatus.NotApplicable;
+
     private int Count(Verdict verdict) => counts[(int)verdict];
 
     /// <summary>A case that failed on one of its rules has neither broken nor proven the others.</summary>
@@ -108,7 +103,7 @@ internal sealed record RuleOutcome(BoundRule Rule, List<CaseResult> Cases)
         : !result.BrokenRules().Contains(id) ? result with
         {
             Verdict = Verdict.Inconclusive,
-            Reason = $"the case broke {string.Join(", ", result.BrokenRules().DefaultIfEmpty("another rule"))}",
+            Reason = $"the case broke {(result.BrokenRules() is [_, ..] broken ? string.Join(", ", broken) : "another rule")}",
         }
         : result.Verdict == Verdict.Fail && !result.FailedRules().Contains(id) ? result with { Verdict = Verdict.Warn }
         : result;

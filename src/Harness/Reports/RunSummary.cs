@@ -27,9 +27,13 @@ internal sealed class RunSummary
         Changes = [.. report.Gate.Changes.Where(change => change.Run == index)];
         Defects = ReportedDefect.Of(Run, Changes);
         Rules = RuleOutcome.Of(Run);
-        var (cases, rules) = (Cases.ToList(), Rules.ToList());
-        Commands = Array.ConvertAll([ResultViews.LogSense, ResultViews.LogSelect], command =>
-            Coverage(command, cases.FindAll(result => result.Command() == command), rules.FindAll(rule => rule.Command == command)));
+        List<CaseResult> senses = [], selects = [];
+        foreach (var result in Cases)
+        {
+            (result.Command() == ResultViews.LogSense ? senses : selects).Add(result);
+        }
+
+        Commands = [Coverage(ResultViews.LogSense, senses), Coverage(ResultViews.LogSelect, selects)];
     }
 
     public int Index { get; }
@@ -38,16 +42,16 @@ internal sealed class RunSummary
 
     public Verdict Verdict { get; }
 
-    public IReadOnlyList<CaseResult> Cases { get; }
+    public CaseResult[] Cases { get; }
 
     public IReadOnlyList<BaselineDifference> Changes { get; }
 
     public IReadOnlyList<ReportedDefect> Defects { get; }
 
-    public IReadOnlyList<RuleOutcome> Rules { get; }
+    public RuleOutcome[] Rules { get; }
 
     /// <summary>LOG SENSE, then LOG SELECT.</summary>
-    public IReadOnlyList<CommandCoverage> Commands { get; }
+    public CommandCoverage[] Commands { get; }
 
     public bool TestedAnything => Commands.Any(command => command.IsTested);
 
@@ -58,20 +62,27 @@ internal sealed class RunSummary
 
     /// <summary>The errors that have a command to show, one for each reason.</summary>
     public IEnumerable<IGrouping<string, CaseResult>> Errors =>
-        Cases.Where(result => result.Verdict == Verdict.Error && result.HasStory()).ByReason();
+        Array.FindAll(Cases, result => result.Verdict == Verdict.Error && result.HasStory()) is [_, ..] errors ? errors.ByReason() : [];
 
     /// <summary>For example "412 cases: 300 pass, 2 fail, 20 not allowed, 90 do not apply".</summary>
-    public string CaseTotals => $"{Cases.Count.Counted("case")}{(Cases.Count > 0 ? ": " : "")}" + string.Join(", ", Cases
-        .CountBy(result => (result.Verdict, Kind:
-            result.Verdict != Verdict.Skip ? 0 : result.Lacks != Allow.None ? 1 : result.WasHeldBack() ? 2 : 3))
-        .OrderBy(total => (total.Key.Kind, total.Key.Verdict))
-        .Select(total => $"{total.Value} " + total.Key.Kind switch
+    public string CaseTotals
+    {
+        get
         {
-            0 => total.Key.Verdict.Word(),
-            1 => "not allowed",
-            2 => "not run",
-            _ => total.Value == 1 ? "does not apply" : "do not apply",
-        }));
+            var skipped = Array.FindAll(Cases, result => result.Verdict == Verdict.Skip);
+            var barred = skipped.Count(result => result.Lacks != Allow.None);
+            var held = skipped.Count(result => result.WasHeldBack());
+            var others = skipped.Length - held;
+            string[] parts =
+            [
+                skipped.Length < Cases.Length ? Array.FindAll(Cases, result => result.Verdict != Verdict.Skip).Totals() : "",
+                barred > 0 ? $"{barred} not allowed" : "",
+                held > barred ? $"{held - barred} not run" : "",
+                others > 0 ? $"{others} {(others == 1 ? "does" : "do")} not apply" : "",
+            ];
+            return $"{Cases.Length.Counted("case")}{(Cases is [] ? "" : ": ")}{parts.Joined(", ")}";
+        }
+    }
 
     /// <summary>For example "3571 commands in 44.10 s, with 12 saves (SP=1)".</summary>
     public string Cost =>
@@ -84,16 +95,24 @@ internal sealed class RunSummary
         : null;
 
     /// <summary>For example "12 rules hold, 1 is broken"; empty if no rule applies.</summary>
-    public static string Tally(IEnumerable<RuleOutcome> rules)
+    public static string Tally(RuleOutcome[] rules)
     {
-        var counts = rules.CountBy(rule => rule.Status).ToDictionary();
-        return string.Join(", ", Phrases.Where(phrase => counts.ContainsKey(phrase.Status)).Select((phrase, index) =>
-            $"{(index == 0 ? counts[phrase.Status].Counted("rule") : $"{counts[phrase.Status]}")} "
-            + (counts[phrase.Status] == 1 ? phrase.One : phrase.Many)));
+        var tally = "";
+        foreach (var (status, one, many) in Phrases)
+        {
+            if (rules.Count(rule => rule.Status == status) is > 0 and var count)
+            {
+                tally += $"{(tally.Length == 0 ? count.Counted("rule") : $", {count}")} {(count == 1 ? one : many)}";
+            }
+        }
+
+        return tally;
     }
 
-    private CommandCoverage Coverage(string command, List<CaseResult> all, List<RuleOutcome> rules)
+    private CommandCoverage Coverage(string command, List<CaseResult> all)
     {
+        var rules = Array.FindAll(Rules, rule => rule.Command == command);
+
         // To see that a command is absent is not to test it.
         var own = all.FindAll(result => result.ShowsDefect() || !result.AsksPresence());
         var judged = own.FindAll(result => result.TestsCommand());
@@ -108,12 +127,12 @@ internal sealed class RunSummary
         }
 
         var untested = own.FindAll(result => result.IsUntested());
-        var lacks = untested.Select(result => result.Lacks).Where(lack => lack != Allow.None).ToList();
+        var barred = untested.FindAll(result => result.Lacks != Allow.None);
         var why = Run.Stopped is not null && own.TrueForAll(result => result.IsUnavailable) ? "the run stopped first"
             : own.Count == 0 ? all.Count > 0 ? "the run only asks whether it is there" : NoCase
             : own.Exists(result => result.PlannedHarm is not null) ? "this was a dry run"
             : own.Exists(result => result.Reason == Planner.NoLogSelect) ? Planner.NoLogSelect
-            : lacks.Count > 0 ? $"it needs --allow {AllowWords.Format(Run.Allowed | MoreTests.Best(lacks))}"
+            : barred.Count > 0 ? $"it needs --allow {AllowWords.Format(Run.Allowed | MoreTests.Best(barred))}"
             : MoreTests.Reason((untested.Count > 0 ? untested : own).ByReason()[0].First(), this);
         return new(command, false, $"not tested: {why}", "not tested");
     }

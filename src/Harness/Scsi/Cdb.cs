@@ -61,6 +61,10 @@ internal static class Cdb
     }
 
     /// <summary>The status as the standard writes it, for example CHECK CONDITION.</summary>
-    public static string Name(this ScsiStatus status) =>
-        Enum.IsDefined(status) ? Keyword.Of(status).Replace('-', ' ').ToUpperInvariant() : $"status {(int)status:X2}h";
+    public static string Name(this ScsiStatus status) => status switch
+    {
+        ScsiStatus.Good => "GOOD",
+        ScsiStatus.CheckCondition => "CHECK CONDITION",
+        _ => Enum.IsDefined(status) ? Keyword.Of(status).Replace('-', ' ').ToUpperInvariant() : $"status {(int)status:X2}h",
+    };
 }

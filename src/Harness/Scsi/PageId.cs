@@ -26,6 +26,14 @@ internal readonly record struct PageId(byte Code, byte Subpage = 0) : IComparabl
     /// <summary>True for the standard pages of temperatures, dates, notes, test results and warnings.</summary>
     public bool HoldsLists => Code is (>= 0x0D and <= 0x10) or 0x2E or 0x2F;
 
+    /// <summary>The pages in ascending order, each once.</summary>
+    public static PageId[] InOrder(PageId[] pages)
+    {
+        var distinct = Array.FindAll(pages, new HashSet<PageId>().Add);
+        Array.Sort(distinct);
+        return distinct;
+    }
+
     public int CompareTo(PageId other) => Code == other.Code ? Subpage - other.Subpage : Code - other.Code;
 
     public override string ToString() => ToString("/");

@@ -26,6 +26,7 @@ internal readonly record struct TranscriptEntry(Exchange? Exchange, DeviceContro
     public bool IsLike(TranscriptEntry other) => Exchange is { } mine && other.Exchange is { } theirs
         ? mine.Command.Cdb.Span.SequenceEqual(theirs.Command.Cdb.Span)
             && mine.Command.DataOut.Span.SequenceEqual(theirs.Command.DataOut.Span)
-            && (mine.Completed, mine.Sense?.Code.Key == SenseKey.UnitAttention) == (theirs.Completed, theirs.Sense?.Code.Key == SenseKey.UnitAttention)
+            && mine.Completed == theirs.Completed
+            && (mine.Sense?.Code.Key == SenseKey.UnitAttention) == (theirs.Sense?.Code.Key == SenseKey.UnitAttention)
         : Exchange is null && Control == other.Control;
 }

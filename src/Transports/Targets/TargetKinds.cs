@@ -16,7 +16,7 @@ internal static class TargetKinds
         ("a device node", LinuxTarget.Parse),
     ];
 
-    public static string Forms => $"{string.Join(", ", Table[..^1].Select(kind => kind.Form))} or {Table[^1].Form}";
+    public static string Forms => $"{string.Join(", ", Array.ConvertAll(Table, kind => kind.Form)[..^1])} or {Table[^1].Form}";
 
     /// <summary>The targets of a run, each with its second path.</summary>
     /// <exception cref="InputException">A target is wrong.</exception>

@@ -55,7 +55,7 @@ internal sealed class FaultTests
     public void A_fault_can_be_switched_on_where_it_has_nothing_to_break()
     {
         var bare = ShippedProfiles.Get("spc-4") with { Pages = [] };
-        Assert.That(FaultCatalogue.All.Where(fault => Bench.Run(new EmulatedDevice(bare, [fault]), bare).Cases.Count == 0), Is.Empty);
+        Assert.That(FaultCatalogue.All.Where(fault => Bench.Run(new EmulatedDevice(bare, [fault]), bare).Cases.Length == 0), Is.Empty);
     }
 
     [Test]

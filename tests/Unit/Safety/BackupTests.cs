@@ -106,7 +106,8 @@ internal sealed class BackupTests : TroubledDrive
         Assert.That((run.Stopped, run.Cases[0].Verdict), Is.EqualTo(((string?)null, Verdict.Pass)));
         Assert.That(SettingsOf(device), Is.EqualTo(settings));
         Assert.That(
-            BackupReader.Load(BackupPath).Pages.Where(part => part.Id == PageId.ApplicationClient).Sum(part => part.Page!.Parameters.Length),
+            BackupReader.Load(BackupPath).Pages.Where(part => part.Id == PageId.ApplicationClient)
+                .Sum(part => part.Page!.Parameters.Length),
             Is.EqualTo(64));
     }
 

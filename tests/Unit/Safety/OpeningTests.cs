@@ -48,7 +48,7 @@ internal sealed class OpeningTests : TroubledDrive
                 (command, pass) => command.Cdb.Span is not [0x12, 1, ..] ? pass() : asc < 0 ? throw Timeout() : Spy.Refusal(0xB, asc, 0)),
             Allow.None,
             ReadEachPage);
-        Assert.That((run.Stopped, run.Cases.All(result => result.Verdict == Verdict.Pass), run.Cases.Count > 5),
+        Assert.That((run.Stopped, run.Cases.All(result => result.Verdict == Verdict.Pass), run.Cases.Length > 5),
             Is.EqualTo(((string?)null, true, true)));
     }
 

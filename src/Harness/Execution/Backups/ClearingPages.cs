@@ -32,7 +32,8 @@ internal sealed class ClearingPages(GuardedTransport link, BackupFile? file)
     {
         // Only a value that is not zero can show it, so each parameter is tried the first time that it has one.
         readings.TryAdd(page.Id, page);
-        var untried = Array.FindAll(page.Parameters, parameter => !parameter.Number.IsZero && kept.Add(new(page.Id, default, parameter.Code)));
+        var untried = Array.FindAll(page.Parameters, parameter =>
+            !parameter.Number.IsZero && kept.Add(new(page.Id, default, parameter.Code)));
         if (untried.Length > 0 && !link.Guard.ClearsWhenRead(page.Id) && IsCleared() && IsCleared())
         {
             readings[page.Id] = page;

@@ -62,8 +62,8 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     {
         (result.CaseId, result.Title, result.Location) = (definition.Id, definition.Title, definition.Location);
         (result.SendsLogSelect, result.Revision, result.Duration) = (definition.SendsLogSelect, definition.Revision, duration);
-        result.Covers = WithBrokenRules(RulesOf(definition), result.Findings);
-        if (result is { Verdict: not (Verdict.Pass or Verdict.Skip), Exchanges.Count: 0 })
+        result.RuleIds = WithBrokenRules(RulesOf(definition), result.Findings);
+        if (result is { Verdict: not (Verdict.Pass or Verdict.Skip), Exchanges: [] })
         {
             result.Exchanges = device.Transport.Log.ToArray();
         }
@@ -100,11 +100,10 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     private PageId[] PagesIn(PageChoice choice)
     {
         static PageId PageOf(Operand page) => Operand.ToPage(page.Number);
-        HashSet<PageId> named = [];
         var pages = choice.Set is { } set
             ? device.PageSets.All(set)
-            : Array.FindAll(Array.ConvertAll(choice.Named, PageOf), page => device.PageCache.Listed.Contains(page) && named.Add(page));
-        return choice.Among(pages, PageOf);
+            : Array.FindAll(Array.ConvertAll(choice.Named, PageOf), page => device.PageCache.Listed.Contains(page));
+        return choice.Among(choice.Named.Length > 1 ? Array.FindAll(pages, new HashSet<PageId>().Add) : pages, PageOf);
     }
 
     /// <summary>Runs the cases that this one builds on and that <c>--filter</c> left out. True if one of them found something.</summary>

@@ -47,7 +47,14 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
         }
 
         lastSelect = exchanges is [var only] && (Opcode)only.Command.Cdb.Span[0] == Opcode.LogSelect ? only : lastSelect;
-        attempt.Steps.Add(new(exchanges) { Readings = readings, Start = start, End = attempt.Run.Count, Writes = writes, LastSelect = lastSelect });
+        attempt.Steps.Add(new(exchanges)
+        {
+            Readings = readings,
+            Start = start,
+            End = attempt.Run.Count,
+            Writes = writes,
+            LastSelect = lastSelect,
+        });
         attempt.IsDisturbed = device.Transport.IsDisturbed;
         if (step.SaveAs is not null)
         {

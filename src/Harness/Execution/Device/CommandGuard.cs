@@ -32,12 +32,19 @@ internal sealed record CommandGuard(Allow Allowed)
     public bool PermitsReads => IsDisk && (Allowed & AllowWords.Changing) != Allow.None;
 
     /// <summary>The profile in use and each that may describe the drive, since naming another profile makes no page safer.</summary>
-    public IReadOnlyList<Profile> Profiles
+    public Profile[] Profiles
     {
         init
         {
-            clearingCodes = [.. value.SelectMany(profile => profile.Pages).Where(spec => spec.ClearsWhenRead).Select(spec => spec.Id.Code)];
-            barred = value.SelectMany(profile => profile.Barred).DistinctBy(entry => entry.Key).ToDictionary();
+            (clearingCodes, barred) = ([], []);
+            foreach (var profile in value)
+            {
+                clearingCodes.UnionWith(Array.ConvertAll(Array.FindAll(profile.Pages, page => page.ClearsWhenRead), page => page.Id.Code));
+                foreach (var (page, reason) in profile.Barred)
+                {
+                    barred.TryAdd(page, reason);
+                }
+            }
         }
     }
 

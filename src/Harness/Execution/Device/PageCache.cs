@@ -188,9 +188,9 @@ internal sealed class PageCache(GuardedTransport link, Profile profile, DeviceId
         var pairs = HasSubpages ? subpageDirectory!.Page!.Entries : [];
 
         // On some devices page 00h also names a page of which there are only subpages.
-        var codes = Directory.Page?.Entries.Where(page =>
-            !pairs.Any(pair => pair.Code == page.Code && pair.Subpage is not (0 or PageId.AllSubpages)));
-        return codes is null ? [] : [.. codes.Concat(pairs).Append(PageId.SupportedPages).Distinct().Order()];
+        var codes = Array.FindAll(Directory.Page?.Entries ?? [], page =>
+            !Array.Exists(pairs, pair => pair.Code == page.Code && pair.Subpage is not (0 or PageId.AllSubpages)));
+        return HasPageList ? PageId.InOrder([.. codes, .. pairs, PageId.SupportedPages]) : [];
     }
 
     private LogPage? ReadIfHarmless(PageId id)

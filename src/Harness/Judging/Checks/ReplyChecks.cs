@@ -33,8 +33,8 @@ internal static class ReplyChecks
         where field is { } given
             && !(given.InCdb && check.Bytes.Contains(given.Byte)
                 && (given.Byte != check.Bytes[0] || (given.Bit ?? check.Bit) == (check.Bit ?? given.Bit)))
-        let expected =
-            $"a field pointer to CDB byte {string.Join(" or ", check.Bytes)}{(check.Bit is { } bit ? $", bit {bit} if it names a bit" : "")}"
+        let expected = $"a field pointer to CDB byte {string.Join(" or ", check.Bytes)}"
+            + (check.Bit is { } bit ? $", bit {bit} if it names a bit" : "")
         select Broken.In(exchange, "field pointer", expected, $"one to {field}")
             .Titled(MissKind.FieldPointer, EveryReply.WrongFieldPointer);
 

@@ -56,7 +56,8 @@ internal static class StructureChecks
         Miss[] misses = [];
         foreach (var reading in seen.Readings)
         {
-            var (expected, actual) = (Operand.ToPage(facts.Resolve(check.Page)), (reading.Page ?? LogPage.Parse(reading.Exchange.Data))?.Id);
+            var expected = Operand.ToPage(facts.Resolve(check.Page));
+            var actual = (reading.Page ?? LogPage.Parse(reading.Exchange.Data))?.Id;
             misses = !reading.Exchange.Completed || actual == expected ? misses : [.. misses, OtherHeader(reading, expected, actual)];
         }
 

@@ -61,7 +61,8 @@ internal static class WrittenChecks
 
         var value = write.Before.Value.Length > 16 ? "the list's bytes" : $"the list's {write.Value}";
         var what =
-            $"{(change.Reading.Cdb.Control == PageControl.Thresholds ? "the threshold of " : "")}parameter {change.Code:X4}h of page {page.Id}";
+            (change.Reading.Cdb.Control == PageControl.Thresholds ? "the threshold of " : "")
+            + $"parameter {change.Code:X4}h of page {page.Id}";
         var (expected, effect) = check.Result switch
         {
             WriteResult.Yes => ($"has {value}", isList ? $"does not set {what}" : $"resets {what}"),

@@ -77,7 +77,9 @@ internal sealed class CaseFacts(CaseTranscript attempt, Profile profile)
 
     /// <summary>The readings that answer a follow-up; none until it has been made.</summary>
     public Reading[] Answer(FollowUpKind kind, PageId page) =>
-        Attempt.FollowUps.TryGetValue(new FollowUp(kind, page), out var readings) ? readings : Want<Reading[]>(new FollowUp(kind, page), []);
+        Attempt.FollowUps.TryGetValue(new FollowUp(kind, page), out var readings)
+            ? readings
+            : Want<Reading[]>(new FollowUp(kind, page), []);
 
     /// <summary>The parameters of a page that a check is about.</summary>
     public LogParameter[] Choose(Selection selection, LogPage page)

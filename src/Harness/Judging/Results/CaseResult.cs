@@ -19,7 +19,10 @@ public sealed record CaseResult
     public string Reason { get; internal init; }
 
     /// <summary>The ids of the rules that the case tests on this profile.</summary>
-    public IReadOnlyList<string> Covers { get; internal set; } = [];
+    public IReadOnlyList<string> Covers { get => RuleIds; internal init => RuleIds = [.. value]; }
+
+    /// <summary>The same as <see cref="Covers"/>.</summary>
+    internal string[] RuleIds { get; set; } = [];
 
     /// <summary>The id of its case, which lacks the page.</summary>
     internal string CaseId { get; set; } = "";
@@ -33,7 +36,7 @@ public sealed record CaseResult
     internal Finding[] Findings { get; init; } = [];
 
     /// <summary>Every command of the case, in order. Empty for a pass, so that a long run stays small.</summary>
-    internal IReadOnlyList<Exchange> Exchanges { get; set; } = [];
+    internal Exchange[] Exchanges { get; set; } = [];
 
     /// <summary>Retries, repeats and other things that a reader should know about.</summary>
     internal string[] Notes { get; set; } = [];

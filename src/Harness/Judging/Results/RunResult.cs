@@ -8,7 +8,7 @@ namespace ScsiConform.Judging;
 /// <param name="Profile">The name of the profile that judged it; empty if the run stopped before one was chosen.</param>
 /// <param name="Device">Who answered.</param>
 /// <param name="Cases">The results, in the order of the suite.</param>
-internal sealed record RunResult(string Target, string Profile, DeviceIdentity Device, IReadOnlyList<CaseResult> Cases)
+internal sealed record RunResult(string Target, string Profile, DeviceIdentity Device, CaseResult[] Cases)
 {
     /// <summary>Why this profile, for example "INQUIRY matches vendor IBM, product DDYS-T*".</summary>
     public string ProfileReason { get; init; } = "";
@@ -28,7 +28,7 @@ internal sealed record RunResult(string Target, string Profile, DeviceIdentity D
     public IReadOnlyList<string> Departures { get; init; } = [];
 
     /// <summary>The arguments of <c>run</c> that reach this device again in the same way; empty for a caller of the library.</summary>
-    public IReadOnlyList<string> Arguments { get; init; } = [];
+    public string[] Arguments { get; init; } = [];
 
     /// <summary>Why the run ended early, if it did.</summary>
     public string? Stopped { get; init; }

@@ -92,7 +92,7 @@ internal sealed partial class SuiteChange(
     /// <summary>True if a drive could have got the earlier verdict then, and this one now, without having changed.</summary>
     private bool AsksMore(CaseResult before, CaseResult now) =>
         now.Revision > before.Revision
-        || (oldRules.Count > 0 && now.BrokenRules().Count > 0 && !now.BrokenRules().Any(oldRules.Contains)
+        || (oldRules.Count > 0 && now.BrokenRules().Length > 0 && !now.BrokenRules().Any(oldRules.Contains)
             && peers[0].Profile == run.Profile)
         || (peers[0].Profile != run.Profile && now.Findings.All(finding => finding.Basis is { } basis
             ? basis.Evidence is Evidence.Manual or Evidence.Observed or Evidence.Related

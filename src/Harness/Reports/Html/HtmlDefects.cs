@@ -63,7 +63,7 @@ internal sealed class HtmlDefects(ReportSummary summary)
             <p class="why">It shows {defect.Extent}{(defect.Cases.Count > 1 ? ", such as" : ":")} <code>{example.Id}</code></p>
             {remarks.Where(remark => remark.Length > 0).Select(remark => Html($"""<p class="why">{remark}</p>"""))}
             {(defect.Proof is { } proof ? Evidence(run, example, proof.Exchange, proof) : default)}
-            {When(example.Exchanges.Count > 1, Transcript(example))}
+            {When(example.Exchanges.Length > 1, Transcript(example))}
             {Cases(defect.Cases)}
             </article>
             """);
@@ -102,7 +102,7 @@ internal sealed class HtmlDefects(ReportSummary summary)
             {Dump("Data in", exchange?.Data ?? default, finding?.Offset is { } offset ? [offset] : [])}
             {Dump("Sense", exchange?.Reply?.Sense ?? default, [])}
             {When(exchange?.Reply?.Remark is not null, Html($"<dt>Path</dt><dd>{exchange?.Reply?.Remark}</dd>"))}
-            {When(repeat.Count > 0,
+            {When(repeat.Length > 0,
                 Html($"""<dt>Repeat</dt><dd><pre class="repeat">{repeat.Select(line => Html($"{line}\n"))}</pre></dd>"""))}
             </dl>
             """);
@@ -115,7 +115,7 @@ internal sealed class HtmlDefects(ReportSummary summary)
             """);
 
     private static Markup Transcript(CaseResult result) => Html($"""
-        <details class="transcript"><summary>All {result.Exchanges.Count} commands of this case</summary>
+        <details class="transcript"><summary>All {result.Exchanges.Length} commands of this case</summary>
         <ol>{result.Exchanges.Select(exchange => Html($"<li>{Command(exchange.Command)} &rarr; {exchange.Outcome}</li>"))}</ol></details>
         """);
 

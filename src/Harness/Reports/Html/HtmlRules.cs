@@ -16,7 +16,7 @@ internal sealed class HtmlRules(RunSummary run, HtmlDefects defects)
         var rules = isFolded
             ? Html($"<details><summary>Rules</summary>{tables}</details>")
             : Html($"<h2>Rules <small>{RunSummary.Tally(run.Rules)}</small></h2>{tables}");
-        return Html($"{When(run.Rules.Count > 0, rules)}{Gaps()}");
+        return Html($"{When(run.Rules.Length > 0, rules)}{Gaps()}");
     }
 
     private Markup Table(IGrouping<string?, RuleOutcome> command) => Html($"""

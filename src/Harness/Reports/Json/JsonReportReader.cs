@@ -59,7 +59,7 @@ internal sealed class JsonReportReader(Problems problems)
             Commands = Number(run, "commands") ?? 0,
             Saves = Number(run, "saves") ?? 0,
             Departures = Texts(run, "departures"),
-            Arguments = Texts(run, "arguments"),
+            Arguments = [.. Texts(run, "arguments")],
             Stopped = Optional(run, "stopped"),
             Notices = Texts(run, "notices"),
             Rules =
@@ -109,7 +109,7 @@ internal sealed class JsonReportReader(Problems problems)
             SendsLogSelect = Flag(result, "sendsLogSelect"),
             Revision = Number(result, "revision") ?? 1,
             Notes = [.. Texts(result, "notes")],
-            Exchanges = exchanges,
+            Exchanges = [.. exchanges],
             Findings = [.. Field(result, "findings").Items().Select(finding => ReadFinding(finding, exchanges))],
         };
     }

@@ -17,7 +17,7 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     public IReadOnlyList<InquiryMatch> Family { get; init; } = [];
 
     /// <summary>The profile of the standard: this one, or the nearest that it extends. Null if it extends none.</summary>
-    public Profile? Standard => Matches.Any(match => !match.NamesDrive && match.Versions.Count > 0) ? this : Parent?.Standard;
+    public Profile? Standard => Matches.Any(match => !match.NamesDrive && match.Versions.Length > 0) ? this : Parent?.Standard;
 
     /// <summary>The rules that apply to the drive, each with its strongest source and the clause there.</summary>
     public Dictionary<string, Source> Rules { get; init; } = [];
@@ -31,7 +31,7 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     public PageSpec[] Pages { get; init; } = [];
 
     /// <summary>Pages that are never sent in any command, with the reason. Subpage 00h stands for all of a page.</summary>
-    public IReadOnlyDictionary<PageId, string> Barred { get; init; } = new Dictionary<PageId, string>();
+    public Dictionary<PageId, string> Barred { get; init; } = [];
 
     /// <summary>The rules, quirks and cases that the profile's files bring, and the cases that they set aside.</summary>
     public OwnKnowledge Own { get; init; } = OwnKnowledge.None;
@@ -57,7 +57,7 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     }
 
     /// <summary>Those of the rules that apply to the drive.</summary>
-    public string[] Among(string[] ids) => Array.FindAll(ids, id => Rules.ContainsKey(id));
+    public string[] Among(string[] ids) => Array.FindAll(ids, Rules.ContainsKey);
 
     /// <summary>How to judge a drive on this quirk.</summary>
     public QuirkPolicy PolicyFor(string quirk, PageId? page = null) => new(FactsOn(quirk, page));
@@ -82,9 +82,9 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
     public string Pick(string quirk, PageId? page = null) =>
         FactsOn(quirk, page).FirstOrDefault()?.Values[0] ?? Catalogue.Quirks[quirk].Assumed;
 
-    public Fact[] FactsOn(string quirk, PageId? page) => Facts.TryGetValue(quirk, out var facts)
-        ? Array.FindAll(facts, fact => fact.Pages is [] || (page is { } id && fact.Pages.Contains(id)))
-        : [];
+    public Fact[] FactsOn(string quirk, PageId? page) => !Facts.TryGetValue(quirk, out var facts) ? []
+        : Array.TrueForAll(facts, fact => fact.Pages is []) ? facts
+        : Array.FindAll(facts, fact => fact.Pages is [] || (page is { } id && fact.Pages.Contains(id)));
 
     /// <summary>The same profile with one more fact, which goes before the others.</summary>
     public Profile With(string quirk, Fact fact) =>

@@ -19,8 +19,7 @@ internal static class ShippedProfiles
         Where(entry => entry.Matches.Any(match => match.NamesDrive && match.Matches(device))).FirstOrDefault();
 
     /// <summary>The profiles whose family this drive belongs to.</summary>
-    public static IReadOnlyList<Profile> ForFamily(DeviceIdentity device) =>
-        [.. Where(entry => entry.Family.Any(match => match.Matches(device)))];
+    public static Profile[] ForFamily(DeviceIdentity device) => Where(entry => entry.Family.Any(match => match.Matches(device)));
 
     /// <summary>The profile of the standard that the device claims.</summary>
     public static Profile ForVersion(DeviceIdentity device) => Get(NameOfStandard(device));
@@ -34,16 +33,13 @@ internal static class ShippedProfiles
     /// Every profile that may describe the drive, for deciding what is safe to send: those that know its product under any
     /// vendor's name, and for a tape drive those of the same vendor's other tape drives.
     /// </summary>
-    public static IReadOnlyList<Profile> AllFor(DeviceIdentity device) =>
-    [
-        .. Where(entry => entry.Matches.Concat(entry.Family).Any(match =>
-            (match.NamesDrive && match.Matches(device))
-            || match.MatchesProduct(device)
-            || (device.DeviceType == DeviceIdentity.Tape
-                && match.NamesVendor(device)
-                && entry.Profile.Value.Emulator.DeviceType == DeviceIdentity.Tape))),
-    ];
+    public static Profile[] AllFor(DeviceIdentity device) => Where(entry => Array.Exists([.. entry.Matches, .. entry.Family], match =>
+        (match.NamesDrive && match.Matches(device))
+        || match.MatchesProduct(device)
+        || (device.DeviceType == DeviceIdentity.Tape
+            && match.NamesVendor(device)
+            && entry.Profile.Value.Emulator.DeviceType == DeviceIdentity.Tape)));
 
-    private static IEnumerable<Profile> Where(Func<ShippedProfile, bool> fits) =>
-        ShippedData.Profiles.Where(fits).Select(entry => entry.Profile.Value);
+    private static Profile[] Where(Predicate<ShippedProfile> fits) =>
+        Array.ConvertAll(Array.FindAll(ShippedData.Profiles, fits), entry => entry.Profile.Value);
 }
