@@ -35,8 +35,8 @@ internal sealed class GateCommandTests : ToolTests
     [Test]
     public void A_new_bug_beside_a_known_one_is_one_regression()
     {
-        string[] known = ["run", "--profile", "spc-4", "--filter", "log-sense.pointer.*", "--filter", "STD-7", "--fault",
-            "pointer.ignored"];
+        string[] known =
+            ["run", "--profile", "spc-4", "--filter", "log-sense.pointer.*", "--filter", "STD-7", "--fault", "pointer.ignored"];
         Run([.. known, "--save-baseline", PathOf("a.json")]).With(1);
 
         Assert.That(

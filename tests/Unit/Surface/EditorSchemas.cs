@@ -116,8 +116,8 @@ internal sealed class EditorSchemas(string guide)
         });
         Define("rule", Catalogue.RuleKeys, ["id", "text"], [], []);
         Define("manual", Catalogue.ManualKeys, Catalogue.ManualKeys, [], new() { ["rules"] = Many(Ref("rule")) });
-        Define("quirk", Catalogue.QuirkKeys, ["name", "about", "values",
-            "assumed"], [], new() { ["values"] = MapOf(Ref("value")), ["defects"] = MapOf(Ref("value")) });
+        Define("quirk", Catalogue.QuirkKeys, ["name", "about", "values", "assumed"],
+            [], new() { ["values"] = MapOf(Ref("value")), ["defects"] = MapOf(Ref("value")) });
         return Text("scsi-conform cases", Record(CaseReader.FileKeys, [], [], new()
         {
             ["needs"] = Ref("needs"),

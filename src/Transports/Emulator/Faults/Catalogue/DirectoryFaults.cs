@@ -44,8 +44,8 @@ internal static class DirectoryFaults
             OnCommand = call => call.Reads(0x00) ? call.EditBody(codes => codes.Where(code => code != 0x02)) : null,
         },
         Fault.OfQuirk(
-            "unlisted.answered", "Every page code is answered", ["STD-3",
-            "LZX-5"],
+            "unlisted.answered", "Every page code is answered",
+            ["STD-3", "LZX-5"],
             Quirk.SenseUnlistedPage, UnlistedPageAnswer.Answered),
         new("unlisted.one-answered", "One vendor page that is not listed is answered", ["STD-3", "LZX-5"])
         {

@@ -10,15 +10,15 @@ internal static class LaxFaults
 {
     public static IEnumerable<Fault> All =>
     [
-        new("lax.ignores-every-allocation-length", "LOG SENSE and INQUIRY both ignore the allocation length", ["STD-6", "STD-7",
-            "LZX-7", "LZX-8"])
+        new("lax.ignores-every-allocation-length", "LOG SENSE and INQUIRY both ignore the allocation length",
+            ["STD-6", "STD-7", "LZX-7", "LZX-8"])
         {
             OnCommand = call => call.IsSense ? call.WithLength(ushort.MaxValue).Next()
                 : call.Request.Opcode == Opcode.Inquiry ? call.WithBits(4, 0xFF, 0xFF).Next()
                 : null,
         },
-        new("lax.takes-any-list", "Any list gets GOOD and changes nothing", ["STD-29", "STD-30", "STD-31", "STD-32", "STD-34", "DDS-7",
-            "DDS-10", "FUJ-8", "N-1"])
+        new("lax.takes-any-list", "Any list gets GOOD and changes nothing",
+            ["STD-29", "STD-30", "STD-31", "STD-32", "STD-34", "DDS-7", "DDS-10", "FUJ-8", "N-1"])
         {
             Needs = drive => drive.TakesLists && drive.Forbids(Quirk.ListUnknownPage, ListAnswer.Ignored)
                 && drive.Has(0x02),
@@ -31,8 +31,8 @@ internal static class LaxFaults
                 ? Answer.Good
                 : null,
         },
-        new("lax.select-does-nothing", "Every LOG SELECT gets GOOD and does nothing", ["STD-23", "STD-27", "DDS-1", "DDS-4", "SNY-2",
-            "SNY-3", "FUJ-4", "FUJ-6"])
+        new("lax.select-does-nothing", "Every LOG SELECT gets GOOD and does nothing",
+            ["STD-23", "STD-27", "DDS-1", "DDS-4", "SNY-2", "SNY-3", "FUJ-4", "FUJ-6"])
         {
             Needs = drive => drive.Has(0x03),
             OnCommand = call => call.IsSelect ? Answer.Good : null,

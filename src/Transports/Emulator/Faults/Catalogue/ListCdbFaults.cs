@@ -69,8 +69,8 @@ internal static class ListCdbFaults
             ListAnswer.Ignored)
             .Where(drive => drive.Does(Quirk.ListThresholds, ListAnswer.RefusedCdb)),
         Fault.OfQuirk(
-            "list.taken", "A list is accepted by a drive that takes none", ["LZX-9",
-            "T10K-1"],
+            "list.taken", "A list is accepted by a drive that takes none",
+            ["LZX-9", "T10K-1"],
             Quirk.ListValues, ListAnswer.Ignored)
             .Where(drive => drive.Does(Quirk.ListValues, ListAnswer.RefusedCdb)),
         new("list.always-refused", "Every list is refused with 24/00", ["STD-29", "DDS-7", "FUJ-8", "HGST-3", "S4-3"])
@@ -88,8 +88,8 @@ internal static class ListCdbFaults
             OnCommand = call => call.IsList ? call.WithSp(false).Next() : null,
         },
         Fault.OfQuirk(
-            "list.cut-accepted", "A parameter that the list length cuts is dropped", ["DDS-5", "S4-3",
-            "N-1"],
+            "list.cut-accepted", "A parameter that the list length cuts is dropped",
+            ["DDS-5", "S4-3", "N-1"],
             Quirk.ListCut, ListAnswer.Accepted)
             .Where(drive => drive.TakesLists),
         Fault.OfQuirk(

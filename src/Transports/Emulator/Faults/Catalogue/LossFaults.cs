@@ -17,8 +17,8 @@ internal static class LossFaults
         Once("loss.cycle-counts", "PCR=1 wipes the counts of start-stop cycles", ["STD-40"], call =>
             call.ClearsCounts && call.Request.Pcr, 0x0E, 0x0004),
         Keeps("loss.no-op", ["STD-20", "Z10-3", "LZX-9", "DDS-3", "FUJ-7", "HGST-1", "T10K-2"], pcr: false, PageControl.Cumulative),
-        Keeps("loss.default-thresholds", ["STD-21", "Z10-3", "DDS-8", "SNY-6", "FUJ-7", "HGST-1",
-            "T10K-2"], pcr: false, PageControl.DefaultThresholds),
+        Keeps("loss.default-thresholds",
+            ["STD-21", "Z10-3", "DDS-8", "SNY-6", "FUJ-7", "HGST-1", "T10K-2"], pcr: false, PageControl.DefaultThresholds),
         Keeps("loss.default-counts", ["FUJ-7", "T10K-2"], pcr: false, PageControl.DefaultCumulative),
         Keeps("loss.threshold-reset", ["HP-2", "LTO-1", "HGST-1"], pcr: true, PageControl.Thresholds),
         Once(

@@ -25,8 +25,8 @@ internal static class PointerFaults
             OnCommand = call => call.IsSense ? call.WithPointer(call.Request[6]).Next() : null,
         },
         Fault.OfQuirk(
-            "pointer.taken-on-directory", "Page 00h takes a pointer", ["LZX-6",
-            "HGST-4"],
+            "pointer.taken-on-directory", "Page 00h takes a pointer",
+            ["LZX-6", "HGST-4"],
             Quirk.SenseDirectoryPointer, Acceptance.Accepted),
         Fault.OfQuirk(
             "pointer.length-not-reduced", "The page length stays that of the whole page", ["STD-8"], Quirk.SensePointer,
@@ -99,8 +99,8 @@ internal static class PointerFaults
                 : null,
         },
         Fault.OfQuirk(
-            "ppc.ignored", "PPC=1 returns the whole page", ["LZX-1", "HGST-4", "HP-4", "LTO-3", "S4-4", "VS80-4",
-            "N-2"],
+            "ppc.ignored", "PPC=1 returns the whole page",
+            ["LZX-1", "HGST-4", "HP-4", "LTO-3", "S4-4", "VS80-4", "N-2"],
             Quirk.SensePpc, PpcAnswer.Ignored),
         Fault.OfQuirk("ppc.refused", "PPC=1 is refused", ["S4-4", "T10K-3"], Quirk.SensePpc, PpcAnswer.Refused),
         new("ppc.hides-changes", "PPC=1 returns no parameter, changed or not", ["S4-4", "T10K-3", "N-2"])

@@ -26,8 +26,8 @@ internal static class ResetCdbFaults
             "cdb.no-list-accepted", "PC=01b with PCR=0 and no list is accepted", ["VS80-2"],
             Quirk.SelectPcr0Pc01, ResetEffect.Nothing),
         Fault.OfQuirk(
-            "cdb.default-thresholds-refused", "PC=10b is refused", ["STD-21", "DDS-8",
-            "SNY-6"],
+            "cdb.default-thresholds-refused", "PC=10b is refused",
+            ["STD-21", "DDS-8", "SNY-6"],
             Quirk.SelectPcr0Pc10, ResetEffect.Refused),
         Fault.OfQuirk(
             "cdb.threshold-pc-accepted", "PC=00b is accepted by a drive with no thresholds", ["LZX-9"], Quirk.SelectPcr0Pc00,
@@ -39,8 +39,9 @@ internal static class ResetCdbFaults
             "cdb.pcr-with-pc10-does-nothing", "PCR=1 with PC=10b does nothing", ["STD-23", "DDS-1", "SNY-2", "FUJ-4", "S4-2", "VS80-2"],
             Quirk.SelectPcr1Pc10, ResetEffect.Nothing),
         Fault.OfQuirk(
-            "cdb.pcr-with-pc11-refused", "PCR=1 with PC=11b is refused", ["STD-23", "Z10-2", "LZX-9", "DDS-1", "SNY-2", "FUJ-4", "HGST-1",
-                "HP-2", "LTO-1", "S4-2", "T10K-2", "VS80-2"], Quirk.SelectPcr1Pc11, ResetEffect.Refused),
+            "cdb.pcr-with-pc11-refused", "PCR=1 with PC=11b is refused",
+                ["STD-23", "Z10-2", "LZX-9", "DDS-1", "SNY-2", "FUJ-4", "HGST-1", "HP-2", "LTO-1", "S4-2", "T10K-2", "VS80-2"],
+                Quirk.SelectPcr1Pc11, ResetEffect.Refused),
         Fault.OfQuirk(
             "cdb.pcr-ignores-pc",
             "PCR=1 with PC=00b clears a drive that must leave the counts",
@@ -48,8 +49,8 @@ internal static class ResetCdbFaults
             Quirk.SelectPcr1Pc00,
             ResetEffect.Both),
         Fault.OfQuirk(
-            "cdb.page-ignored", "The page code does not limit a reset", ["STD-26",
-            "Z10-6"],
+            "cdb.page-ignored", "The page code does not limit a reset",
+            ["STD-26", "Z10-6"],
             Quirk.SelectPageField, PageField.Ignored),
         Fault.OfQuirk("cdb.page-refused", "A page code is refused", ["STD-26"], Quirk.SelectPageField, PageField.Refused),
         new("cdb.page-spills-over", "A reset of page 02h also clears page 03h", ["STD-26"])

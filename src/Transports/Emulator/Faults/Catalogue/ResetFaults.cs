@@ -116,8 +116,8 @@ internal static class ResetFaults
             Needs = drive => drive.Writes(0x0E) && drive.Profile.States(Quirk.ResetLists, ListReset.Restored, PageId.StartStop),
         },
         Fault.OfQuirk(
-            "reset.keeps-warning", "PCR=1 leaves the failure warning", ["FUJ-5",
-            "STD-23"],
+            "reset.keeps-warning", "PCR=1 leaves the failure warning",
+            ["FUJ-5", "STD-23"],
             Quirk.ResetWarning, ResetReach.Kept, new PageId(0x2F)),
         Fault.OfQuirk("reset.clears-usage-page", "PCR=1 clears page 30h", ["DDS-2"], Quirk.ResetPage, ResetReach.Cleared, new PageId(0x30)),
         Fault.OfQuirk(

@@ -85,8 +85,8 @@ internal static class SaveFaults
         Fault.OfQuirk("save.after-reset", "PCR=1 with SP=1 resets first", ["STD-25"], Quirk.SelectSaveOrder, SaveOrder.AfterReset)
             .Where(drive => drive.Logs.Pages.Any(page => page.Counters.Any(counter => counter.IsSavable))),
         Fault.OfQuirk(
-            "save.with-default-pc", "SP=1 saves with PC=10b and 11b", ["STD-21",
-            "STD-22"],
+            "save.with-default-pc", "SP=1 saves with PC=10b and 11b",
+            ["STD-21", "STD-22"],
             Quirk.SelectSaveDefaults, SaveAnswer.Saves),
         Fault.OfQuirk(
             "save.not-with-default-pc", "SP=1 saves nothing with PC=11b", ["Z10-4", "LZX-9", "FUJ-2"], Quirk.SelectSaveDefaults,

@@ -31,8 +31,8 @@ internal static class ViewFaults
             "view.defaults-are-counts", "PC=11b returns the current counts", ["STD-10", "LZX-3", "HGST-4"], Quirk.SenseDefaults,
             PageControlAnswer.AsCounts),
         Fault.OfQuirk(
-            "view.defaults-refused", "PC=11b is refused", ["STD-10", "LZX-3",
-            "HP-4"],
+            "view.defaults-refused", "PC=11b is refused",
+            ["STD-10", "LZX-3", "HP-4"],
             Quirk.SenseDefaults, PageControlAnswer.Refused),
         new("view.one-page-ignores-pc", "Page 02h returns the counts for PC=11b", ["STD-10", "LZX-3"])
         {
