@@ -54,7 +54,7 @@ manuals:
       - {id: N-10, section: "7.3.2.2.2.2", text: "A counter at its maximum stops the other counters of its page (in SPC-4, those of format 00b) until LOG SELECT"}
       - {id: N-13, section: "7.3.2.1", text: "A list with PC=10b or 11b saves nothing, even with SP=1"}
       - {id: N-14, section: "7.3.9, 7.3.10", text: "In a log of events, newer events have higher parameter codes"}
-      - {id: N-15, section: "7.3.16", text: "Unused self-test entries are zero, and in SPC-4 they follow the used ones"}
+      - {id: N-15, section: "7.3.16", text: "Self-test results come newest first; unused entries are zero, and in SPC-4 follow the used ones"}
       - {id: N-16, section: "7.3.17", text: "The date of manufacture is six digits; the accounting date is six spaces until it is set, and is not checked"}
       - {id: N-17, section: "7.3.3", text: "Page 0Fh has at least the codes 0000h-003Fh, and in SPC-3 no gap"}
       - {id: N-18, section: "7.3.8.2", text: "Parameter 0000h of page 2Fh has at least 4 bytes"}

@@ -34,8 +34,8 @@ internal static class Tool
         var settings = new ParserConfiguration { ResponseFileTokenReplacer = null };
 
         // The root and its help take a twentieth of a short run to set up, so a run that needs neither goes without.
-        if (args is ["run", ..] && !Array.Exists(args, word => word is "--help" or "-h" or "-?" or "/h" or "/?")
-            && RunCommand.Create().Parse(args, settings) is { Errors.Count: 0 } run)
+        // As the root, `run` would pass over a word in brackets as a directive.
+        if (args is ["run"] or ["run", not ['[', ..], ..] && RunCommand.Create().Parse(args, settings) is { Errors.Count: 0 } run)
         {
             return run;
         }

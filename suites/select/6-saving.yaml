@@ -41,7 +41,7 @@ cases:
         save-as: before
         skip-unless: {risen: start, only: savable, because: no savable counter rises with exercise}
       - log-sense: {page: $read, pc: $pc, length: $length, sp: 1}
-        skip-unless: {status: good, because: the device refuses SP=1}
+        skip-unless: {status: good, because: the device refuses SP=1 when it reads $what}
       - fixture: power-cycle
       - log-sense: {page: counters}
         builds-on: log-sense.save.survives

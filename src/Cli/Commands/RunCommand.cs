@@ -57,7 +57,7 @@ internal sealed class RunCommand
         where !canShow || !run.Cases.Any(result => result.HasStory())
         select canShow && (settings.Filters.Count > 0 || run.Allowed != Allow.All || settings.IsDryRun)
             ? $"--fault {fault.Id} did not show in the cases that ran"
-            : $"--fault {fault.Id} cannot show under this profile: its drive lacks what the fault breaks, or may behave so";
+            : $"--fault {fault.Id} cannot show under this profile: its drive lacks what the fault breaks, or is allowed that behaviour";
 
     private int Run(ParseResult parsed)
     {

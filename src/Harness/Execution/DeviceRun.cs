@@ -96,23 +96,22 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
     /// <summary>A recording of a whole run is played whole, and only the chosen results are kept.</summary>
     private void RunCases(DeviceSession session, bool isWhole, Action<int, int, CaseResult>? progress)
     {
-        var (all, index) = (isWhole ? session.Suite.Cases : chosen, 0);
-        for (Action<CaseResult> keep = Keep; index < all.Length; index++)
+        var all = isWhole ? session.Suite.Cases : chosen;
+        for (var index = 0; index < all.Length; index++)
         {
-            session.Run(all[index], isWhole ? CaseFilter.All : filter, keep);
-        }
-
-        void Keep(CaseResult result)
-        {
-            if (!isWhole || (chosen.Contains(all[index]) && (result.Id == all[index].Id || filter.Selects(result.Id, session.Suite))))
+            var definition = all[index];
+            session.Run(definition, isWhole ? CaseFilter.All : filter, result =>
             {
-                lock (guard)
+                if (!isWhole || (chosen.Contains(definition) && (result.Id == definition.Id || filter.Selects(result.Id, session.Suite))))
                 {
-                    results.Add(result);
-                }
+                    lock (guard)
+                    {
+                        results.Add(result);
+                    }
 
-                progress?.Invoke(index + 1, all.Length, result);
-            }
+                    progress?.Invoke(index + 1, all.Length, result);
+                }
+            });
         }
     }
 

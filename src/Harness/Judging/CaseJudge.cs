@@ -52,14 +52,15 @@ internal sealed class CaseJudge(CaseFacts facts, EarlierResults earlier)
     }
 
     /// <param name="isProbing">Tries every value of every quirk, and tells which fit.</param>
-    /// <returns>Nothing if a follow-up is wanted, since the judgement would be thrown away.</returns>
     public Judgement Judge(bool isProbing)
     {
         var tester = new HypothesisTester(facts, expectations);
         var hypotheses = tester.Test(isProbing);
+
+        // This judgement will be thrown away, so its findings are not put into words.
         if (facts.Wanted is not [])
         {
-            return default;
+            return new Judgement(new CaseResult(Attempt.Id, Verdict.Inconclusive, "a follow-up is wanted"));
         }
 
         var (best, general) = (hypotheses[0], GeneralFindings());

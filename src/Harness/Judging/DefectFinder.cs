@@ -48,35 +48,41 @@ internal static class DefectFinder
 
         strong.ForEach(entry => Join(entry.Sharing, least: 2));
         var clearsNothing = sightings.Find(sighting => sighting.Finding?.Causes.Contains(DefectCauses.ClearsNothing) == true);
-        var isStub = false;
+        Sighting? stub = null;
         foreach (var (cause, sharing) in weak)
         {
-            var wouldBeStub = cause == DefectCauses.AlwaysGood;
-            isStub |= (!wouldBeStub || sharing.Contains(clearsNothing!)) && Join(sharing, least: 3) && wouldBeStub;
+            if (cause != DefectCauses.AlwaysGood)
+            {
+                Join(sharing, least: 3);
+            }
+            else if (sharing.Contains(clearsNothing!) && Join(sharing, least: 3))
+            {
+                stub = clearsNothing;
+            }
         }
 
-        return isStub ? clearsNothing : null;
+        return stub;
     }
 
     /// <summary>Makes one defect of those that the sightings belong to, if they are at least so many.</summary>
     private static bool Join(List<Sighting> sharing, int least)
     {
-        var roots = sharing.ConvertAll(sighting => sighting.Root).FindAll(new HashSet<Sighting>().Add);
-        if (roots.Count >= least)
+        var roots = sharing.ConvertAll(sighting => sighting.Root).ToArray().WithoutRepeats();
+        if (roots.Length < least)
         {
-            var first = roots.MinBy(root => root.Index)!;
-            roots.ForEach(root => root.Root = first);
+            return false;
         }
 
-        return roots.Count >= least;
+        var first = roots.MinBy(root => root.Index)!;
+        Array.ForEach(roots, root => root.Root = first);
+        return true;
     }
 
     private static Defect DefectOf(List<Sighting> shown, Sighting? stub)
     {
-        // The worst, and of those one that names a rule.
-        var worst = shown.MinBy(sighting => (4 * (int)Defect.SeverityOf(sighting.Result, sighting.Finding))
-            + (sighting.Finding?.Rules is [] ? 2 : 0) + (sighting == stub ? 0 : 1))!;
-        var cases = shown.ConvertAll(sighting => sighting.Result).FindAll(new HashSet<CaseResult>(ReferenceEqualityComparer.Instance).Add);
+        var worst = shown.MinBy(sighting =>
+            (Defect.SeverityOf(sighting.Result, sighting.Finding), sighting.Finding?.Rules is [], sighting != stub))!;
+        var cases = shown.ConvertAll(sighting => sighting.Result).Distinct<CaseResult>(ReferenceEqualityComparer.Instance).ToList();
         var pages = shown.FindAll(sighting => sighting.Finding?.Page is not null).ConvertAll(sighting => sighting.Finding!.Page!.Value);
         return new Defect(worst.Result, stub is null ? worst.Finding : worst.Finding! with { Summary = StubTitle }, cases)
         {

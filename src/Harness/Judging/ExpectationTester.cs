@@ -1,5 +1,4 @@
 using ScsiConform.Specs;
-using ScsiConform.Transcripts;
 
 namespace ScsiConform.Judging;
 

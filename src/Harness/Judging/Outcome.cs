@@ -15,7 +15,7 @@ internal sealed record Outcome(GradedFinding[] Findings, Unproven[] Gaps, CaseRe
     /// <summary>Why the expectations, though nothing may contradict them, are not shown to be met.</summary>
     public string? WhyUnproven =>
         (Gaps is [] ? null : Array.Find(Gaps, gap => !gap.IsMinor || Coverage != Coverage.Proven)?.Reason)
-        ?? (Coverage == Coverage.None ? "the case has no expectation that applies here" : null);
+        ?? (Coverage == Coverage.None ? "the case has nothing to check on a drive that answers in this way" : null);
 
     private bool HasMisses => Findings.Length + Gaps.Length > 0 || BlockedBy is not null;
 

@@ -56,8 +56,8 @@ internal sealed class QuirkWording(QuirkHypothesis[] tested, HypothesisTester te
         List<(string, IReadOnlyList<string>)> departing = [];
         for (var index = 0; index < tester.Quirks.Length && Fitting.Length > 0; index++)
         {
-            var (policy, seen) = (expectations.PolicyFor(tester.Quirks[index]), new HashSet<string>());
-            var values = Array.FindAll(Array.ConvertAll(Fitting, fit => fit.Values[index]), seen.Add);
+            var policy = expectations.PolicyFor(tester.Quirks[index]);
+            var values = Array.ConvertAll(Fitting, fit => fit.Values[index]).WithoutRepeats();
             if (Array.TrueForAll(values, value => policy.GradeOf(value) != Grade.Allowed))
             {
                 departing.Add((tester.Quirks[index], values));

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.RegularExpressions;
 using ScsiConform.Judging;
 using ScsiConform.Scsi;
 using ScsiConform.Text;
@@ -6,10 +7,9 @@ using ScsiConform.Text;
 namespace ScsiConform.Reports;
 
 /// <summary>What a run left untested, and the options that would test it.</summary>
-internal static class MoreTests
+internal static partial class MoreTests
 {
     private const int MostOptions = 2;
-    private const string Unprepared = "a defect keeps the drive from being prepared for them";
 
     private static readonly (Allow Word, string Risk)[] Risks =
     [
@@ -45,7 +45,7 @@ internal static class MoreTests
             summary.Cases, result => result is { Lacks: Allow.None, PlannedHarm: null } && result.IsUntested() && !result.HasStory());
         return cases is [] ? [] :
         [
-            .. cases.GroupBy(result => result.BlockedBy is null ? Reason(result, summary) : Unprepared)
+            .. cases.GroupBy(result => result.BlockedBy is null ? Reason(result, summary) : "a reported defect prevents the setup")
                 .OrderByDescending(alike => alike.Count()),
         ];
     }
@@ -97,17 +97,13 @@ internal static class MoreTests
 
     private static int Gain(Allow words, List<CaseResult> barred) => barred.Count(result => words.HasFlag(result.Lacks));
 
-    /// <summary>The option that a case's reason names, other than <c>--allow</c> and <c>--timeout</c>.</summary>
-    private static string? Fixture(CaseResult result)
-    {
-        for (var rest = result.Reason.AsSpan(); rest.IndexOf("--") is >= 0 and var at; rest = rest[(at + 2)..])
-        {
-            if (rest[at..] is [_, _, (>= 'a' and <= 'z') or '-', ..] from && !from.StartsWith("--allow") && !from.StartsWith("--timeout"))
-            {
-                return string.Concat(from.ToString().TakeWhile(letter => letter is (>= 'a' and <= 'z') or '-'));
-            }
-        }
+    // Most cases that are not allowed name no option but --allow.
+    private static string? Fixture(CaseResult result) =>
+        result.Reason.AsSpan().Count("--") > (result.Lacks == Allow.None ? 0 : 1)
+        && FixtureOption().Match(result.Reason) is { Success: true } option
+            ? option.Value
+            : null;
 
-        return null;
-    }
+    [GeneratedRegex("--(?!allow|timeout)[a-z-]+")]
+    private static partial Regex FixtureOption();
 }

@@ -67,13 +67,21 @@ internal sealed record Report(IReadOnlyList<RunResult> Runs)
         Origin = mask.Hide(run.Origin),
         Device = run.Device with { Serial = SerialMask.Blank(run.Device.Serial), UnitName = SerialMask.Blank(run.Device.UnitName) },
         ProfileReason = mask.Hide(run.ProfileReason),
-        Notices = [.. run.Notices.Select(text => mask.Hide(text))],
+        Notices = Mask(run.Notices, mask),
         Stopped = mask.Hide(run.Stopped),
         Departures = [.. run.Departures.Select(text => mask.Hide(text))],
         Arguments = [.. run.Arguments.Select(text => mask.Hide(text))],
         Pages = [.. run.Pages.Select(entry => (entry.Id, entry.Page is { } page ? mask.Hide(page) : null))],
         Cases = [.. run.Cases.Select(result => Mask(result, mask))],
     };
+
+    private static string[] Mask(IReadOnlyList<string> notices, SerialMask mask)
+    {
+        string[] masked = [.. notices.Select(text => mask.Hide(text))];
+        return masked.SequenceEqual(notices)
+            ? masked
+            : [.. masked, "the serial number is masked above; a backup's name and --confirm have the real one in place of the X's"];
+    }
 
     private static CaseResult Mask(CaseResult result, SerialMask mask)
     {

@@ -29,7 +29,7 @@ internal readonly record struct PageId(byte Code, byte Subpage = 0) : IComparabl
     /// <summary>The pages in ascending order, each once.</summary>
     public static PageId[] InOrder(PageId[] pages)
     {
-        var distinct = Array.FindAll(pages, new HashSet<PageId>().Add);
+        PageId[] distinct = [.. pages.WithoutRepeats()];
         Array.Sort(distinct);
         return distinct;
     }

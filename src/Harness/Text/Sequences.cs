@@ -1,6 +1,6 @@
 namespace ScsiConform;
 
-/// <summary>Stands in for the one LINQ operator that is slow to start.</summary>
+/// <summary>Stands in for the LINQ operators that are slow to start.</summary>
 internal static class Sequences
 {
     /// <summary>
@@ -23,4 +23,7 @@ internal static class Sequences
             yield return selector(item);
         }
     }
+
+    /// <summary>The items in their order, each once.</summary>
+    public static T[] WithoutRepeats<T>(this T[] items) => items.Length < 2 ? items : Array.FindAll(items, new HashSet<T>().Add);
 }

@@ -1,4 +1,5 @@
 using ScsiConform.Scsi;
+using ScsiConform.Text;
 
 namespace ScsiConform.Transcripts;
 
@@ -39,7 +40,7 @@ internal sealed class Exchange
     {
         null => Error ?? "no reply",
         { Status: ScsiStatus.CheckCondition } => $"CHECK CONDITION  {Sense?.Code.Describe() ?? "with no usable sense data"}",
-        _ when Command.DataInLength > 0 || Data.Length > 0 => $"{Reply.Status.Name()}, {Data.Length} bytes",
+        _ when Command.DataInLength > 0 || Data.Length > 0 => $"{Reply.Status.Name()}, {Data.Length.Counted("byte")}",
         _ => Reply.Status.Name(),
     };
 }

@@ -14,7 +14,8 @@ internal sealed record DeviceSettings(Catalogue Catalogue)
     public static IReadOnlyList<DeviceOption> Options { get; } =
     [
         new("target", "T", $"{TargetKinds.Forms}.", (to, all) => to with { Targets = all }, IsList: true),
-        new("allow", "LIST", "What may be sent beyond plain reads: unlisted, clear, save, other or all.",
+        new("allow", "LIST",
+            "What may be sent beyond plain reads: unlisted, clear, save, other, all or none. A real drive's default is none.",
             (to, all) => to with { Allow = AllowWords.Parse(string.Join(',', all)) }, IsList: true),
         new("confirm", "SERIAL", "The serial number of a drive that may be changed, or of a tape drive in use; its path if it has none.",
             (to, all) => to with { Confirmations = all }, IsList: true),

@@ -17,9 +17,8 @@ internal sealed class RunTests : ToolTests
     [Test]
     public void A_failure_exits_1_and_is_in_every_report()
     {
-        var text = Run([.. Pointers, "--fault", "pointer.ignored", "--json", PathOf("r.json"), "--junit", PathOf("r.xml"), "--html", PathOf(
-            "r.html")])
-            .With(1);
+        string[] reports = ["--json", PathOf("r.json"), "--junit", PathOf("r.xml"), "--html", PathOf("r.html")];
+        var text = Run([.. Pointers, "--fault", "pointer.ignored", .. reports]).With(1);
 
         Assert.That(
             text, Does.Match(@"\nFAIL  .* STD-8").And.Contain("repeat    scsi-conform run --target emulator --fault pointer.ignored"));
@@ -90,24 +89,31 @@ internal sealed class RunTests : ToolTests
     [Test]
     public void A_masked_recording_gives_the_same_verdicts()
     {
-        Run(
-            "run",
-            "--profile",
-            "spc-4",
-            "--fault",
-            "reset.skips-counter",
-            "--record",
-            PathOf("r.rec"),
-            "--mask-serial",
-            "--json",
-            PathOf("live.json"))
-            .With(1);
+        string[] outputs = ["--record", PathOf("r.rec"), "--mask-serial", "--json", PathOf("live.json")];
+        Run(["run", "--profile", "spc-4", "--fault", "reset.skips-counter", .. outputs]).With(1);
         Run("run", "--target", $"replay:{PathOf("r.rec")}", "--json", PathOf("replayed.json")).With(1);
 
         Assert.That(VerdictsIn(RunsIn(PathOf("replayed.json"))[0]), Is.EqualTo(VerdictsIn(RunsIn(PathOf("live.json"))[0])));
         Assert.That(File.ReadAllText(PathOf("replayed.json")), Does.Not.Contain("EMU00001"));
         Run("run", "--target", $"replay:{PathOf("r.rec")}", "--filter", "log-sense.*").With(0);
     }
+
+    [Test]
+    public void A_masked_run_says_that_its_backup_is_not_masked()
+    {
+        var text = Run("run", "--profile", "spc-4", "--filter", "log-select.counts.*", "--backup-dir", PathOf(""), "--mask-serial").With(0);
+
+        Assert.That(text, Does.Not.Contain("EMU00001").And.Contain("a backup's name and --confirm have the real one"));
+        Assert.That(Directory.GetFiles(PathOf(""), "*-EMU00001-*.hex"), Has.Length.EqualTo(1));
+    }
+
+    [Test]
+    public void Help_after_other_options_runs_nothing([Values("--help", "-h")] string word) =>
+        Assert.That(Run([.. Pointers, "--verbose", word]).With(0), Does.Contain("Usage:").And.Not.Contain("LOG SENSE   "));
+
+    [Test]
+    public void A_placeholder_that_was_left_in_runs_nothing() =>
+        Assert.That(Run("run", "[options]", "--profile", "spc-4").With(2), Does.Contain("[options]"));
 
     [Test]
     public void A_dry_run_prints_the_plan_and_sends_nothing_harmful()

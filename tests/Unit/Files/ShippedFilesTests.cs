@@ -63,7 +63,8 @@ internal sealed class ShippedFilesTests
     {
         Assert.That(ShippedProfiles.Get("seagate-sas").Parent, Is.SameAs(ShippedProfiles.Get("spc-4")));
         Assert.That(ShippedProfiles.Get("spc-4").Catalogue, Is.SameAs(Catalogue.Shipped));
-        Assert.That(Suite.Shipped.Cases.SelectMany(one => one.Steps).SelectMany(step => step.Checks), Has.Some.SameAs(StatusCheck.Good));
+        var expectations = Suite.Shipped.Cases.SelectMany(one => one.Steps).SelectMany(step => step.Expectations);
+        Assert.That(expectations.SelectMany(expectation => expectation.Checks), Has.Some.SameAs(StatusCheck.Good));
     }
 
     private static string[] NamesIn(string folder) =>

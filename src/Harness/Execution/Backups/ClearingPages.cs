@@ -19,6 +19,7 @@ internal sealed class ClearingPages(GuardedTransport link, BackupFile? file)
 
     public void Note(Exchange exchange)
     {
+        // A reply that only repeats the first reading, or the start of it, has no value that has not been tried.
         if (!isChecking && exchange.Completed
             && exchange.LogCdb is { Opcode: Opcode.LogSense, Control: PageControl.Cumulative, Pointer: 0, PcrOrPpc: false, Save: false } cdb
             && (ReadingOf(cdb.Page) is not { } first || (link.Changes == 0 && !first.Bytes.Span.StartsWith(exchange.Data.Span)))

@@ -102,8 +102,8 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
         static PageId PageOf(Operand page) => Operand.ToPage(page.Number);
         var pages = choice.Set is { } set
             ? device.PageSets.All(set)
-            : Array.FindAll(Array.ConvertAll(choice.Named, PageOf), page => device.PageCache.Listed.Contains(page));
-        return choice.Among(choice.Named.Length > 1 ? Array.FindAll(pages, new HashSet<PageId>().Add) : pages, PageOf);
+            : Array.FindAll(Array.ConvertAll(choice.Named, PageOf), page => device.PageCache.Listed.Contains(page)).WithoutRepeats();
+        return choice.Among(pages, PageOf);
     }
 
     /// <summary>Runs the cases that this one builds on and that <c>--filter</c> left out. True if one of them found something.</summary>
@@ -221,6 +221,6 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
             all.AddRange(finding.Exchange is { } own ? [own] : []);
         }
 
-        return [.. all.FindAll(new HashSet<Exchange>(all.Count).Add)];
+        return all.ToArray().WithoutRepeats();
     }
 }

@@ -9,7 +9,7 @@ namespace ScsiConform.Execution;
 /// <param name="Obstacle">Why one of them cannot be sent whatever is allowed.</param>
 internal readonly record struct Outlook(Allow Harm, string? Obstacle = null)
 {
-    public Outlook And(Outlook later) => Obstacle is null ? later with { Harm = Harm | later.Harm } : this;
+    public Outlook And(Outlook later) => new(Harm | later.Harm, Obstacle ?? later.Obstacle);
 }
 
 /// <summary>Asks the guard about a step before it runs, with commands that the guard classes as it will the step's own.</summary>
@@ -40,7 +40,7 @@ internal sealed class Foresight(DeviceContext device)
         var outlook = default(Outlook);
         foreach (var operand in step.Pages.Named)
         {
-            outlook = outlook.And(OfRead(Foreseen(operand, definition, page), step.Save));
+            outlook = outlook.Obstacle is null ? outlook.And(OfRead(Foreseen(operand, definition, page), step.Save)) : outlook;
         }
 
         foreach (var member in step.Pages.Set is { } set ? device.PageSets.Usable(set) : [])

@@ -37,18 +37,17 @@ internal sealed class Planner(DeviceContext device)
         var outlook = new Outlook(lacksReads ? Allow.Other : Allow.None);
         foreach (var step in definition.Steps)
         {
-            if ((outlook = outlook.And(foresight.Of(step.Action, definition, page))).Obstacle is { } obstacle)
+            outlook = outlook.And(foresight.Of(step.Action, definition, page));
+            if (outlook.Obstacle is { } obstacle)
             {
                 return (outlook.Harm, new(definition.IdFor(page), Verdict.Skip, obstacle) { IsUnavailable = true });
             }
         }
 
-        var needs = outlook.Harm;
-
         // Any word that lets the run change the drive lets it send READs too.
-        needs = lacksReads && (needs & (Allow.Clear | Allow.Save)) != 0 && !definition.Steps.Any(IsFixtureOtherThanExercise)
-            ? needs & ~Allow.Other
-            : needs;
+        var needs = lacksReads && (outlook.Harm & (Allow.Clear | Allow.Save)) != 0 && !definition.Steps.Any(IsFixtureOtherThanExercise)
+            ? outlook.Harm & ~Allow.Other
+            : outlook.Harm;
         var missing = MissingFixture(definition, lacksReads);
         if ((needs & ~device.Transport.Guard.Allowed) is var lacks and not Allow.None)
         {

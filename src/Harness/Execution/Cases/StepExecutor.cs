@@ -28,17 +28,17 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
             return lack;
         }
 
-        var (exchanges, readings) = step.Action switch
+        var seen = step.Action switch
         {
-            LogSenseStep sense => Of(Read(sense, step)),
+            LogSenseStep sense => StepRecord.Of(Read(sense, step)),
             RawCommand raw => Of(device.Transport.Send(raw.Command with { Initiator = step.Initiator }, step.Names)),
             LogSelectStep select => Of(Select(select, step.Initiator, step.Names)),
-            ReadBackStep back => Of([.. ReadBack(back, step.Initiator)]),
-            AttentionStep => ([.. device.Fixtures.GatherAttentions(step.Initiator)], []),
+            ReadBackStep back => StepRecord.Of([.. ReadBack(back, step.Initiator)]),
+            AttentionStep => new StepRecord([.. device.Fixtures.GatherAttentions(step.Initiator)]),
             FixtureStep fixture => Apply(fixture.Fixture),
-            _ => ([], []),
+            _ => new StepRecord([]),
         };
-        foreach (var exchange in exchanges)
+        foreach (var exchange in seen.Exchanges)
         {
             if (exchange is { Sense.Code.Key: SenseKey.NotReady, LogCdb: not null } && !step.Names(exchange) && !Retry.IsRefusal(exchange))
             {
@@ -46,20 +46,13 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
             }
         }
 
-        lastSelect = exchanges is [var only] && (Opcode)only.Command.Cdb.Span[0] == Opcode.LogSelect ? only : lastSelect;
-        attempt.Steps.Add(new(exchanges)
-        {
-            Readings = readings,
-            Start = start,
-            End = attempt.Run.Count,
-            Writes = writes,
-            LastSelect = lastSelect,
-        });
+        lastSelect = seen.Exchanges is [var only] && (Opcode)only.Command.Cdb.Span[0] == Opcode.LogSelect ? only : lastSelect;
+        attempt.Steps.Add(seen with { Start = start, End = attempt.Run.Count, Writes = writes, LastSelect = lastSelect });
         attempt.IsDisturbed = device.Transport.IsDisturbed;
         if (step.SaveAs is not null)
         {
-            ComparesWithEarlierReading |= Array.Exists(readings, reading => reading.Position <= attempt.Start);
-            Pages.LookForDefaults(attempt.Definition.SendsLogSelect ? readings : []);
+            ComparesWithEarlierReading |= Array.Exists(seen.Readings, reading => reading.Position <= attempt.Start);
+            Pages.LookForDefaults(attempt.Definition.SendsLogSelect ? seen.Readings : []);
         }
 
         return null;
@@ -70,10 +63,9 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 
     public T Ask<T>(Func<CaseFacts, T> question, out string? whyNotApplicable) => FollowUps.Ask(question, out whyNotApplicable);
 
-    private static (Exchange[], Reading[]) Of(Reading[] readings) => (Array.ConvertAll(readings, reading => reading.Exchange), readings);
-
-    private (Exchange[], Reading[]) Of(Exchange exchange) =>
-        ([exchange], exchange.LogCdb is { Opcode: Opcode.LogSense } cdb ? [new(exchange, cdb) { Position = attempt.Run.Count }] : []);
+    private StepRecord Of(Exchange exchange) => exchange.LogCdb is { Opcode: Opcode.LogSense } cdb
+        ? StepRecord.Of([new Reading(exchange, cdb) { Position = attempt.Run.Count }])
+        : new StepRecord([exchange]);
 
     // Most runs meet a few pages that lack what a step refers to, so that is not left to an exception.
     private string? FindWhatItNeeds(StepAction action) => action switch
@@ -105,14 +97,14 @@ internal sealed class StepExecutor(DeviceContext device, CaseTranscript attempt)
 
     private int Derive(Operand operand) => Ask(facts => facts.Resolve(operand));
 
-    private (Exchange[], Reading[]) Apply(Fixture fixture)
+    private StepRecord Apply(Fixture fixture)
     {
         if (fixture != Fixture.NonZeroCounts || !HoldsExercise())
         {
             device.Fixtures.Apply(fixture);
         }
 
-        return ([], []);
+        return new StepRecord([]);
     }
 
     // True if each page of error counters has been read since the last change, and none has lost anything since the last exercise.

@@ -22,8 +22,8 @@ internal static class EveryReply
         if (IsTooLong(exchange))
         {
             var actual = exchange.Outcome + (exchange.Reply is { Overflow: > 0 } cut ? $", and {cut.Overflow} more that did not fit" : "");
-            var broken = PastAllocation(
-                Broken.In(exchange, "more data than allocated", $"at most the {command.DataInLength} bytes that were allocated", actual));
+            var allocated = command.DataInLength == 1 ? "1 byte that was" : $"{command.DataInLength} bytes that were";
+            var broken = PastAllocation(Broken.In(exchange, "more data than allocated", $"at most the {allocated} allocated", actual));
             yield return broken with { Finding = broken.Finding with { Offset = command.DataInLength, Rules = LengthRules } };
         }
 

@@ -66,6 +66,7 @@ internal sealed record Broken(Finding Finding) : Miss
         $"parameter {change.Code:X4}h of page {change.Page} {expected}",
         change.After is null ? "a page without it"
             : change.Before.Value.Length > 16 ? "other bytes"
+            : change.Is == change.Was ? $"{change.Is}, the same as before"
             : $"{change.Is}, and it was {change.Was}")
         .Doing(kind, effect);
 

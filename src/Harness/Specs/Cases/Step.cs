@@ -33,8 +33,6 @@ internal sealed record Step(StepAction Action, SourceLocation Location)
 
     public IEnumerable<Expectation> Expectations => Expect.Concat(Also);
 
-    public IEnumerable<Check> Checks => Expectations.SelectMany(expectation => expectation.Checks);
-
     /// <summary>The quirks on which its expectations depend.</summary>
     public string[] Quirks { get; init; } = [];
 

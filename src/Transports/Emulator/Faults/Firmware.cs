@@ -14,8 +14,8 @@ internal sealed class Firmware
         Drive = new Drive(faults.Aggregate(profile, (changed, fault) => fault.OnProfile?.Invoke(changed) ?? changed), variation);
         run = Drive.Run;
 
-        // A fault may hold on to a parameter while a command runs.
-        if (faults is [])
+        // A fault or a background activity may hold on to a parameter while commands run.
+        if (faults is [] && variation.BeforeCommand is null)
         {
             Drive.DeferChanges();
         }
