@@ -27,7 +27,7 @@ awk '
   $1 == "buffer" { size = $2 }
   END { flush() }' read-only.recording >same-commands.sh
 cp same-commands.sh /run/
-for _ in {1..9}; do
+for _ in {1..15}; do
   clock tool.times scsi-conform run --target /dev/sg0 --profile spc-4
   clock start.times scsi-conform --version
   clock load.times scsi-conform run --target /dev/sg99 --profile spc-4
