@@ -84,6 +84,7 @@ internal sealed class TroubleTests : FolderTests
     }
 
     [Test]
+    [Category("sweep")]
     public void Hostile_replies_crash_neither_a_run_nor_its_reports([Range(0, 7)] int batch)
     {
         foreach (var seed in Enumerable.Range(batch * 17, 17))
@@ -97,6 +98,7 @@ internal sealed class TroubleTests : FolderTests
     }
 
     [Test]
+    [Category("sweep")]
     public void Hostile_replies_are_probed_into_a_profile_that_loads([Range(0, 16)] int seed)
     {
         var device = Hostile(seed);

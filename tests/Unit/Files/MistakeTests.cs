@@ -84,6 +84,7 @@ internal sealed class MistakeTests : FolderTests
     }
 
     [Test]
+    [Category("sweep")]
     public void No_damage_to_a_shipped_file_gives_anything_but_a_list_of_mistakes([Values("suites", "profiles")] string folder)
     {
         var (dice, refused) = (new Random(1), 0);
