@@ -87,6 +87,7 @@ internal sealed class RunTests : ToolTests
     }
 
     [Test]
+    [Category("sweep")]
     public void A_masked_recording_gives_the_same_verdicts()
     {
         string[] outputs = ["--record", PathOf("r.rec"), "--mask-serial", "--json", PathOf("live.json")];

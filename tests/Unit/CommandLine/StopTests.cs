@@ -7,7 +7,7 @@ namespace ScsiConform.Tests.CommandLine;
 internal sealed class StopTests : ToolTests
 {
     [TestCase("os._exit(7)")]
-    [TestCase("time.sleep(60)")]
+    [TestCase("time.sleep(60)", Category = "sweep")]
     [TestCase("print('nonsense', flush=True)")]
     public void A_child_that_misbehaves_is_an_error_and_the_report_is_written(string act)
     {

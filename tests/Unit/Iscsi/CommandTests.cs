@@ -108,6 +108,7 @@ internal sealed class CommandTests
     }
 
     [Test]
+    [Category("sweep")]
     public void Whatever_a_target_sends_ends_in_a_reply_or_a_transport_error([Range(1, 4)] int seed)
     {
         var (random, failures) = (new Random(seed), 0);
