@@ -1,6 +1,5 @@
 using ScsiConform.Execution;
 using ScsiConform.Reports;
-using ScsiConform.Specs;
 
 namespace ScsiConform;
 
@@ -23,12 +22,7 @@ public sealed class Session : IDisposable
 
     /// <summary>Runs a case. There is one result, or one for each page if the case loops over pages.</summary>
     /// <exception cref="InputException">The suite has no such case.</exception>
-    public IReadOnlyList<CaseResult> Run(string caseId)
-    {
-        List<CaseResult> results = [];
-        session.Run(session.Suite.Find(caseId), CaseFilter.All, results.Add);
-        return results;
-    }
+    public IReadOnlyList<CaseResult> Run(string caseId) => session.Run(session.Suite.Find(caseId));
 
     /// <summary>A result in full: the rule, the command, what was expected and what came.</summary>
     public string Explain(CaseResult result) => FailureText.Format(result, session.Summary);

@@ -26,12 +26,7 @@ internal sealed class OpenTarget(Target target, Suite suite)
 
     /// <exception cref="InputException">The target is refused.</exception>
     /// <exception cref="TransportException">It does not answer.</exception>
-    public IReadOnlyList<CaseResult> Run(CaseDefinition definition)
-    {
-        List<CaseResult> results = [];
-        Session.Run(definition, CaseFilter.All, results.Add);
-        return results;
-    }
+    public IReadOnlyList<CaseResult> Run(CaseDefinition definition) => Session.Run(definition);
 
     public string Explain(CaseResult result) => FailureText.Format(result, Session.Summary);
 

@@ -18,7 +18,8 @@ internal sealed class ReportFiles(string? json, string? junit, string? html, str
     /// <exception cref="InputException">A file cannot be written, or would replace one that the run reads or writes.</exception>
     public void Check(string? heldTo, Func<string[]> findInputs)
     {
-        var (paths, inputs) = (Paths, Paths is [] ? [] : findInputs());
+        var paths = Paths;
+        var inputs = paths is [] ? [] : findInputs();
         for (var index = 0; index < paths.Length; index++)
         {
             var path = paths[index];

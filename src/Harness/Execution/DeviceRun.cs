@@ -51,7 +51,7 @@ internal sealed class DeviceRun(string target, RunOptions options, Suite suite, 
     }
 
     private RunResult Summary =>
-        running is { } session ? session.Summary with { Started = state.Started, Notices = session.OwnNotices } : state;
+        running is { } session ? session.Summary with { Started = state.Started, Notices = [.. session.OwnNotices] } : state;
 
     /// <summary>Ends the run early, because its device cannot be reached.</summary>
     public void Abandon(string why) => End(Summary with { Stopped = why });

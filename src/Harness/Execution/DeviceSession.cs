@@ -45,11 +45,11 @@ internal sealed class DeviceSession : IDisposable
     public ProtectedDevice Device { get; }
 
     /// <summary>What the session itself has to say. The transport has the rest.</summary>
-    public string[] OwnNotices =>
-    [
-        .. (string[])(!bench.PageCache.FoundNoLogSense && choice.Notice is { } notice ? [notice] : []),
-        .. (string[])(bench.PageCache.FoundLengthsUseless ? [$"{PageCache.UselessLengths}, so checks of length are inconclusive"] : []),
-    ];
+    public IEnumerable<string> OwnNotices => new[]
+    {
+        bench.PageCache.FoundNoLogSense ? null : choice.Notice,
+        bench.PageCache.FoundLengthsUseless ? $"{PageCache.UselessLengths}, so checks of length are inconclusive" : null,
+    }.OfType<string>();
 
     public IReadOnlyList<string> Notices => [.. OwnNotices, .. link.Notices.All];
 
@@ -58,7 +58,7 @@ internal sealed class DeviceSession : IDisposable
     {
         Commands = link.Commands,
         Saves = link.Saves,
-        ClearedPages = link.Guard.Cleared is [] ? [] : [.. link.Guard.Cleared.Order()],
+        ClearedPages = PageId.InOrder(link.Guard.Cleared),
         Stopped = isOver ? Ending() : stopped,
         Pages = isOver ? [.. link.Transcript.Listed.Select(id => (id, link.Transcript.First(id)?.Page))] : [],
     };
@@ -71,6 +71,14 @@ internal sealed class DeviceSession : IDisposable
             Device.Restore.AfterRun(canReach: !limits.IsDeviceGone);
             isOver = true;
         }
+    }
+
+    /// <summary>Runs the case on all its pages.</summary>
+    public IReadOnlyList<CaseResult> Run(CaseDefinition definition)
+    {
+        List<CaseResult> results = [];
+        Run(definition, CaseFilter.All, results.Add);
+        return results;
     }
 
     /// <summary>Runs the case on each page that the filter selects, and reports each result as soon as it is there.</summary>

@@ -41,22 +41,44 @@ internal sealed class ExpectationTester(CaseFacts facts, EarlierResults earlier)
 
     private Outcome Evaluate(Expectation expectation, int step)
     {
-        var (seen, outcome) = (facts.Attempt.Steps[step], Outcome.None);
+        List<GradedFinding> findings = [];
+        List<Unproven> gaps = [];
+        var (seen, coverage, blockedBy) = (facts.Attempt.Steps[step], Coverage.None, (CaseResult?)null);
         foreach (var check in SeverityPolicy.IsJudged(expectation, facts.Profile) ? expectation.Checks : [])
         {
             var proves = !ReferenceEquals(check, StatusCheck.Good);
             foreach (var miss in CheckEvaluator.Misses(check, seen, facts))
             {
-                if (Doubted(miss) is { } kept)
+                var kept = Doubted(miss);
+                proves &= kept is null;
+                if (kept is Unproven gap)
                 {
-                    (outcome, proves) = (outcome.And(OutcomeOf(kept, expectation, step)), false);
+                    gaps.Add(gap);
+                }
+                else if (kept is Broken wrong)
+                {
+                    Note(wrong);
                 }
             }
 
-            outcome = outcome.And(Outcome.Of(seen.Exchanges is [] ? Coverage.None : proves ? Coverage.Proven : Coverage.Checked));
+            coverage = proves || coverage == Coverage.Proven ? Coverage.Proven : Coverage.Checked;
         }
 
-        return outcome;
+        return new Outcome([.. findings], [.. gaps], blockedBy, seen.Exchanges is [] ? Coverage.None : coverage);
+
+        void Note(Broken miss)
+        {
+            Misses.Add(miss);
+            var finding = Charge(miss, expectation, step);
+            if (earlier.Explaining(finding, Definition, Definition.Steps[step]) is { } explanation)
+            {
+                blockedBy ??= explanation;
+            }
+            else
+            {
+                findings.Add(finding);
+            }
+        }
     }
 
     // A stray reset can explain any miss, and so can a reading that was taken before the case.
@@ -66,19 +88,6 @@ internal sealed class ExpectationTester(CaseFacts facts, EarlierResults earlier)
         Broken sure when facts.Attempt.IsDisturbed => sure.Doubted(),
         _ => miss,
     };
-
-    private Outcome OutcomeOf(Miss miss, Expectation expectation, int step)
-    {
-        if (miss is Unproven gap)
-        {
-            return new([], [gap], null, Coverage.None);
-        }
-
-        Misses.Add((Broken)miss);
-        var finding = Charge((Broken)miss, expectation, step);
-        var explanation = earlier.Explaining(finding, Definition, Definition.Steps[step]);
-        return new(explanation is null ? [finding] : [], [], explanation, Coverage.None);
-    }
 
     private GradedFinding Charge(Broken miss, Expectation expectation, int index)
     {

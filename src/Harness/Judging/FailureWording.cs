@@ -16,14 +16,10 @@ internal sealed class FailureWording(CaseTranscript attempt, EarlierResults earl
         var reason = findings is [var first, ..]
             ? $"expected {first.Expected}; got {first.Actual}{(findings.Count > 1 ? $" (and {findings.Count - 1} more)" : "")}"
             : "the profile allows no behaviour that the case knows";
-
-        // One for each page comes first, since a later case may build on this one for any of them.
-        var leading = findings.FindAll(finding => ReferenceEquals(finding, findings.Find(other => other.Page == finding.Page)));
-        findings.RemoveAll(leading.Contains);
-        leading.AddRange(findings);
         return new CaseResult(attempt.Id, SeverityPolicy.VerdictOf(grade), reason + quirks.Departures())
         {
-            Findings = [.. leading[..Math.Min(leading.Count, MostFindings)]],
+            // One for each page comes first, since a later case may build on this one for any of them.
+            Findings = [.. findings.DistinctBy(finding => finding.Page).Union(findings).Take(MostFindings)],
         };
     }
 

@@ -9,18 +9,12 @@ internal sealed record Outcome(GradedFinding[] Findings, Unproven[] Gaps, CaseRe
 {
     public static readonly Outcome None = new([], [], null, Coverage.None);
 
-    private static readonly Outcome Checked = new([], [], null, Coverage.Checked);
-    private static readonly Outcome Proven = new([], [], null, Coverage.Proven);
-
     /// <summary>Why the expectations, though nothing may contradict them, are not shown to be met.</summary>
     public string? WhyUnproven =>
         (Gaps is [] ? null : Array.Find(Gaps, gap => !gap.IsMinor || Coverage != Coverage.Proven)?.Reason)
         ?? (Coverage == Coverage.None ? "the case has nothing to check on a drive that answers in this way" : null);
 
     private bool HasMisses => Findings.Length + Gaps.Length > 0 || BlockedBy is not null;
-
-    /// <summary>An outcome with no miss.</summary>
-    public static Outcome Of(Coverage coverage) => coverage == Coverage.Proven ? Proven : coverage == Coverage.Checked ? Checked : None;
 
     public Outcome And(Outcome later) =>
         !later.HasMisses && later.Coverage <= Coverage ? this

@@ -51,20 +51,9 @@ internal static partial class MoreTests
     }
 
     /// <summary>Of the sets of words that the cases lack, the shortest that lets most of them run. None if there is no case.</summary>
-    public static Allow Best(List<CaseResult> barred)
-    {
-        var (best, most) = (Allow.None, (Words: int.MaxValue, Gain: 0));
-        foreach (var words in barred.ConvertAll(result => (int)result.Lacks).Distinct())
-        {
-            var (size, gain) = (BitOperations.PopCount((uint)words), Gain((Allow)words, barred));
-            if (size < most.Words || (size == most.Words && gain > most.Gain))
-            {
-                (best, most) = ((Allow)words, (size, gain));
-            }
-        }
-
-        return best;
-    }
+    public static Allow Best(List<CaseResult> barred) => barred is []
+        ? Allow.None
+        : barred.Select(result => result.Lacks).Distinct().MinBy(words => (BitOperations.PopCount((uint)words), -Gain(words, barred)));
 
     /// <summary>A case's reason, without the advice to give an option that has been given.</summary>
     public static string Reason(CaseResult result, RunSummary summary) =>

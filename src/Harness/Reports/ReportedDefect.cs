@@ -95,7 +95,7 @@ internal sealed record ReportedDefect(string Rule, Verdict Severity, string Summ
                 $"Cases that passed in the baseline {cases.Key}", first, [.. cases])
             {
                 Change = changeOf[first.Id],
-                Pages = [.. cases.Select(result => ResultViews.SplitId(result.Id).Page).OfType<PageId>().Distinct().Order()],
+                Pages = PageId.InOrder([.. cases.Select(result => ResultViews.SplitId(result.Id).Page).OfType<PageId>()]),
             };
         return [.. found.Concat(lost).OrderBy(defect => (defect.Severity, !defect.IsRegression))];
     }

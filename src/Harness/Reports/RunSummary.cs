@@ -62,7 +62,7 @@ internal sealed class RunSummary
 
     /// <summary>The errors that have a command to show, one for each reason.</summary>
     public IEnumerable<IGrouping<string, CaseResult>> Errors =>
-        Array.FindAll(Cases, result => result.Verdict == Verdict.Error && result.HasStory()) is [_, ..] errors ? errors.ByReason() : [];
+        Cases.Where(result => result.Verdict == Verdict.Error && result.HasStory()).ByReason();
 
     /// <summary>For example "412 cases: 300 pass, 2 fail, 20 not allowed, 90 do not apply".</summary>
     public string CaseTotals

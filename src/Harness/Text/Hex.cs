@@ -6,11 +6,10 @@ namespace ScsiConform.Text;
 internal static class Hex
 {
     private static readonly string?[] Marks = new string?[byte.MaxValue + 1];
+    private static readonly char[] Separators = [' ', '\t', '\r', '\n', ',', '\u00A0'];
 
     /// <summary>For example 0Dh.</summary>
     public static string Marked(byte value) => Marks[value] ??= $"{value:X2}h";
-
-    private static readonly char[] Separators = [' ', '\t', '\r', '\n', ',', '\u00A0'];
 
     /// <summary>Formats as "4C 02 40".</summary>
     public static string Format(ReadOnlySpan<byte> bytes)

@@ -58,16 +58,16 @@ internal sealed class CaseTranscript(Transcript run, CaseDefinition definition, 
             }
         }
 
-        for (var index = Start; index < run.Count; index++)
+        foreach (var exchange in run.ExchangesBetween(Start, run.Count))
         {
-            Add(run[index].Exchange);
+            Add(exchange);
         }
 
         return matching?.ToArray() ?? [];
 
-        void Add(Exchange? exchange)
+        void Add(Exchange exchange)
         {
-            if (exchange is not null && matches(exchange) && !(matching ??= []).Contains(exchange))
+            if (matches(exchange) && !(matching ??= []).Contains(exchange))
             {
                 matching.Add(exchange);
             }

@@ -35,6 +35,9 @@ internal sealed class Exchange
 
     public ReadOnlyMemory<byte> Data => Reply?.DataIn ?? default;
 
+    /// <summary>How many bytes the device sent. iSCSI counts those that did not fit the buffer too.</summary>
+    public int BytesSent => Data.Length + (Reply?.Overflow ?? 0);
+
     /// <summary>For example "GOOD, 16 bytes" or "CHECK CONDITION  5/24/00 INVALID FIELD IN CDB".</summary>
     public string Outcome => Reply switch
     {

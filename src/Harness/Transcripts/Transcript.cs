@@ -32,8 +32,6 @@ internal sealed class Transcript
     /// <summary>Whether PC=11b gives defaults. That shows only while counts are above them, so it is null until then.</summary>
     public bool? ShowsDefaults { get; private set; }
 
-    public TranscriptEntry this[int index] => entries[index];
-
     /// <summary>Records a command as soon as it has ended, whether or not it will be sent again.</summary>
     public void Add(Exchange exchange) => Add(new TranscriptEntry(exchange, DeviceControls.None));
 

@@ -15,7 +15,7 @@ internal sealed class ClearingPages(GuardedTransport link, BackupFile? file)
     private bool isChecking;
 
     /// <summary>The first whole reading of a page, or the one that cleared it.</summary>
-    public LogPage? ReadingOf(PageId page) => readings.TryGetValue(page, out var known) ? known : null;
+    public LogPage? ReadingOf(PageId page) => readings.GetValueOrDefault(page);
 
     public void Note(Exchange exchange)
     {

@@ -91,7 +91,7 @@ internal sealed class CaseRunner(DeviceContext device, RunOptions options, Suite
     {
         if (definition.IsShipped && definition.Covers != latestRules.Named)
         {
-            latestRules = (definition.Covers, device.Profile.Among(definition.Covers));
+            latestRules = (definition.Covers, Array.FindAll(definition.Covers, device.Profile.Rules.ContainsKey));
         }
 
         return definition.IsShipped ? latestRules.Binding : definition.Covers;

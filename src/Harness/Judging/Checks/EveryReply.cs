@@ -55,8 +55,7 @@ internal static class EveryReply
     public static Broken PastAllocation(Broken broken) =>
         broken.Titled("past the allocation length", "More data is sent than the allocation length allows") with { IsBasic = true };
 
-    private static bool IsTooLong(Exchange exchange) =>
-        exchange.Data.Length + (exchange.Reply?.Overflow ?? 0) > exchange.Command.DataInLength;
+    private static bool IsTooLong(Exchange exchange) => exchange.BytesSent > exchange.Command.DataInLength;
 
     private static Broken OfSense(Exchange exchange, string signature, string expected, string actual) =>
         new(new Finding(signature, expected, actual) { Exchange = exchange, Rules = SenseRules });

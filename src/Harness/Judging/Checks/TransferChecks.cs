@@ -14,7 +14,7 @@ internal static class TransferChecks
         from exchange in seen.Exchanges
         where exchange.Completed
         let known = exchange.Command.DataInLength == 0 || facts.TrustsLengths
-        let sent = SentBy(exchange)
+        let sent = exchange.BytesSent
         where !known || sent != check.Length
         let allocation = exchange.LogCdb?.Length
         let broken = Broken.In(exchange, "length", $"{check.Length} bytes", exchange.Outcome)
@@ -41,7 +41,7 @@ internal static class TransferChecks
         }
 
         var (data, allocation) = (reading.Exchange.Data, reading.Cdb.Length);
-        var (size, sent) = (Math.Min(whole.Size, allocation), SentBy(reading.Exchange));
+        var (size, sent) = (Math.Min(whole.Size, allocation), reading.Exchange.BytesSent);
         if (ChangedHeader(data.Span[..Math.Min(size, data.Length)], whole, facts.HasParameters(reading.Id)) is { } at)
         {
             var expected = $"{whole.Bytes.Span[at]:X2}h at byte {at}, as in the whole page";
@@ -86,9 +86,6 @@ internal static class TransferChecks
     }
 
     private static bool IsCodeOrLength(LogPage page, int at) => page.Parameters.Any(parameter => at - parameter.Offset is 0 or 1 or 3);
-
-    // iSCSI counts the bytes that did not fit the buffer.
-    private static int SentBy(Exchange exchange) => exchange.Data.Length + (exchange.Reply?.Overflow ?? 0);
 
     // A path that cannot count still shows an overrun, if the spare room holds the rest of the page.
     private static bool ContinuesPage(ReadOnlySpan<byte> data, ReadOnlySpan<byte> page, int allocation)

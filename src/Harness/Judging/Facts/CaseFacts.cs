@@ -42,7 +42,7 @@ internal sealed class CaseFacts(CaseTranscript attempt, Profile profile)
         return meanwhile;
     }
 
-    public int Resolve(Operand operand) => operand.Variable is null ? operand.Number : new Variables(this).Resolve(operand);
+    public int Resolve(Operand operand) => new Variables(this).Resolve(operand);
 
     public StepRecord Saved(string name) => name == Step.FirstSeen
         ? StepRecord.Of([.. Run.Listed.Select(Run.First).OfType<Reading>()])

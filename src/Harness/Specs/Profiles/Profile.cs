@@ -56,9 +56,6 @@ internal sealed record Profile(string Name, Catalogue Catalogue)
         return false;
     }
 
-    /// <summary>Those of the rules that apply to the drive.</summary>
-    public string[] Among(string[] ids) => Array.FindAll(ids, Rules.ContainsKey);
-
     /// <summary>How to judge a drive on this quirk.</summary>
     public QuirkPolicy PolicyFor(string quirk, PageId? page = null) => new(FactsOn(quirk, page));
 

@@ -74,8 +74,7 @@ internal sealed class ProfileReader(Catalogue catalogue, Problems problems)
         : clause.Length > 0 || isInherited ? source with { At = clause }
         : source with { Title = rule.Source, At = rule.Section };
 
-    private Dictionary<string, Fact[]> ReadQuirks(
-        Node? section, Dictionary<string, Fact[]> facts, SourceReader sources)
+    private Dictionary<string, Fact[]> ReadQuirks(Node? section, Dictionary<string, Fact[]> facts, SourceReader sources)
     {
         foreach (var (name, node) in section.Entries("'quirks'", problems))
         {
