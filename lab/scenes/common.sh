@@ -3,7 +3,8 @@
 
 # Scenes format disks and erase logs. Only lab/guest puts this word on the kernel's command line.
 grep -qw scsi_conform_lab /proc/cmdline || { echo "$0 runs only inside lab/guest" >&2; exit 2; }
-set -eu
+set -eEu
+trap '((BASH_SUBSHELL > 0)) || echo "${BASH_SOURCE[0]}:$LINENO: status $? from: $BASH_COMMAND" >&2' ERR
 repo=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
 
 # A copy in memory starts faster than one on the shared folder, and any user can run it.
