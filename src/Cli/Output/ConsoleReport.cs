@@ -12,6 +12,7 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
     private const int MostDepartures = 30;
     private const int MostDeparturesBesideDefects = 12;
     private const int MostNames = 3;
+    private const int MostRules = 12;
 
     private bool IsRack => summary.Runs.Count > 1;
 
@@ -170,6 +171,13 @@ internal sealed class ConsoleReport(ReportSummary summary, Terminal terminal, bo
         if (run.RulesNotRun is { } others)
         {
             Row(null, "", others);
+        }
+
+        // One defect can break several rules, and its heading names only one.
+        var broken = Array.FindAll(run.Rules, rule => rule.Status == RuleStatus.Broken);
+        if (broken.Any(rule => !run.Defects.Any(defect => defect.Rule == rule.Rule.Id)))
+        {
+            Row(Verdict.Fail, "broken", Array.ConvertAll(broken, rule => rule.Rule.Id).Listed(verbose ? int.MaxValue : MostRules));
         }
     }
 

@@ -30,6 +30,18 @@ internal sealed class ConsoleReportTests
     }
 
     [Test]
+    public void Broken_rules_are_listed_when_a_defect_s_heading_does_not_name_them_all()
+    {
+        var failure = Made.Failure("log-sense.a");
+        var both = failure with { Covers = ["STD-8", "STD-9"], Findings = [failure.Findings[0] with { Rules = ["STD-8", "STD-9"] }] };
+        var run = Made.Run(both);
+
+        Assert.That(
+            Lines(new Report([run with { Rules = [run.Rules[0] with { Id = "STD-8" }, run.Rules[0]] }]))[^2..],
+            Is.EqualTo(["broken      STD-8, STD-9", "FAIL: 1 defect"]));
+    }
+
+    [Test]
     public void Seeing_that_a_command_is_absent_is_no_pass()
     {
         var report = Made.Report(
