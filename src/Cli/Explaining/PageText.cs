@@ -1,3 +1,4 @@
+using ScsiConform.Reports;
 using ScsiConform.Scsi;
 using ScsiConform.Specs;
 using ScsiConform.Text;
@@ -89,5 +90,5 @@ internal sealed class PageText(Knowledge known)
             : [(first == last ? $"{first:X4}h" : $"{first:X4}h-{last:X4}h", Text(first))];
     }
 
-    private static string Facts(params string[] facts) => string.Join("; ", facts.Where(fact => fact.Length > 0));
+    private static string Facts(params string[] facts) => facts.Joined("; ");
 }

@@ -55,7 +55,7 @@ internal static class BaselineWriter
     private static IEnumerable<string> Cases(RunResult run) =>
         from result in run.Cases
         let id = ResultViews.SplitId(result.Id)
-        let isRow = id.Page is not null && result.Id == $"{id.Definition}{ResultViews.PageMark}{id.Page.ToString()!.Replace('/', '-')}"
+        let isRow = id.Page is { } page && result.Id == $"{id.Definition}{ResultViews.PageMark}{page.ToString("-")}"
         group id.Page by (Id: isRow ? id.Definition : result.Id, isRow, Outcome: Outcome(result)) into rows
         orderby rows.Key.Id, rows.Min()
         select Object(

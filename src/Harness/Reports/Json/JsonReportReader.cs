@@ -59,7 +59,7 @@ internal sealed class JsonReportReader(Problems problems)
             Commands = Number(run, "commands") ?? 0,
             Saves = Number(run, "saves") ?? 0,
             Departures = Texts(run, "departures"),
-            Arguments = [.. Texts(run, "arguments")],
+            Arguments = Texts(run, "arguments"),
             Stopped = Optional(run, "stopped"),
             Notices = Texts(run, "notices"),
             Rules =
@@ -93,7 +93,7 @@ internal sealed class JsonReportReader(Problems problems)
             problems.Add(result.Location, $"case '{Printable.Escape(id)}' is in this run twice");
         }
 
-        var exchanges = Field(result, "exchanges").Items().Select(ReadExchange).ToList();
+        var exchanges = Field(result, "exchanges").Items().Select(ReadExchange).ToArray();
         return new CaseResult(
             id ?? "", Field(result, "verdict")?.Word<Verdict>("verdict", problems) ?? Verdict.Error, Text(result, "reason"))
         {
@@ -108,21 +108,21 @@ internal sealed class JsonReportReader(Problems problems)
             BlockedBy = Optional(result, "blockedBy"),
             SendsLogSelect = Flag(result, "sendsLogSelect"),
             Revision = Number(result, "revision") ?? 1,
-            Notes = [.. Texts(result, "notes")],
-            Exchanges = [.. exchanges],
+            Notes = Texts(result, "notes"),
+            Exchanges = exchanges,
             Findings = [.. Field(result, "findings").Items().Select(finding => ReadFinding(finding, exchanges))],
         };
     }
 
-    private Finding ReadFinding(Node finding, List<Exchange> exchanges) =>
+    private Finding ReadFinding(Node finding, Exchange[] exchanges) =>
         new(Text(finding, "signature"), Text(finding, "expected"), Text(finding, "actual"))
         {
             Summary = Text(finding, "summary"),
             IsWarning = Flag(finding, "warning"),
             SpoilsPage = Flag(finding, "spoilsPage"),
-            Rules = [.. Texts(finding, "rules")],
+            Rules = Texts(finding, "rules"),
             Page = ResultViews.PageOf(Text(finding, "page")),
-            Causes = [.. Texts(finding, "causes")],
+            Causes = Texts(finding, "causes"),
             Basis = Field(finding, "basis") is { } basis && Keyword.Parse<Evidence>(Text(basis, "evidence")) is { } evidence
                 ? new Source(evidence, Text(basis, "source"), Text(basis, "section"))
                 : null,
@@ -166,7 +166,7 @@ internal sealed class JsonReportReader(Problems problems)
 
     private bool Flag(Node node, string key) => Text(node, key) == "true";
 
-    private List<string> Texts(Node node, string key) => [.. Field(node, key).Items().Select(Text)];
+    private string[] Texts(Node node, string key) => [.. Field(node, key).Items().Select(Text)];
 
     private int? Number(Node? node, string key) =>
         Field(node, key) is { } number and not Scalar { Text: "" } ? number.Number(int.MaxValue, problems) : null;
